@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.25)
+project(ebnf2svg VERSION 1.0.0 DESCRIPTION "Railroad diagrams from grammars" LANGUAGES CXX)
+
+option(EBNF2SVG_STRICT "Treat compiler warnings as errors" OFF)
+option(EBNF2SVG_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+set(EBNF2SVG_SANITIZERS "" CACHE STRING "For -fsanitize=, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# One translation unit for each stage builds several times faster, and lets the compiler inline across its files.
+option(CMAKE_UNITY_BUILD "Compile each target as one file" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+foreach(module cairo-ft cairo-pdf fontconfig fribidi harfbuzz-subset libdeflate librsvg-2.0 libutf8proc md4c)
+  pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
+endforeach()
+
+if(EBNF2SVG_SANITIZERS)
+  add_compile_options(-fsanitize=${EBNF2SVG_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${EBNF2SVG_SANITIZERS})
+endif()
+
+add_library(ebnf2svg_warnings INTERFACE)
+# Members left out of a braced initialiser take their defaults on purpose, and GCC 12 sees uninitialised reads in every
+# moved std::optional and std::variant.
+target_compile_options(ebnf2svg_warnings INTERFACE -Wall -Wextra -Wconversion -Wno-sign-conversion
+                       -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
+                       $<$<BOOL:${EBNF2SVG_STRICT}>:-Werror>)
+
+# A stage of the pipeline: every source in this folder, linked with the stages and libraries that it may use.
+function(ebnf2svg_stage name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(${name} STATIC ${sources})
+  target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(${name} PUBLIC ${ARGN} PRIVATE ebnf2svg_warnings)
+  if(EBNF2SVG_FUZZ AND name MATCHES "grammar|read|flow|analysis|layout")
+    target_compile_options(${name} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
+endfunction()
+
+foreach(folder src/grammar)
+  add_subdirectory(${folder})
+endforeach()

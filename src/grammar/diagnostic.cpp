@@ -1,0 +1,87 @@
+#include "grammar/diagnostic.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+constexpr std::size_t context_characters = 100;
+
+struct Heading {
+  std::string_view word;
+  std::string_view colour;
+};
+
+Heading heading_of(Severity severity) {
+  switch (severity) {
+    case Severity::Note: return {"note", "1;36"};
+    case Severity::Warning: return {"warning", "1;35"};
+    default: return {"error", "1;31"};
+  }
+}
+
+std::string painted(std::string_view text, std::string_view colour, bool coloured) {
+  return coloured ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
+}
+
+std::string printable(std::string text) {
+  std::ranges::replace(text, '\t', ' ');
+  return visible(text);
+}
+
+/// Columns on a terminal: East Asian characters and emoji take two, combining accents none.
+std::size_t terminal_width(std::string_view text) {
+  std::size_t width = 0;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const char32_t c = next_character(text, offset);
+    const bool wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+    if (c < 0x300 || c > 0x36F) width += wide ? 2 : 1;
+  }
+  return width;
+}
+
+/// The source line, cut down if it is long, with a caret under `column`.
+std::string excerpt(std::string_view line, std::size_t column, bool coloured) {
+  std::size_t from = 0;
+  std::size_t caret = 0;
+  for (std::size_t passed = 1; passed < column && caret < line.size(); ++passed) {
+    next_character(line, caret);
+    if (passed > context_characters) next_character(line, from);
+  }
+  const std::string before = (from > 0 ? "…" : "") + printable(std::string(line.substr(from, caret - from)));
+  return fmt::format("{}{}\n{}{}\n", before, printable(abridged(line.substr(caret), context_characters)),
+                     std::string(terminal_width(before), ' '), painted("^", "1;32", coloured));
+}
+
+}  // namespace
+
+bool has_errors(const Diagnostics& diagnostics) {
+  return std::ranges::any_of(diagnostics, [](const Diagnostic& d) { return d.severity == Severity::Error; });
+}
+
+void sort_by_place(Diagnostics& diagnostics) {
+  std::stable_sort(diagnostics.begin(), diagnostics.end(),
+                   [](const auto& a, const auto& b) { return a.span < b.span; });
+}
+
+std::string format_diagnostic(const Diagnostic& diagnostic, const Sources& sources, bool coloured) {
+  std::string place = "ebnf2svg";
+  std::string quoted;
+  if (diagnostic.span) {
+    const Source& source = sources.at(diagnostic.span->source);
+    const Position position = source.position(diagnostic.span->begin);
+    const std::string_view line = source.line(position.line);
+    place = fmt::format("{}:{}:{}", visible(source.name()), position.line, position.column);
+    if (!line.empty() && diagnostic.severity != Severity::Note) quoted = excerpt(line, position.column, coloured);
+  }
+  const Heading heading = heading_of(diagnostic.severity);
+  return fmt::format("{} {} {}\n{}", painted(place + ":", "1", coloured),
+                     painted(std::string(heading.word) + ":", heading.colour, coloured), visible(diagnostic.message),
+                     quoted);
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/expression.h"
+
+namespace ebnf2svg {
+
+enum class Notation { Iso, Wirth, Williams, W3c, Bnf, Abnf };
+
+struct Rule {
+  std::string name;
+  std::string parameter;
+  Expression body;
+  Span span;  ///< Of the name.
+  Notation notation = Notation::Iso;
+  std::string comment;                  ///< The comment that precedes the rule.
+  std::vector<std::string> notes;       ///< Constraints and relations, set under the figure.
+  std::vector<Span> later_definitions;  ///< Their alternatives are in `body` already.
+  bool extends = false;                 ///< Written with ABNF's `=/`.
+  bool predefined = false;              ///< One of ABNF's core rules.
+};
+
+/// A name in a pragma.
+struct Mention {
+  std::string name;
+  Span span;
+};
+
+struct Pragmas {
+  std::vector<Mention> tokens;
+  std::vector<Mention> conditions;
+  std::vector<Mention> inlined;
+  std::vector<Mention> start;
+  std::vector<std::vector<std::string>> synonyms;
+};
+
+/// One rule for each name, in order of first definition. References spell a name as its rule does.
+struct Grammar {
+  std::vector<Rule> rules;
+  Pragmas pragmas;
+};
+
+/// True if the grammar has parameters or side conditions, which makes the order of branches significant.
+bool has_richards_constructs(const Grammar& grammar);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,27 @@
+#include "grammar/source.h"
+
+#include <algorithm>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+
+Source::Source(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)), line_starts_{0} {
+  for (std::size_t at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1)) {
+    line_starts_.push_back(at + 1);
+  }
+}
+
+Position Source::position(std::size_t offset) const {
+  const auto line = static_cast<std::size_t>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
+  const std::size_t start = line_starts_[line - 1];
+  return {line, character_count(std::string_view(text_).substr(start, offset - start)) + 1};
+}
+
+std::string_view Source::line(std::size_t number) const {
+  const std::size_t start = line_starts_[number - 1];
+  const std::size_t end = number < line_starts_.size() ? line_starts_[number] - 1 : text_.size();
+  return std::string_view(text_).substr(start, end - start);
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,168 @@
+#include "grammar/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace ebnf2svg {
+namespace {
+
+constexpr char32_t replacement_character = 0xFFFD;
+
+bool is_continuation(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
+/// Joiners (U+200C, U+200D) are absent: scripts need them to shape correctly.
+bool is_invisible(char32_t c) {
+  return c < 0x20 || (c >= 0x7F && c <= 0xA0) || c == 0xAD || c == 0x61C || (c >= 0x2000 && c <= 0x200B) ||
+         c == 0x200E || c == 0x200F || (c >= 0x2028 && c <= 0x202F) || (c >= 0x205F && c <= 0x206F) || c == 0x3000 ||
+         (c >= 0xD800 && c <= 0xDFFF) || c == 0xFEFF || (c & 0xFFFE) == 0xFFFE;
+}
+
+std::string spelt_out(char32_t c) {
+  switch (c) {
+    case '\t': return "‹TAB›";
+    case '\n': return "‹LF›";
+    case '\r': return "‹CR›";
+    default: return fmt::format("‹U+{:04X}›", static_cast<std::uint32_t>(c));
+  }
+}
+
+}  // namespace
+
+char32_t next_character(std::string_view text, std::size_t& offset) {
+  const auto lead = static_cast<unsigned char>(text[offset++]);
+  if (lead < 0x80) return lead;
+  if (lead < 0xC2 || lead > 0xF4) return replacement_character;
+  int following = 1 + static_cast<int>(lead >= 0xE0) + static_cast<int>(lead >= 0xF0);
+  char32_t character = lead & (0x3FU >> following);
+  for (; following > 0; --following) {
+    if (offset == text.size() || !is_continuation(text[offset])) return replacement_character;
+    character = character << 6 | (static_cast<unsigned char>(text[offset++]) & 0x3FU);
+  }
+  return character <= last_code_point ? character : replacement_character;
+}
+
+std::string to_utf8(char32_t character) {
+  if (character < 0x80) return {static_cast<char>(character)};
+  const int following = 1 + static_cast<int>(character >= 0x800) + static_cast<int>(character >= 0x10000);
+  std::string bytes(1, static_cast<char>((0xFF80U >> following) | (character >> (6 * following))));
+  for (int i = following - 1; i >= 0; --i) bytes += static_cast<char>(0x80U | ((character >> (6 * i)) & 0x3FU));
+  return bytes;
+}
+
+std::size_t character_count(std::string_view text) {
+  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation));
+}
+
+std::optional<char32_t> sole_character(std::string_view text) {
+  if (text.empty()) return std::nullopt;
+  std::size_t offset = 0;
+  const char32_t character = next_character(text, offset);
+  return offset == text.size() ? std::optional(character) : std::nullopt;
+}
+
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (std::size_t begin = 0; begin <= text.size();) {
+    const std::size_t end = std::min(text.find(separator, begin), text.size());
+    parts.push_back(text.substr(begin, end - begin));
+    begin = end + 1;
+  }
+  return parts;
+}
+
+std::vector<std::string_view> words_of(std::string_view text) {
+  std::vector<std::string_view> words;
+  for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size()))) {
+    words.push_back(text.substr(0, static_cast<std::size_t>(std::ranges::find_if(text, is_space) - text.begin())));
+  }
+  return words;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string text;
+  for (const std::string& part : parts) {
+    if (&part != parts.data()) text += separator;
+    text += part;
+  }
+  return text;
+}
+
+std::string single_spaced(std::string_view text) {
+  std::string result;
+  for (const char c : trimmed(text)) {
+    if (!is_space(c)) {
+      result += c;
+    } else if (result.back() != ' ') {
+      result += ' ';
+    }
+  }
+  return result;
+}
+
+std::string ascii_lowercase(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) c = is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+  return result;
+}
+
+bool in_capitals(std::string_view name) {
+  return std::ranges::any_of(name, is_upper) && std::ranges::none_of(name, is_lower);
+}
+
+std::optional<std::int64_t> parse_integer(std::string_view text, int base) {
+  std::int32_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string abridged(std::string_view text, std::size_t most) {
+  std::size_t offset = 0;
+  for (std::size_t kept = 0; kept < most && offset < text.size(); ++kept) next_character(text, offset);
+  return std::string(text.substr(0, offset)) + (offset < text.size() ? "…" : "");
+}
+
+std::uint64_t stable_hash(std::string_view text) {
+  std::uint64_t hash = 0xCBF29CE484222325;
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
+  return hash;
+}
+
+std::string visible(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
+  std::string shown;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const char32_t c = next_character(text, offset);
+    shown += is_invisible(c) ? spelt_out(c) : to_utf8(c);
+  }
+  return shown;
+}
+
+std::string visible_terminal(std::string_view text) {
+  std::string shown;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool between_words = i > 0 && i + 1 < text.size() && text[i - 1] != ' ' && text[i + 1] != ' ';
+    if (text[i] == ' ' && !between_words) {
+      shown += "␣";
+    } else {
+      shown += text[i];
+    }
+  }
+  return visible(shown);
+}
+
+}  // namespace ebnf2svg

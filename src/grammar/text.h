@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ebnf2svg {
+
+inline constexpr char32_t last_code_point = 0x10FFFF;
+
+constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+constexpr bool is_lower(char c) {
+  return c >= 'a' && c <= 'z';
+}
+constexpr bool is_upper(char c) {
+  return c >= 'A' && c <= 'Z';
+}
+constexpr bool is_letter(char c) {
+  return is_lower(c) || is_upper(c);
+}
+constexpr bool is_alnum(char c) {
+  return is_letter(c) || is_digit(c);
+}
+constexpr bool is_hex_digit(char c) {
+  return is_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
+}
+constexpr bool is_space(char c) {
+  return c == ' ' || (c >= '\t' && c <= '\r');
+}
+constexpr bool is_ascii(char c) {
+  return static_cast<unsigned char>(c) < 0x80;
+}
+constexpr bool is_one_of(char c, std::string_view set) {
+  return set.find(c) != std::string_view::npos;
+}
+constexpr bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+/// Decodes the UTF-8 character at `offset` and steps past it. A stray byte gives U+FFFD.
+char32_t next_character(std::string_view text, std::size_t& offset);
+std::string to_utf8(char32_t character);
+std::size_t character_count(std::string_view text);
+/// The character that is the whole of `text`, if there is just one.
+std::optional<char32_t> sole_character(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::vector<std::string_view> words_of(std::string_view text);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+/// `text` with each run of white space made one space, and none at the ends.
+std::string single_spaced(std::string_view text);
+std::string ascii_lowercase(std::string_view text);
+/// True if `name` has an upper-case letter and no lower-case one.
+bool in_capitals(std::string_view name);
+/// The integer that is the whole of `text`, if it fits in 32 bits.
+std::optional<std::int64_t> parse_integer(std::string_view text, int base = 10);
+/// "1 rule", "2 rules".
+std::string counted(std::size_t count, std::string_view noun);
+/// `text` cut to `most` characters, with an ellipsis if any were lost.
+std::string abridged(std::string_view text, std::size_t most);
+/// FNV-1a: the same on every platform, so it may name files.
+std::uint64_t stable_hash(std::string_view text);
+
+/// `text` with controls and other invisible characters spelt out, as in ‹TAB›. Safe in XML and on a terminal.
+std::string visible(std::string_view text);
+/// As `visible`, with ␣ for each space that a reader could miss or miscount.
+std::string visible_terminal(std::string_view text);
+
+}  // namespace ebnf2svg
