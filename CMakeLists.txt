@@ -49,6 +49,6 @@ function(ebnf2svg_stage name)
   endif()
 endfunction()
 
-foreach(folder src/grammar)
+foreach(folder src/grammar src/read)
   add_subdirectory(${folder})
 endforeach()

@@ -1,0 +1,127 @@
+#include "read/bare_operators.h"
+
+#include <algorithm>
+
+#include "grammar/text.h"
+#include "read/names.h"
+
+namespace ebnf2svg {
+namespace {
+
+class BareBody {
+ public:
+  BareBody(Tokens body, Reading& reading) : tokens_(body.begin(), body.end()), reading_(reading) {}
+
+  std::vector<Token> settled(std::string_view rule_name) && {
+    if (is_one_symbol()) return {{.kind = Lexeme::Bare, .begin = tokens_.front().begin, .end = tokens_.back().end}};
+    settle_brackets();
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      if (is_terminal_operator(i)) tokens_[i].kind = Lexeme::Bare;
+    }
+    settle_bars(rule_name);
+    return std::move(tokens_);
+  }
+
+ private:
+  /// `<vertical bar> ::= |` and `<arrow> ::= ]->`, but not `<sign> ::= +|-`.
+  bool is_one_symbol() const {
+    if (tokens_.empty()) return false;
+    const std::string_view text = reading_.text().substr(tokens_[0].begin, tokens_.back().end - tokens_[0].begin);
+    const bool punctuation =
+        std::ranges::none_of(text, [](char c) { return is_alnum(c) || is_space(c) || !is_ascii(c); });
+    return punctuation && !tokens_[0].is(Lexeme::Quoted) && (!contains(text, "|") || text.front() == '|');
+  }
+
+  bool kind_at(std::size_t i, Lexeme kind) const { return i < tokens_.size() && tokens_[i].is(kind); }
+
+  bool is_whole_alternative(std::size_t i) const {
+    return (i == 0 || kind_at(i - 1, Lexeme::Bar)) && (i + 1 == tokens_.size() || kind_at(i + 1, Lexeme::Bar));
+  }
+
+  bool is_operator_pair(std::size_t open, std::size_t close, bool holds_bar) const {
+    if (close == open + 1) return false;
+    const bool repeated =
+        close + 1 < tokens_.size() && tokens_[close + 1].is_postfix() && reading_.has(Feature::Postfix);
+    switch (tokens_[open].kind) {
+      case Lexeme::OpenOption: return reading_.has(Feature::OptionBrackets);
+      case Lexeme::OpenRepeat: return reading_.has(Feature::Braces) || repeated;
+      default: return holds_bar || repeated;
+    }
+  }
+
+  /// A bracket without a partner stays an operator, for the parser to report, only if its kind always is one.
+  void settle_unpaired(Token& bracket) const {
+    const bool square = bracket.is(Lexeme::OpenOption) || bracket.is(Lexeme::CloseOption);
+    const bool curly = bracket.is(Lexeme::OpenRepeat) || bracket.is(Lexeme::CloseRepeat);
+    if (!(square && reading_.has(Feature::OptionBrackets)) && !(curly && reading_.has(Feature::Braces)))
+      bracket.kind = Lexeme::Bare;
+  }
+
+  void settle_brackets() {
+    struct Open {
+      std::size_t index;
+      bool holds_bar;
+    };
+    std::vector<Open> open;
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      Token& token = tokens_[i];
+      if ((token.opens() || token.closes()) && is_whole_alternative(i)) token.kind = Lexeme::Bare;
+      if (token.is(Lexeme::Bar) && !open.empty()) open.back().holds_bar = true;
+      if (token.opens()) open.push_back({i, false});
+      if (!token.closes()) continue;
+      while (!token.is(Lexeme::CloseGroup) && !open.empty() && kind_at(open.back().index, Lexeme::OpenGroup)) {
+        tokens_[open.back().index].kind = Lexeme::Bare;
+        open.pop_back();
+      }
+      if (open.empty() || tokens_[open.back().index].closer() != token.kind) {
+        settle_unpaired(token);
+        continue;
+      }
+      const auto [index, holds_bar] = open.back();
+      open.pop_back();
+      if (!is_operator_pair(index, i, holds_bar)) token.kind = tokens_[index].kind = Lexeme::Bare;
+    }
+    for (const Open& unclosed : open) settle_unpaired(tokens_[unclosed.index]);
+  }
+
+  bool is_terminal_operator(std::size_t i) const {
+    const Token& token = tokens_[i];
+    if (token.is(Lexeme::Defines)) return true;
+    if (token.is_postfix()) return !reading_.has(Feature::Postfix) || kind_at(i - 1, Lexeme::Bare);
+    if (!token.is(Lexeme::Ellipsis)) return false;
+    const bool in_range = kind_at(i - 1, Lexeme::Bar) && kind_at(i + 1, Lexeme::Bar) && kind_at(i - 2, Lexeme::Bare) &&
+                          is_alnum(reading_.text_of(tokens_[i - 2])[0]);
+    return !in_range && !(reading_.has(Feature::PostfixEllipsis) && i > 0 && tokens_[i - 1].ends_item());
+  }
+
+  /// In `<or> ::= <xor> | <or> | <xor>` the second bar is a terminal: `<or>` alone would be a useless alternative.
+  void settle_bars(std::string_view rule_name) {
+    for (std::size_t i = 0; i + 2 < tokens_.size(); ++i) {
+      Token& next = tokens_[i + 1];
+      if (!is_whole_alternative(i) || next.starts_line) continue;
+      if (tokens_[i].is(Lexeme::Name) && name_text(tokens_[i], reading_.text()) == rule_name) {
+        next.kind = Lexeme::Bare;
+        reading_.slip(next,
+                      "this '|' is read as a terminal, since the name before it is no alternative by itself; quote it "
+                      "to be sure");
+      }
+    }
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      if (kind_at(i, Lexeme::Bar) && kind_at(i - 1, Lexeme::Bar) && !tokens_[i].starts_line &&
+          is_whole_alternative(i)) {
+        tokens_[i].kind = Lexeme::Bare;
+      }
+    }
+  }
+
+  std::vector<Token> tokens_;
+  Reading& reading_;
+};
+
+}  // namespace
+
+std::vector<Token> settle_bare_operators(Tokens body, std::string_view rule_name, Reading& reading) {
+  return BareBody(body, reading).settled(rule_name);
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,144 @@
+#include "read/decode.h"
+
+#include <iconv.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <memory>
+#include <utility>
+
+#include "grammar/limits.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view not_text = "this is a binary file, not a grammar";
+
+Decoded converted(std::string_view bytes, const char* encoding) {
+  Decoded result{.text = std::string(bytes.size() * 3, '\0'), .encoding = encoding};
+  iconv_t opened = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return {.problem = "this system cannot read " + result.encoding};
+  const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
+  char* in = const_cast<char*>(bytes.data());
+  char* out = result.text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = result.text.size();
+  iconv(converter.get(), &in, &in_left, &out, &out_left);
+  result.text.resize(result.text.size() - out_left);
+  if (in_left > 0) result.problem = "this is not valid " + result.encoding + "; save the file as UTF-8";
+  return result;
+}
+
+std::size_t valid_utf8_length(std::string_view bytes) {
+  std::size_t length = 0;
+  while (length < bytes.size()) {
+    utf8proc_int32_t character = 0;
+    const auto* rest = reinterpret_cast<const utf8proc_uint8_t*>(bytes.data() + length);
+    const utf8proc_ssize_t step =
+        *rest < 0x80 ? 1 : utf8proc_iterate(rest, std::ssize(bytes.substr(length)), &character);
+    if (step < 0) break;
+    length += static_cast<std::size_t>(step);
+  }
+  return length;
+}
+
+/// Grammars are mostly ASCII, so UTF-16 without a mark shows as a zero in every other byte.
+const char* unmarked_utf16(std::string_view bytes) {
+  bytes = bytes.substr(0, 4096);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < bytes.size(); ++i) zeros.at(i % 2) += bytes[i] == '\0' ? 1 : 0;
+  if (zeros[1] > bytes.size() / 4 && zeros[0] < zeros[1] / 8 + 1) return "UTF-16LE";
+  if (zeros[0] > bytes.size() / 4 && zeros[1] < zeros[0] / 8 + 1) return "UTF-16BE";
+  return nullptr;
+}
+
+bool looks_binary(std::string_view text) {
+  const auto controls = std::ranges::count_if(text, [](char c) { return is_ascii(c) && c < ' ' && !is_space(c); });
+  return text.find('\0') != std::string_view::npos || controls > 8 + std::ssize(text) / 20;
+}
+
+Decoded transcoded(std::string_view bytes) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> marks{{{"\xEF\xBB\xBF", "UTF-8"},
+                                                                           {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                                                           {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                                                           {"\xFF\xFE", "UTF-16LE"},
+                                                                           {"\xFE\xFF", "UTF-16BE"}}};
+  for (const auto& [mark, encoding] : marks) {
+    if (bytes.starts_with(mark)) return converted(bytes.substr(mark.size()), encoding);
+  }
+  if (const char* encoding = unmarked_utf16(bytes)) return converted(bytes, encoding);
+  if (looks_binary(bytes)) return {.problem = std::string(not_text)};
+  const std::string_view valid = bytes.substr(0, valid_utf8_length(bytes));
+  if (valid.size() == bytes.size()) return {.text = std::string(bytes), .encoding = "UTF-8"};
+  if (!std::ranges::all_of(valid, is_ascii)) {
+    return {.text = std::string(valid),
+            .problem = "this byte is not UTF-8, though the text before it is; save the file as UTF-8"};
+  }
+  Decoded legacy = converted(bytes, "Windows-1252");
+  if (!legacy.problem.empty()) legacy = converted(bytes, "ISO-8859-1");
+  legacy.encoding_is_guessed = true;
+  return legacy;
+}
+
+std::string with_unix_line_ends(std::string text) {
+  if (text.ends_with('\x1A')) text.pop_back();
+  if (!contains(text, "\r")) return text;
+  std::string result;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t after = std::min(text.find_first_not_of('\r', at), text.size());
+    if (after == text.size() || text[after] != '\n') result.append(after - at, '\n');
+    if (after < text.size()) result += text[after];
+    at = after + 1;
+  }
+  return result;
+}
+
+std::string nfc(std::string_view text) {
+  if (std::ranges::all_of(text, is_ascii)) return std::string(text);
+  utf8proc_uint8_t* mapped = nullptr;
+  const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+  const auto length =
+      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &mapped, options);
+  const std::unique_ptr<void, decltype(&std::free)> owner(mapped, std::free);
+  return length < 0 ? std::string(text)
+                    : std::string(reinterpret_cast<char*>(mapped), static_cast<std::size_t>(length));
+}
+
+/// Composes each character with the marks after it. Whole-text NFC would also turn the ohm sign into an omega, and
+/// so change a terminal.
+std::string with_composed_accents(std::string text) {
+  if (std::ranges::all_of(text, is_ascii)) return text;
+  constexpr int longest_cluster = 32;
+  std::string result;
+  utf8proc_int32_t state = 0;
+  for (std::size_t begin = 0; begin < text.size();) {
+    std::size_t end = begin;
+    auto last = static_cast<utf8proc_int32_t>(next_character(text, end));
+    int characters = 1;
+    for (std::size_t ahead = end; ahead < text.size() && characters < longest_cluster; end = ahead, ++characters) {
+      const auto next = static_cast<utf8proc_int32_t>(next_character(text, ahead));
+      if (utf8proc_grapheme_break_stateful(std::exchange(last, next), next, &state)) break;
+    }
+    const std::string_view cluster = std::string_view(text).substr(begin, end - begin);
+    result += characters == 1 ? std::string(cluster) : nfc(cluster);
+    begin = end;
+  }
+  return result;
+}
+
+}  // namespace
+
+Decoded decode(std::string_view bytes) {
+  if (bytes.size() > limits::input_bytes) return {.problem = "the input is larger than the limit of 16 MiB"};
+  Decoded decoded = transcoded(bytes);
+  if (looks_binary(decoded.text)) return {.problem = std::string(not_text)};
+  decoded.text = with_composed_accents(with_unix_line_ends(std::move(decoded.text)));
+  return decoded;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "read/features.h"
+
+namespace ebnf2svg {
+
+/// How one file is written: its notation, and the habits of its author.
+struct Dialect {
+  Notation notation = Notation::Iso;
+  Features features;
+  Feature defines = Feature::Equals;
+  bool uses_commas = false;
+  bool angle_names = false;
+  /// What was decided and why, for `--verbose`.
+  std::vector<std::string> decisions;
+  /// Set where the file does not show whether `[ ]` is an option; the first pair gets this as a warning.
+  std::string doubt_about_brackets;
+};
+
+/// Decides from the content. `hint` is the file's extension, and only breaks ties.
+Dialect detect_dialect(std::string_view text, std::string_view hint, std::optional<Notation> named);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,175 @@
+#include "read/items.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grammar/text.h"
+#include "read/character_sets.h"
+#include "read/mistakes.h"
+#include "read/quotes.h"
+#include "read/richards_syntax.h"
+
+namespace ebnf2svg {
+namespace {
+
+constexpr std::size_t most_words_in_name = 64;
+
+const Names::Definition* definition_of(const std::string& name, const RuleContext& context) {
+  return context.names.find(name, context.reading.dialect().notation);
+}
+
+/// How many of the words at the cursor make the next name.
+std::size_t words_in_name(const RuleContext& context) {
+  const Cursor& cursor = context.cursor;
+  const Reading& reading = context.reading;
+  const auto is_word = [&](std::size_t i) {
+    const Token& token = cursor.peek(i);
+    return (token.is(Lexeme::Name) && token.feature != Feature::AngleNames) ||
+           (token.is(Lexeme::Number) && !cursor.peek(i + 1).is(Lexeme::Star));
+  };
+  if (!reading.has(Feature::SpacedNames) || !is_word(0) || !is_word(1)) return 1;
+  std::size_t run = 2;
+  while (is_word(run) && run < most_words_in_name) ++run;
+  const auto defined = [&](std::size_t from, std::size_t count) {
+    return definition_of(name_text(cursor.rest().subspan(from, count), reading.text()), context) != nullptr;
+  };
+  std::size_t longest = run;
+  while (longest > 0 && !defined(0, longest)) --longest;
+  if (!reading.dialect().uses_commas && !reading.strict()) return std::max<std::size_t>(longest, 1);
+  // With commas the standard rules, and the words are one name, unless each part is plainly a name of its own.
+  const bool lacks_comma = longest > 0 && longest < run && !reading.strict() && [&] {
+    std::size_t rest = run - longest;
+    while (rest > 0 && !defined(longest, rest)) --rest;
+    return rest > 0;
+  }();
+  return lacks_comma ? longest : run;
+}
+
+Argument call_argument(RuleContext& context, const std::string& callee, Span name) {
+  Cursor& cursor = context.cursor;
+  if (!cursor.at(Lexeme::OpenGroup)) {
+    throw LocatedError(name,
+                       fmt::format("'{0}' takes 1 argument, but is given 0; expected a call such as {0}(0)", callee));
+  }
+  const Token& open = cursor.take();
+  while (!cursor.done() && !cursor.peek().closes()) cursor.take();
+  if (!cursor.at(Lexeme::CloseGroup))
+    throw LocatedError(context.reading.span_of(open), unclosed(open, context.reading));
+  const Token inside{.begin = open.end, .end = cursor.take().begin};
+  return parse_argument(context.reading.text_of(inside), callee, context.rule.parameter,
+                        context.reading.span_of(inside));
+}
+
+void refuse_stray_argument(const RuleContext& context, const std::string& name) {
+  const Cursor& cursor = context.cursor;
+  if (!cursor.at(Lexeme::OpenGroup) || !cursor.peek(2).is(Lexeme::CloseGroup) ||
+      !context.reading.has(Feature::Parameters))
+    return;
+  if (cursor.peek(1).is(Lexeme::Number) || context.reading.text_of(cursor.peek(1)) == context.rule.parameter) {
+    throw LocatedError(context.reading.span_of(cursor.peek(1)),
+                       fmt::format("'{}' has no parameter, but is given an argument", name));
+  }
+}
+
+bool stands_for_nothing(const std::string& name, const Token& token) {
+  return name == "ε" || name == "ϵ" || name == "%empty" || (name == "empty" && token.feature == Feature::AngleNames);
+}
+
+/// `letter-vowel`, where only `letter` and `vowel` are rules.
+void refuse_doubtful_hyphen(const RuleContext& context, const std::string& name, Span span) {
+  const auto parts = split(name, '-');
+  if (context.rule.notation != Notation::Iso || parts.size() != 2) return;
+  if (std::ranges::all_of(
+          parts, [&](std::string_view part) { return definition_of(std::string(part), context) != nullptr; })) {
+    throw LocatedError(span, fmt::format("'{}' could be a name that is not defined, or the exception '{} - {}'; "
+                                         "expected a rule for it, or spaces round the '-'",
+                                         name, parts[0], parts[1]));
+  }
+}
+
+Expression parse_reference(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  Reading& reading = context.reading;
+  const Tokens words = cursor.rest().first(words_in_name(context));
+  cursor.skip(words.size());
+  const Span span = covering(reading.span_of(words.front()), reading.span_of(words.back()));
+  if (words.size() > 1) reading.use(Feature::SpacedNames, span);
+  std::string name = name_text(words, reading.text());
+  const Names::Definition* definition = definition_of(name, context);
+  if (definition == nullptr) {
+    if (stands_for_nothing(name, words[0])) return {Sequence{}, span};
+    if (reading.dialect().angle_names && words[0].feature != Feature::AngleNames) return {Terminal{name}, span};
+    refuse_doubtful_hyphen(context, name, span);
+  }
+  Reference reference{definition != nullptr ? definition->name : context.names.spelling(name, context.rule.notation)};
+  if (definition != nullptr && definition->has_parameter) {
+    reference.argument = call_argument(context, reference.name, span);
+  } else {
+    refuse_stray_argument(context, name);
+  }
+  return {std::move(reference), covering(span, reading.span_of(cursor.previous()))};
+}
+
+Expression::Form terminal_from(const Token& token, Reading& reading) {
+  std::string_view written = reading.text_of(token);
+  Terminal terminal{.any_case = reading.dialect().notation == Notation::Abnf};
+  if (written.starts_with('%')) {
+    terminal.any_case = is_one_of(written[1], "iI");
+    written.remove_prefix(2);
+  }
+  match_quoted(written, reading.dialect().features, &terminal.text);
+  if (token.feature == Feature::TripleQuote) {
+    reading.warn_once(reading.span_of(token), "three quotes are read as a terminal that holds one");
+  }
+  if (!terminal.text.empty()) return terminal;
+  const Notation notation = reading.dialect().notation;
+  if (reading.strict() && notation <= Notation::Williams)
+    reading.error(token, "expected at least one character in a terminal");
+  return Sequence{};
+}
+
+Expression::Form special_from(std::string_view written, const RuleContext& context, Span span) {
+  const std::string text = single_spaced(written.substr(1, written.size() - 2));
+  const auto condition =
+      context.names.any_has_parameter() && written[0] == '?' ? parse_side_condition(text) : std::nullopt;
+  if (!condition) return Prose{text};
+  if (condition->parameter != context.rule.parameter)
+    throw LocatedError(span, unknown_parameter(condition->parameter, context.rule.parameter));
+  return *condition;
+}
+
+Expression::Form class_or_doubt(std::string_view written, const RuleContext& context, Span span) {
+  const std::string inner(trimmed(written.substr(1, written.size() - 2)));
+  if (inner.size() > 2 && !context.reading.strict() && definition_of(inner, context) != nullptr) {
+    throw LocatedError(span, fmt::format("'{0}' could be a character class, as elsewhere in this file, or an optional "
+                                         "'{1}'; expected '{1}?' for an option",
+                                         written, inner));
+  }
+  return class_from(written, context.reading.dialect().features, span);
+}
+
+}  // namespace
+
+Expression parse_item(RuleContext& context) {
+  if (context.cursor.at(Lexeme::Name)) return parse_reference(context);
+  Reading& reading = context.reading;
+  const Token& token = context.cursor.take();
+  const std::string_view written = reading.text_of(token);
+  const Span span = reading.span_of(token);
+  switch (token.kind) {
+    case Lexeme::Quoted: return {terminal_from(token, reading), span};
+    case Lexeme::Class: return {class_or_doubt(written, context, span), span};
+    case Lexeme::Code: return {code_from(written, span), span};
+    case Lexeme::Pattern: return {CharacterSet{visible(written), std::string(written), {}}, span};
+    case Lexeme::Special: return {special_from(written, context, span), span};
+    case Lexeme::Wildcard:
+      if (written == "$") return {CharacterSet{"end of input", "$", {}}, span};
+      return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
+    default:
+      if (written == "ε" || written == "ϵ") return {Sequence{}, span};
+      return {Terminal{std::string(written)}, span};
+  }
+}
+
+}  // namespace ebnf2svg

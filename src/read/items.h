@@ -1,0 +1,20 @@
+#pragma once
+
+#include "grammar/grammar.h"
+#include "read/cursor.h"
+#include "read/names.h"
+
+namespace ebnf2svg {
+
+/// What the parts of the parser share while they read the body of `rule`.
+struct RuleContext {
+  Reading& reading;
+  Names& names;
+  Rule& rule;
+  Cursor cursor;
+};
+
+/// Reads the name, call, terminal, class or special sequence at the cursor. Throws LocatedError.
+Expression parse_item(RuleContext& context);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,113 @@
+#include "read/link.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+#include <span>
+#include <tuple>
+#include <unordered_map>
+#include <utility>
+
+#include "grammar/spelling.h"
+#include "grammar/text.h"
+#include "read/core_rules.h"
+
+namespace ebnf2svg {
+namespace {
+
+void rename_parameter(Expression& body, const std::string& name) {
+  for_each_expression(body, [&](Expression& expression) {
+    if (auto* condition = std::get_if<SideCondition>(&expression.form)) condition->parameter = name;
+    auto* call = std::get_if<Reference>(&expression.form);
+    if (call != nullptr && call->argument && !call->argument->parameter.empty()) call->argument->parameter = name;
+  });
+}
+
+void add_definition(Rule& rule, Rule later, Diagnostics& diagnostics) {
+  if (rule.parameter.empty() != later.parameter.empty()) {
+    diagnostics.push_back(
+        error_at(later.span, fmt::format("'{}' is defined both with and without a parameter", rule.name)));
+    return;
+  }
+  rename_parameter(later.body, rule.parameter);
+  // Metanotions make several definitions of one written rule.
+  const bool repeated = !later.extends && later.span != rule.span;
+  if (repeated && (rule.later_definitions.empty() || rule.later_definitions.back() != later.span)) {
+    rule.later_definitions.push_back(later.span);
+    if (later.notation != Notation::Iso) {
+      diagnostics.push_back(warning_at(
+          later.span, fmt::format("'{}' is defined again; its definitions are drawn as alternatives", rule.name)));
+    }
+  }
+  if (rule.body.as<Alternatives>() == nullptr) {
+    Expression first = std::exchange(rule.body, {Alternatives{}, rule.body.span});
+    rule.body.parts.push_back(std::move(first));
+  }
+  if (later.body.as<Alternatives>() == nullptr) {
+    rule.body.parts.push_back(std::move(later.body));
+  } else {
+    std::ranges::move(later.body.parts, std::back_inserter(rule.body.parts));
+  }
+  std::ranges::move(later.notes, std::back_inserter(rule.notes));
+  if (rule.comment.empty()) rule.comment = std::move(later.comment);
+}
+
+/// Where names hold spaces, the words of `@inline parameter group` are one name if a rule is called so.
+std::vector<Mention> with_words_joined(const std::vector<Mention>& mentions, Notation notation, const Names& names) {
+  constexpr std::size_t most_words = 8;
+  std::vector<Mention> result;
+  for (std::span rest(mentions); !rest.empty();) {
+    Mention& mention = result.emplace_back(rest[0]);
+    std::string phrase = mention.name;
+    std::size_t taken = 1;
+    for (std::size_t words = 2; words <= std::min(rest.size(), most_words); ++words) {
+      phrase += " " + rest[words - 1].name;
+      const auto* definition = names.find(phrase, notation);
+      if (definition != nullptr && contains(definition->name, " "))
+        std::tie(mention.name, taken) = std::pair(phrase, words);
+    }
+    rest = rest.subspan(taken);
+  }
+  return result;
+}
+
+void match_mentions(std::vector<Mention>& mentions, bool must_be_rule, const Grammar& grammar, const Names& names,
+                    Diagnostics& diagnostics) {
+  const auto notation = grammar.rules.empty() ? Notation::Iso : grammar.rules[0].notation;
+  mentions = with_words_joined(mentions, notation, names);
+  for (Mention& mention : mentions) {
+    if (const auto* definition = names.find(mention.name, notation)) {
+      mention.name = definition->name;
+    } else if (must_be_rule) {
+      std::vector<std::string_view> defined;
+      for (const Rule& rule : grammar.rules) defined.push_back(rule.name);
+      diagnostics.push_back(error_at(
+          mention.span, fmt::format("no rule is named '{}'{}", mention.name, did_you_mean(mention.name, defined))));
+      return;
+    }
+  }
+}
+
+}  // namespace
+
+Grammar link(std::vector<Rule> definitions, Pragmas pragmas, const Names& names, Diagnostics& diagnostics) {
+  Grammar grammar{.pragmas = std::move(pragmas)};
+  grammar.rules.reserve(definitions.size());
+  std::unordered_map<std::string, std::size_t> index;
+  for (Rule& rule : definitions) {
+    if (const auto [place, is_new] = index.try_emplace(rule.name, grammar.rules.size()); is_new) {
+      grammar.rules.push_back(std::move(rule));
+    } else {
+      add_definition(grammar.rules[place->second], std::move(rule), diagnostics);
+    }
+  }
+  match_mentions(grammar.pragmas.tokens, false, grammar, names, diagnostics);
+  match_mentions(grammar.pragmas.conditions, false, grammar, names, diagnostics);
+  match_mentions(grammar.pragmas.inlined, true, grammar, names, diagnostics);
+  match_mentions(grammar.pragmas.start, true, grammar, names, diagnostics);
+  add_core_rules(grammar, names);
+  return grammar;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,49 @@
+#include "read/mistakes.h"
+
+#include <fmt/core.h>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+
+std::string unexpected(const Token& token, std::string_view expected, const Reading& reading) {
+  const std::string_view text = reading.text_of(token);
+  switch (token.kind) {
+    case Lexeme::UnclosedQuote:
+      return "this terminal is not closed; expected its closing quote before the end of the line";
+    case Lexeme::UnclosedComment:
+      return fmt::format("this comment is not closed; expected '{}'", text[0] == '(' ? "*)" : "*/");
+    case Lexeme::UnclosedSpecial: return "this special sequence is not closed; expected '?'";
+    case Lexeme::UnclosedName: return "this name is not closed; expected '>'";
+    case Lexeme::AmbiguousSymbol:
+      return fmt::format("'{0}' could be '({1} )' or '( {1})'; expected a space to say which", text, text[1]);
+    case Lexeme::Defines:
+      return fmt::format(
+          "this '{}' could be a terminal that lacks its quotes, or start a new rule; expected quotes round it, or the "
+          "rule on a line of its own",
+          text);
+    case Lexeme::Quoted: return fmt::format("expected {}, found {}", expected, abridged(text, 30));
+    default: return fmt::format("expected {}, found '{}'", expected, abridged(text, 30));
+  }
+}
+
+std::string unclosed(const Token& opener, const Reading& reading) {
+  const std::string_view text = reading.text_of(opener);
+  const std::string closer =
+      text.size() == 2 ? std::string{text[1], ')'} : std::string(1, ")]}"[std::string_view("([{").find(text[0])]);
+  return fmt::format("this '{}' is not closed; expected '{}'", text, closer);
+}
+
+const Token& blamed_quote(Tokens body, std::size_t index) {
+  std::size_t blamed = index;
+  for (std::size_t i = index; i > 0 && !body[i].starts_line; --i) {
+    if (body[i - 1].is(Lexeme::Quoted) && body[i].attached && body[index].attached &&
+        (i + 1 == index || body[i + 1].attached)) {
+      const bool runs_into_quote = i < index && (body[i + 1].is(Lexeme::Quoted) || i + 1 == index);
+      if (runs_into_quote) blamed = i - 1;
+    }
+  }
+  return body[blamed];
+}
+
+}  // namespace ebnf2svg

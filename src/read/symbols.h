@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string_view>
+
+#include "read/lexemes.h"
+
+namespace ebnf2svg {
+
+/// Where the scanner stands: at a character that is not white space.
+struct Place {
+  Features features;
+  std::string_view rest;
+  Token previous{.kind = Lexeme::Terminator};
+  bool attached = false;
+  bool starts_line = false;
+  bool at_margin = false;
+};
+
+/// The next symbol of a grammar whose terminals are quoted.
+Match next_quoted_symbol(const Place& place);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "read/features.h"
+
+namespace ebnf2svg {
+
+// clang-format off
+enum class Lexeme : std::uint8_t {
+  // Whole items
+  Name, Quoted, Bare, Class, Code, Pattern, Special, Wildcard,
+  // Operators
+  Number, Defines, DefinesMeta, Bar, Comma, Minus, Star, Plus, Question, Ellipsis, Ampersand, Caret,
+  OpenGroup, OpenOption, OpenRepeat, CloseGroup, CloseOption, CloseRepeat,
+  // Around the body of a rule
+  Terminator, RuleNumber, Relations, Remark, Directive, Declaration, Comment,
+  // Mistakes, unless they turn out to stand in prose
+  Stray, UnclosedQuote, UnclosedComment, UnclosedSpecial, UnclosedName, AmbiguousSymbol,
+};
+// clang-format on
+
+struct Token {
+  Lexeme kind = Lexeme::Stray;
+  Feature feature = Feature::Common;  ///< What allowed it to be read so.
+  bool attached = false;              ///< Nothing lies between it and the token before.
+  bool starts_line = false;
+  bool starts_paragraph = false;  ///< A blank line lies between it and the token before.
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+
+  bool is(Lexeme lexeme) const { return kind == lexeme; }
+  bool is_mistake() const { return kind >= Lexeme::Stray; }
+  bool is_item() const { return kind <= Lexeme::Wildcard; }
+  bool opens() const { return kind >= Lexeme::OpenGroup && kind <= Lexeme::OpenRepeat; }
+  bool closes() const { return kind >= Lexeme::CloseGroup && kind <= Lexeme::CloseRepeat; }
+  bool is_postfix() const { return kind >= Lexeme::Star && kind <= Lexeme::Question; }
+  bool starts_item() const { return is_item() || opens(); }
+  bool ends_item() const { return is_item() || closes() || is_postfix() || is(Lexeme::Ellipsis); }
+  /// The bracket that closes this opening one.
+  Lexeme closer() const { return static_cast<Lexeme>(static_cast<int>(kind) + 3); }
+  std::string_view in(std::string_view text) const { return text.substr(begin, end - begin); }
+};
+
+using Tokens = std::span<const Token>;
+
+struct Scan {
+  std::vector<Token> tokens;
+  std::vector<Token> comments;
+};
+
+}  // namespace ebnf2svg
