@@ -1,0 +1,83 @@
+#include "flow/flow_grammar.h"
+
+#include <algorithm>
+#include <optional>
+#include <unordered_set>
+
+#include "flow/patterns.h"
+#include "flow/recursion.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// ABNF's terminals match in any case, so the few that do not must say so.
+std::optional<std::string> case_note(const Node& root) {
+  std::vector<std::string> exact;
+  std::unordered_set<std::string_view> seen;
+  for_each_node(root, [&](const Node& node) {
+    if (!is_test(node, TestKind::Token)) return;
+    const TestBox& test = *node.as<TestBox>();
+    if (!test.any_case && std::ranges::any_of(test.label, is_letter) && seen.insert(test.label).second)
+      exact.push_back(test.label);
+  });
+  if (exact.empty()) return std::nullopt;
+  return "case-sensitive: " + joined(exact, ", ");
+}
+
+}  // namespace
+
+FlowGrammar::FlowGrammar(const Grammar& grammar, FlowOptions options)
+    : grammar_(grammar), options_(std::move(options)), roles_(name_roles(grammar)) {
+  for (const std::string& name : options_.defined_elsewhere) roles_.emplace(name, NameRole::Category);
+  for (const Mention& mention : grammar.pragmas.inlined) options_.inlined.insert(mention.name);
+  std::vector<const Rule*> chosen;
+  for (const Rule& rule : grammar.rules) {
+    rules_[rule.name] = &rule;
+    if (options_.inlined.contains(rule.name) && rule.parameter.empty()) chosen.push_back(&rule);
+    if (options_.inlined.empty()) continue;
+    for_each_expression(rule.body, [&](const Expression& expression) {
+      const auto* reference = expression.as<Reference>();
+      if (reference != nullptr && reference->name != rule.name) used_by_others_.insert(reference->name);
+    });
+  }
+  inliner_ = Inliner(chosen, [&](const Rule& rule) {
+    const Node graph = as_written(rule);
+    return options_.simplify && mentions(graph, rule.name) ? simplify_rule(graph, rule.name, options_.order) : graph;
+  });
+}
+
+const Rule* FlowGrammar::find(const std::string& name) const {
+  const auto found = rules_.find(name);
+  return found == rules_.end() ? nullptr : found->second;
+}
+
+bool FlowGrammar::has_figure(const Rule& rule) const {
+  if (is_token_class(rule)) return false;
+  return inliner_.expansion_of(rule.name) == nullptr || inliner_.is_recursive(rule.name) ||
+         !used_by_others_.contains(rule.name);
+}
+
+Node FlowGrammar::expanded(const Rule& rule) const {
+  const Node* expansion = inliner_.expansion_of(rule.name);
+  return expansion != nullptr ? *expansion : inliner_.expand(as_written(rule), rule);
+}
+
+FlowGraph FlowGrammar::graph(const Rule& rule) const {
+  FlowGraph graph{rule.name, rule.parameter, expanded(rule), rule.notes};
+  if (!options_.inlined.empty()) {
+    for_each_expression(rule.body, [&](const Expression& expression) {
+      const auto* reference = expression.as<Reference>();
+      if (reference == nullptr || inliner_.expansion_of(reference->name) == nullptr) return;
+      for (const std::string& note : find(reference->name)->notes) {
+        if (std::ranges::find(graph.notes, note) == graph.notes.end()) graph.notes.push_back(note);
+      }
+    });
+  }
+  if (options_.simplify) graph.root = simplify_rule(graph.root, rule.name, options_.order);
+  if (auto note = rule.notation == Notation::Abnf ? case_note(graph.root) : std::nullopt)
+    graph.notes.push_back(std::move(*note));
+  return graph;
+}
+
+}  // namespace ebnf2svg

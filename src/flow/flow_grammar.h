@@ -1,0 +1,59 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "flow/inlining.h"
+#include "flow/lower.h"
+#include "flow/rewrites.h"
+
+namespace ebnf2svg {
+
+/// One rule as it is drawn, checked, traced and compared.
+struct FlowGraph {
+  std::string name;
+  std::string parameter;
+  Node root;
+  std::vector<std::string> notes;
+};
+
+struct FlowOptions {
+  bool simplify = true;
+  Order order = Order::Free;
+  std::set<std::string> inlined;  ///< Beside those that the grammar's pragmas name.
+  /// Names in capitals that are rules in another version of the grammar, and so must not be taken for keywords.
+  std::set<std::string> defined_elsewhere;
+};
+
+/// The flow graphs of a grammar, which must outlive it. Safe to share between threads.
+class FlowGrammar {
+ public:
+  /// Throws LocatedError if inlining passes a limit.
+  FlowGrammar(const Grammar& grammar, FlowOptions options);
+
+  const Grammar& grammar() const { return grammar_; }
+  const FlowOptions& options() const { return options_; }
+  const Rule* find(const std::string& name) const;
+  bool is_token_class(const Rule& rule) const { return roles_.at(rule.name) != NameRole::Category; }
+  /// False for token classes, and for rules that are drawn inside their users.
+  bool has_figure(const Rule& rule) const;
+
+  /// These throw LocatedError past a limit.
+  FlowGraph graph(const Rule& rule) const;
+  Node as_written(const Rule& rule) const { return lower(rule, roles_); }
+  /// As written, but with the inlined rules in place.
+  Node expanded(const Rule& rule) const;
+
+ private:
+  const Grammar& grammar_;
+  FlowOptions options_;
+  NameRoles roles_;
+  std::unordered_map<std::string_view, const Rule*> rules_;
+  std::unordered_set<std::string_view> used_by_others_;
+  Inliner inliner_;
+};
+
+}  // namespace ebnf2svg

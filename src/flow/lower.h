@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "flow/node.h"
+#include "grammar/grammar.h"
+
+namespace ebnf2svg {
+
+/// What a name in a rule's body stands for.
+enum class NameRole { Category, TokenClass, Condition };
+using NameRoles = std::unordered_map<std::string, NameRole>;
+
+/// The names that have a rule or stand in a pragma.
+NameRoles name_roles(const Grammar& grammar);
+
+/// The flow graph of `rule` as written. Throws LocatedError past the limit on boxes.
+Node lower(const Rule& rule, const NameRoles& roles);
+
+struct GraphSize {
+  std::size_t boxes = 0;
+  std::size_t forks = 0;
+  int depth = 0;
+};
+
+/// Throws LocatedError, at `rule`, if a graph of this size is past the limits on boxes or nesting.
+void enforce_limits(GraphSize size, const Rule& rule);
+
+}  // namespace ebnf2svg

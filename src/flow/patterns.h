@@ -1,0 +1,41 @@
+#pragma once
+
+#include "flow/node.h"
+
+/// The shapes of region that rewrites, layout and analysis all need to recognise.
+namespace ebnf2svg {
+
+/// A loop that may go round any number of times.
+inline bool is_free_loop(const Node& node) {
+  return node.is<Loop>() && is_free(node.as<Loop>()->count);
+}
+
+/// `x+`: a free loop with nothing on its return track.
+inline bool is_plain_loop(const Node& node) {
+  return is_free_loop(node) && node.separator().is_bare();
+}
+
+/// The `x` of `[x]`, if `node` is one way and then a bypass.
+inline const Node* optional_part(const Node& node) {
+  return node.is<Choice>() && node.parts().size() == 2 && node.parts()[1].is_bare() ? node.parts().data() : nullptr;
+}
+
+/// The `x` of `{x}`.
+inline const Node* repeated_part(const Node& node) {
+  const Node* part = optional_part(node);
+  return part != nullptr && is_plain_loop(*part) ? &part->body() : nullptr;
+}
+
+inline bool is_test(const Node& node, TestKind kind) {
+  return node.is<TestBox>() && node.as<TestBox>()->kind == kind;
+}
+
+/// True if `node` holds a category box for the rule `name`.
+inline bool mentions(const Node& node, const std::string& name) {
+  bool found = false;
+  for_each_node(node,
+                [&](const Node& part) { found |= part.is<CategoryBox>() && part.as<CategoryBox>()->name == name; });
+  return found;
+}
+
+}  // namespace ebnf2svg

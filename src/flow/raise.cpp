@@ -1,0 +1,65 @@
+#include "flow/raise.h"
+
+#include <span>
+
+#include "flow/patterns.h"
+#include "grammar/overloaded.h"
+#include "grammar/print.h"
+
+namespace ebnf2svg {
+namespace {
+
+Expression::Form unguarded_form(const TestBox& test) {
+  switch (test.kind) {
+    case TestKind::Token: return Terminal{test.label, test.any_case};
+    case TestKind::CharacterSet: return CharacterSet{test.label, test.label, test.ranges};
+    case TestKind::Prose: return Prose{test.label};
+    default: return Reference{test.label};
+  }
+}
+
+Expression raise_test(const TestBox& test, Span span) {
+  if (!test.guard) return {unguarded_form(test), span};
+  if (test.label.empty()) return {*test.guard, span};
+  return {Sequence{}, span, {{*test.guard, span}, {unguarded_form(test), span}}};
+}
+
+Expression raise_all(Expression::Form form, std::span<const Node> parts, Span span) {
+  Expression expression{std::move(form), span};
+  for (const Node& part : parts) expression.parts.push_back(raise(part));
+  return expression;
+}
+
+Expression raise_choice(const Node& node) {
+  if (const Node* body = repeated_part(node)) return {Repetition{}, node.span(), {raise(*body)}};
+  if (!node.parts().back().is_bare()) return raise_all(Alternatives{}, node.parts(), node.span());
+  return {Option{}, node.span(), {raise(choice({node.parts().begin(), node.parts().end() - 1}))}};
+}
+
+Expression raise_loop(const Node& node, Count count) {
+  count.least = std::max<std::int64_t>(count.least, 1);
+  if (node.separator().is_bare()) return {Repetition{count}, node.span(), {raise(node.body())}};
+  return raise(series({node.body(), any_number(series({node.separator(), node.body()}))}));
+}
+
+}  // namespace
+
+Expression raise(const Node& node) {
+  return std::visit(Overloaded{
+                        [&](const Series&) { return raise_all(Sequence{}, node.parts(), node.span()); },
+                        [&](const Choice&) { return raise_choice(node); },
+                        [&](const Loop& loop) { return raise_loop(node, loop.count); },
+                        [&](const Exclusion&) { return raise_all(Exception{}, node.parts(), node.span()); },
+                        [&](const TestBox& test) { return raise_test(test, node.span()); },
+                        [&](const CategoryBox& box) {
+                          return Expression{Reference{box.name, box.argument}, node.span()};
+                        },
+                    },
+                    node.kind());
+}
+
+std::string describe(const Node& node) {
+  return print_expression(raise(node), Notation::Wirth);
+}
+
+}  // namespace ebnf2svg
