@@ -1,0 +1,1 @@
+ebnf2svg_stage(ebnf2svg_analysis ebnf2svg_flow)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "flow/flow_grammar.h"
+
+namespace ebnf2svg {
+
+struct SentenceToken {
+  std::string text;
+  std::uint32_t offset = 0;
+  bool starts_line = false;
+};
+
+std::vector<SentenceToken> split_sentence(std::string_view text);
+
+struct TraceRequest {
+  const Rule* start = nullptr;
+  std::int64_t argument = 0;
+  std::set<std::string> false_conditions;
+};
+
+struct Trace {
+  bool accepted = false;
+  /// How many tokens were matched; in a rejected sentence, the next is the one at fault.
+  std::size_t position = 0;
+  /// The tokens, first and one past the last, that each category matched, if they are two or more.
+  std::set<std::pair<std::size_t, std::size_t>> phrases;
+  /// The graph of each rule that was entered, with the route marked.
+  std::map<const Rule*, FlowGraph> routes;
+  /// For a rejected sentence: the rules that were open, outermost first, and what could have come next.
+  std::vector<std::string> entered;
+  std::vector<std::string> expected;
+  /// Rules whose counters were held to their own bounds, but not to their relations with each other.
+  std::vector<const Rule*> unchecked_relations;
+};
+
+/// Richards' algorithm: the left branch is tried first, and a matched token is never given back. Throws LocatedError
+/// for left recursion, an empty loop or an ever-growing argument, on which the algorithm would not end.
+Trace trace(const FlowGrammar& flows, const std::vector<SentenceToken>& sentence, const TraceRequest& request);
+
+/// The sentence with a pair of parentheses round each phrase.
+std::string bracketed(const std::vector<SentenceToken>& sentence, const Trace& trace);
+
+}  // namespace ebnf2svg
