@@ -1,0 +1,110 @@
+#include "fonts/installed_fonts.h"
+
+#include <fontconfig/fontconfig.h>
+
+#include <filesystem>
+#include <span>
+#include <stdexcept>
+
+#include "fonts/owned.h"
+
+namespace ebnf2svg {
+namespace {
+
+const FcChar8* fontconfig_text(const char* text) {
+  return reinterpret_cast<const FcChar8*>(text);
+}
+
+std::string text_property(FcPattern* font, const char* property, int index = 0) {
+  FcChar8* value = nullptr;
+  return FcPatternGetString(font, property, index, &value) == FcResultMatch ? reinterpret_cast<const char*>(value) : "";
+}
+
+unsigned face_index(FcPattern* font) {
+  int index = 0;
+  return FcPatternGetInteger(font, FC_INDEX, 0, &index) == FcResultMatch ? static_cast<unsigned>(index) : 0;
+}
+
+auto request_for(const std::string& family, FontVariant variant) {
+  auto pattern = owned(FcPatternCreate(), FcPatternDestroy);
+  if (!pattern) throw std::bad_alloc();
+  FcPatternAddString(pattern.get(), FC_FAMILY, fontconfig_text(family.c_str()));
+  FcPatternAddInteger(pattern.get(), FC_WEIGHT, variant == FontVariant::Bold ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR);
+  FcPatternAddInteger(pattern.get(), FC_SLANT, variant == FontVariant::Italic ? FC_SLANT_ITALIC : FC_SLANT_ROMAN);
+  // Otherwise the choice would follow the user's locale, and so would the bytes of a figure.
+  FcPatternAddString(pattern.get(), FC_LANG, fontconfig_text("en"));
+  FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
+  FcDefaultSubstitute(pattern.get());
+  return pattern;
+}
+
+/// Fontconfig always offers something; only a generic name may be answered with another family.
+bool answers(FcPattern* font, const std::string& family) {
+  if (family == "serif" || family == "sans-serif" || family == "monospace") return true;
+  for (int i = 0; !text_property(font, FC_FAMILY, i).empty(); ++i) {
+    if (FcStrCmpIgnoreCase(fontconfig_text(text_property(font, FC_FAMILY, i).c_str()),
+                           fontconfig_text(family.c_str())) == 0)
+      return true;
+  }
+  return false;
+}
+
+/// HarfBuzz reads only these formats, and colour bitmaps have no outline to embed.
+bool is_usable(FcPattern* font) {
+  FcBool outline = FcFalse;
+  FcBool colour = FcFalse;
+  FcPatternGetBool(font, FC_OUTLINE, 0, &outline);
+  FcPatternGetBool(font, FC_COLOR, 0, &colour);
+  const std::filesystem::path extension = std::filesystem::path(text_property(font, FC_FILE)).extension();
+  return outline != FcFalse && colour == FcFalse && (extension == ".ttf" || extension == ".otf" || extension == ".ttc");
+}
+
+}  // namespace
+
+struct InstalledFonts::Fallbacks {
+  std::unique_ptr<FcFontSet, void (*)(FcFontSet*)> best_first;
+};
+
+InstalledFonts::InstalledFonts() = default;
+InstalledFonts::~InstalledFonts() = default;
+
+const Face& InstalledFonts::face_in(const std::string& path, unsigned index) {
+  return faces_.try_emplace({path, index}, path, index).first->second;
+}
+
+const Face& InstalledFonts::open(const std::string& family_or_file, FontVariant variant) {
+  const std::scoped_lock lock(mutex_);
+  if (std::error_code ignored; std::filesystem::is_regular_file(family_or_file, ignored)) {
+    // librsvg finds fonts through Fontconfig alone.
+    FcConfigAppFontAddFile(nullptr, fontconfig_text(family_or_file.c_str()));
+    return face_in(family_or_file, 0);
+  }
+  FcResult result = FcResultNoMatch;
+  const auto font = owned(FcFontMatch(nullptr, request_for(family_or_file, variant).get(), &result), FcPatternDestroy);
+  if (!font || !answers(font.get(), family_or_file)) {
+    throw std::runtime_error("'" + family_or_file + "' is neither a font file nor an installed family" +
+                             (font ? "; the nearest is '" + text_property(font.get(), FC_FAMILY) + "'" : ""));
+  }
+  return face_in(text_property(font.get(), FC_FILE), face_index(font.get()));
+}
+
+const Face* InstalledFonts::fallback_for(char32_t character) {
+  const std::scoped_lock lock(mutex_);
+  if (!fallbacks_) {
+    FcResult result = FcResultNoMatch;
+    FcFontSet* sorted =
+        FcFontSort(nullptr, request_for("sans-serif", FontVariant::Regular).get(), FcFalse, nullptr, &result);
+    fallbacks_ = std::make_unique<Fallbacks>(Fallbacks{owned(sorted, FcFontSetDestroy)});
+  }
+  const FcFontSet* fonts = fallbacks_->best_first.get();
+  if (fonts == nullptr) return nullptr;
+  for (FcPattern* font : std::span(fonts->fonts, static_cast<std::size_t>(fonts->nfont))) {
+    FcCharSet* characters = nullptr;
+    const bool has_it = FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) == FcResultMatch &&
+                        FcCharSetHasChar(characters, character) != FcFalse;
+    if (has_it && is_usable(font)) return &face_in(text_property(font, FC_FILE), face_index(font));
+  }
+  return nullptr;
+}
+
+}  // namespace ebnf2svg

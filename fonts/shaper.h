@@ -1,0 +1,32 @@
+#pragma once
+
+#include <map>
+#include <string_view>
+#include <unordered_map>
+
+#include "fonts/installed_fonts.h"
+#include "fonts/shaped_text.h"
+
+struct hb_buffer_t;
+
+namespace ebnf2svg {
+
+/// Turns text into measured glyphs, and remembers the results. Each thread needs its own.
+class Shaper {
+ public:
+  explicit Shaper(InstalledFonts& installed);
+
+  Shaped shape(std::string_view text, const Face& face);
+  /// Lines of about equal length, none wider than `width` ems unless a single character is. They break after spaces,
+  /// hyphens and underscores where possible, and lose only the spaces at which they break.
+  std::vector<Shaped> wrap(std::string_view text, const Face& face, double width);
+
+ private:
+  void shape_run(ShapedText& shaped, GlyphRun run);
+
+  InstalledFonts* installed_;
+  std::shared_ptr<hb_buffer_t> buffer_;
+  std::map<const Face*, std::unordered_map<std::string_view, Shaped>> known_;
+};
+
+}  // namespace ebnf2svg
