@@ -1,0 +1,152 @@
+#include "layout/boxes.h"
+
+#include <algorithm>
+
+#include "flow/patterns.h"
+#include "layout/captions.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// A wrapped label is worse than any number of row breaks that would avoid it.
+constexpr double wrapped_label_penalty = 150;
+
+int made_even(int length) {
+  return length + length % 2;
+}
+
+BoxRole role_of(const Node& node) {
+  const auto* test = node.as<TestBox>();
+  if (test == nullptr) return BoxRole::Category;
+  switch (test->kind) {
+    case TestKind::Token: return BoxRole::Token;
+    case TestKind::TokenClass: return BoxRole::TokenClass;
+    case TestKind::CharacterSet: return BoxRole::CharacterSet;
+    case TestKind::Prose: return BoxRole::Prose;
+    default: return BoxRole::Condition;
+  }
+}
+
+const Face& face_for(BoxRole role, const Style& style) {
+  switch (role) {
+    case BoxRole::Token: return *style.lettering.token;
+    case BoxRole::Category: return *style.lettering.name;
+    case BoxRole::TokenClass: return *style.lettering.token_class;
+    case BoxRole::CharacterSet: return style.hand == Hand::Wirth ? *style.lettering.name : *style.lettering.token;
+    default: return *style.lettering.remark;
+  }
+}
+
+bool has_round_ends(BoxRole role, const Style& style) {
+  return style.hand == Hand::Wirth && role != BoxRole::Category;
+}
+
+int padding_for(BoxRole role, const Style& style) {
+  return has_round_ends(role, style) ? style.metrics.round_padding : style.metrics.text_padding;
+}
+
+/// The room for text in a box that must fit `limit` with its track.
+int text_room(BoxRole role, int limit, const Style& style) {
+  return limit - style.metrics.lead - style.metrics.tail - 2 * padding_for(role, style) - 1;
+}
+
+int row_width(const std::vector<Caption>& captions, const Metrics& metrics) {
+  int width = -metrics.member_gap;
+  for (const Caption& caption : captions) width += metrics.member_gap + caption.width;
+  return width;
+}
+
+std::vector<Caption> guard_of(const Fitter& fitter, const Node& node, int room) {
+  const auto* test = node.as<TestBox>();
+  if (test == nullptr || !test->guard) return {};
+  return {set_caption(fitter, {TextRole::Guard, Anchor::Start}, to_text(*test->guard), *fitter.style().lettering.name,
+                      room)};
+}
+
+BoxShape box_around(std::vector<Caption> captions, const Node& node, const Style& style) {
+  const Metrics& metrics = style.metrics;
+  BoxShape box{.role = role_of(node), .marks = node.marks(), .captions = std::move(captions)};
+  const int least_height = box.role == BoxRole::Category ? metrics.category_height : metrics.test_height;
+  const int text_width = row_width(box.captions, metrics);
+  const int text_height = std::ranges::max(box.captions, {}, &Caption::height).height;
+  const bool is_circle = has_round_ends(box.role, style) && text_width + 2 * metrics.least_padding <= least_height;
+  box.height = made_even(least_height + text_height - metrics.line_height);
+  box.width =
+      is_circle ? least_height : std::max(made_even(text_width + 2 * padding_for(box.role, style)), least_height);
+  if (has_round_ends(box.role, style)) box.radius = least_height / 2;
+  if (const auto* category = node.as<CategoryBox>()) {
+    box.radius = metrics.category_radius;
+    box.rule = category->name;
+  }
+  if (box.captions.size() == 1) {
+    box.captions[0].anchor = Anchor::Middle;
+    box.captions[0].width = box.width;
+  }
+  for (int x = box.captions.size() == 1 ? 0 : (box.width - text_width) / 2; Caption & caption : box.captions) {
+    caption.at.x = x;
+    caption.height = box.height;
+    x += caption.width + metrics.member_gap;
+  }
+  if (box.is_guarded()) box.captions.back().anchor = Anchor::End;
+  return box;
+}
+
+ShapePtr on_track(BoxShape box, const Style& style) {
+  const Metrics& metrics = style.metrics;
+  const int y = box.height / 2;
+  Shape shape{.width = metrics.lead + box.width + metrics.tail,
+              .height = box.height,
+              .in = one_port(y, box.marks),
+              .out = one_port(y, box.marks)};
+  shape.penalty = box.captions.back().lines.size() > 1 ? wrapped_label_penalty : 0;
+  box.at = {metrics.lead, 0};
+  shape.strokes.reserve(2);
+  shape.track(box.marks, {{0, y}, {metrics.lead, y}});
+  shape.track(box.marks, {{metrics.lead + box.width, y}, {shape.width, y}});
+  if (style.hand == Hand::Wirth) shape.arrows.push_back({{metrics.lead, y}, {1, 0}, box.marks});
+  shape.boxes.push_back(std::move(box));
+  return shared(std::move(shape));
+}
+
+}  // namespace
+
+ShapePtr fit_box(const Fitter& fitter, const Node& node, int limit) {
+  const Style& style = fitter.style();
+  const BoxRole role = role_of(node);
+  const int room = text_room(role, limit, style);
+  std::vector<Caption> captions = guard_of(fitter, node, room);
+  if (const std::string label = label_of(node); !label.empty() || captions.empty()) {
+    const int taken = captions.empty() ? 0 : captions[0].width + style.metrics.member_gap;
+    captions.push_back(set_caption(fitter, {}, label, face_for(role, style), room - taken));
+  }
+  return on_track(box_around(std::move(captions), node, style), style);
+}
+
+ShapePtr fit_token_set(Fitter& fitter, std::span<const Node>& tokens, int limit) {
+  const Style& style = fitter.style();
+  const Node& first = tokens.front();
+  const int room = text_room(BoxRole::Token, std::min(limit, style.metrics.widest_set), style);
+  std::vector<Caption> captions = guard_of(fitter, first, room);
+  std::size_t taken = 0;
+  for (; taken < tokens.size(); ++taken) {
+    captions.push_back(set_caption(fitter, {}, label_of(tokens[taken]), face_for(role_of(tokens[taken]), style), room));
+    if (captions.back().lines.size() > 1 || row_width(captions, style.metrics) > room) {
+      captions.pop_back();
+      break;
+    }
+  }
+  tokens = tokens.subspan(std::max<std::size_t>(taken, 1));
+  return taken > 1 ? on_track(box_around(std::move(captions), first, style), style) : fitter.fit(first, limit);
+}
+
+ShapePtr widened(const ShapePtr& shape, int width, const Style& style) {
+  const int extra = width - shape->width;
+  if (extra <= 0) return shape;
+  BoxShape box = shape->boxes[0];
+  box.width += extra;
+  for (Caption& caption : std::span(box.captions).subspan(box.is_guarded() ? 1 : 0))
+    caption.at.x += box.is_guarded() ? extra : extra / 2;
+  return on_track(std::move(box), style);
+}
+
+}  // namespace ebnf2svg

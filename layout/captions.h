@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "layout/fitter.h"
+
+namespace ebnf2svg {
+
+/// `text` wrapped to `limit`. `caption` gives its role, anchor and size.
+Caption set_caption(const Fitter& fitter, Caption caption, std::string_view text, const Face& face, int limit);
+
+/// A small remark, such as a repeat count.
+Caption set_note(const Fitter& fitter, std::string_view text, int limit, Anchor anchor);
+
+}  // namespace ebnf2svg

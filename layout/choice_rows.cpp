@@ -1,0 +1,120 @@
+#include "layout/choice_rows.h"
+
+#include <algorithm>
+#include <iterator>
+#include <unordered_set>
+
+#include "flow/patterns.h"
+#include "grammar/text.h"
+#include "layout/alignment.h"
+#include "layout/boxes.h"
+#include "layout/comb.h"
+#include "layout/stack.h"
+
+namespace ebnf2svg {
+namespace {
+
+using Ways = std::span<const Node>;
+
+constexpr std::size_t least_on_comb = 4;
+constexpr std::size_t most_words_on_comb = 8;
+constexpr std::size_t least_keywords_for_columns = 12;
+constexpr std::size_t least_rows_for_columns = 18;
+constexpr std::size_t rows_in_column = 8;
+
+template <class Belongs>
+Ways leading_run(Ways ways, const Belongs& belongs) {
+  return {ways.begin(), std::ranges::find_if_not(ways, belongs)};
+}
+
+/// `run` is short tokens, among `neighbours` other single boxes. A few short words in a long list belong in its
+/// columns.
+bool forms_comb(Ways run, std::size_t neighbours) {
+  const auto is_word = [](const Node& way) { return label_of(way).size() > 1 && is_letter(label_of(way)[0]); };
+  const auto words = static_cast<std::size_t>(std::ranges::count_if(run, is_word));
+  const bool in_long_list = neighbours + run.size() >= least_keywords_for_columns && neighbours > run.size();
+  return run.size() >= least_on_comb && words <= most_words_on_comb && !in_long_list;
+}
+
+std::vector<ShapePtr> wirth_rows(Fitter& fitter, Ways ways, int limit) {
+  std::vector<ShapePtr> rows;
+  const auto boxes = static_cast<std::size_t>(std::ranges::count_if(ways, &Node::is_box));
+  while (!ways.empty()) {
+    const Ways run = leading_run(ways, suits_drop);
+    const Ways taken = ways.first(std::max<std::size_t>(run.size(), 1));
+    if (forms_comb(run, boxes - run.size())) {
+      std::ranges::move(fit_combs(fitter, run, limit), std::back_inserter(rows));
+    } else {
+      for (const Node& way : taken) rows.push_back(fitter.fit(way, limit));
+    }
+    ways = ways.subspan(taken.size());
+  }
+  return rows;
+}
+
+bool is_bare_token(const Node& way) {
+  return (is_test(way, TestKind::Token) || is_test(way, TestKind::TokenClass)) &&
+         !contains(way.as<TestBox>()->label, " ");
+}
+
+std::vector<ShapePtr> richards_rows(Fitter& fitter, Ways ways, int limit) {
+  std::vector<ShapePtr> rows;
+  while (!ways.empty()) {
+    const Node& first = ways.front();
+    Ways set = leading_run(ways, [&](const Node& way) {
+      return is_bare_token(way) && way.as<TestBox>()->guard == first.as<TestBox>()->guard &&
+             way.marks() == first.marks();
+    });
+    if (set.empty()) rows.push_back(fitter.fit(first, limit));
+    ways = ways.subspan(std::max<std::size_t>(set.size(), 1));
+    while (!set.empty()) rows.push_back(fit_token_set(fitter, set, limit));
+  }
+  align_columns(rows, limit, fitter.style());
+  return rows;
+}
+
+/// Columns put later ways to the traveller's left, which is harmless only if no two ways match the same token.
+bool order_cannot_matter(Ways ways) {
+  std::unordered_set<std::string> seen;
+  return std::ranges::all_of(ways, [&](const Node& way) {
+    if (!is_test(way, TestKind::Token)) return false;
+    const TestBox& test = *way.as<TestBox>();
+    return seen.insert(test.any_case ? ascii_lowercase(test.label) : test.label).second;
+  });
+}
+
+/// Long runs of single boxes flow into columns.
+std::vector<ShapePtr> with_lists_in_columns(std::span<const ShapePtr> rows, int limit, const Metrics& metrics) {
+  std::vector<ShapePtr> result;
+  while (!rows.empty()) {
+    const auto run = std::span(rows.begin(), std::find_if_not(rows.begin() + 1, rows.end(), [&](const ShapePtr& row) {
+                                 return row->is_box() && rows[0]->is_box();
+                               }));
+    const bool keywords = std::ranges::all_of(
+        run, [](const ShapePtr& row) { return row->is_box() && row->boxes[0].role != BoxRole::Category; });
+    const bool is_long = run.size() >= (keywords ? least_keywords_for_columns : least_rows_for_columns);
+    if (ShapePtr columns =
+            is_long ? columns_of(run, (run.size() + rows_in_column - 1) / rows_in_column, limit, metrics) : nullptr) {
+      result.push_back(std::move(columns));
+    } else {
+      result.insert(result.end(), run.begin(), run.end());
+    }
+    rows = rows.subspan(run.size());
+  }
+  return result;
+}
+
+}  // namespace
+
+std::vector<ShapePtr> choice_rows(Fitter& fitter, Ways ways, int limit) {
+  std::vector<ShapePtr> rows = fitter.is_wirth() ? wirth_rows(fitter, ways, limit) : richards_rows(fitter, ways, limit);
+  const std::size_t least_rows = fitter.packing() == Packing::Relaxed ? least_keywords_for_columns : 3;
+  if (rows.size() < least_rows || (!fitter.is_wirth() && !order_cannot_matter(ways))) return rows;
+  if (fitter.packing() != Packing::Relaxed && std::ranges::none_of(rows, &Shape::is_bare)) {
+    const std::size_t most = fitter.packing() == Packing::Tight ? rows.size() / 4 + 1 : rows.size();
+    if (ShapePtr columns = columns_of(rows, most, limit, fitter.metrics())) return {columns};
+  }
+  return with_lists_in_columns(rows, limit, fitter.metrics());
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,133 @@
+#pragma once
+
+#include <array>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "flow/marks.h"
+#include "layout/figure.h"
+
+namespace ebnf2svg {
+
+struct Spot {
+  int x = 0;
+  int y = 0;
+};
+
+/// Where a track meets the edge of a shape: a height or, for the drops of a sideways comb, an x.
+struct Port {
+  int at = 0;
+  Marks marks;
+};
+
+/// The ports of one edge, top first and at least two radii apart. `main` is the one that a neighbour lines up with.
+struct Side {
+  std::vector<Port> ports;
+  int main = 0;
+
+  bool is_open() const { return ports.size() > 1; }
+  int first() const { return ports.front().at; }
+  int last() const { return ports.back().at; }
+  Marks marks() const;
+  Side moved_by(int distance) const;
+};
+
+/// Level and upright runs of track; every corner between them is rounded.
+struct Stroke {
+  std::array<Spot, 6> spots;
+  std::size_t count = 0;
+  Marks marks;
+};
+
+struct Arrowhead {
+  Spot tip;
+  Spot heading;
+  Marks marks;
+};
+
+/// Lines of text within a rectangle, aligned as `anchor` says.
+struct Caption {
+  TextRole role = TextRole::Label;
+  Anchor anchor = Anchor::Middle;
+  double size = 1;  ///< In ems.
+  std::vector<TextLine> lines;
+  Spot at;
+  int width = 0;
+  int height = 0;
+};
+
+struct BoxShape {
+  BoxRole role = BoxRole::Token;
+  Marks marks;
+  Spot at;
+  int width = 0;
+  int height = 0;
+  int radius = 0;
+  std::vector<Caption> captions;  ///< Placed relative to the box; a guard comes first.
+  std::string rule;
+
+  bool is_guarded() const { return captions.size() > 1 && captions[0].role == TextRole::Guard; }
+};
+
+struct Shape;
+using ShapePtr = std::shared_ptr<const Shape>;
+
+enum class Facing { Forwards, Mirrored, UpsideDown };
+
+struct Child {
+  ShapePtr shape;
+  Spot at;
+  Facing facing = Facing::Forwards;
+  bool is_note = false;
+};
+
+/// A laid-out region. Trains head east into any port on its left edge and out of any on its right.
+///
+/// A shape draws no rail to join its own ports. Whatever holds it has to, and usually has a rail there anyway: that is
+/// how an option inside a choice, or a choice inside a loop, comes to share one.
+struct Shape {
+  int width = 0;
+  int height = 0;
+  Side in;
+  Side out;
+  /// What its row breaks and wrapped labels cost, beyond the height that they add.
+  double penalty = 0;
+  /// The top edge is clear but for the first entry's track, and nothing joins that: a bypass may share it.
+  bool has_roof = false;
+  /// The bottom edge is clear but for the last exit's track, and nothing leaves that: a bypass may share it.
+  bool has_floor = false;
+  /// Its children are the items of one row.
+  bool is_row = false;
+
+  std::vector<Stroke> strokes;
+  std::vector<Arrowhead> arrows;
+  std::vector<BoxShape> boxes;
+  std::vector<Caption> captions;
+  bool framed = false;
+  std::vector<Child> children;
+
+  bool is_bare() const { return height == 0; }
+  bool is_box() const { return boxes.size() == 1 && children.empty(); }
+  /// One way in and one way out, at the same height.
+  bool is_level() const { return !in.is_open() && !out.is_open() && in.main == out.main; }
+
+  void track(Marks marks, std::initializer_list<Spot> spots);
+  /// Puts `child` at `at`, and takes on its penalty.
+  void place(ShapePtr child, Spot at, Facing facing = Facing::Forwards);
+  /// Level track from `from_x` to `to_x` at each port of `side`.
+  void extend(const Side& side, int from_x, int to_x);
+};
+
+inline ShapePtr shared(Shape shape) {
+  return std::make_shared<const Shape>(std::move(shape));
+}
+
+inline Side one_port(int at, Marks marks) {
+  return {{{at, marks}}, at};
+}
+
+ShapePtr bare_track(Marks marks);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,61 @@
+#include "layout/stack.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace ebnf2svg {
+namespace {
+
+void add_ports(Side& side, const Side& more) {
+  for (const Port& port : more.ports) {
+    if (side.ports.empty() || side.last() != port.at) side.ports.push_back(port);
+    side.ports.back().marks = side.ports.back().marks | port.marks;
+  }
+}
+
+bool shares_line(const Shape& upper, const Shape& lower) {
+  if (upper.is_bare() == lower.is_bare()) return false;
+  if (lower.is_bare()) return upper.has_floor && upper.out.ports.back().marks.same_versions(lower.out.marks());
+  return lower.has_roof && lower.in.ports.front().marks.same_versions(upper.in.marks());
+}
+
+/// Where `row` goes under a stack whose last row is `above`.
+int top_for(const Shape& row, const Shape& above, const Shape& stack, const Metrics& metrics) {
+  const auto only_boxes = [&](const Shape& shape) {
+    return !shape.is_bare() && shape.height <= metrics.category_height && shape.is_level();
+  };
+  const int clear =
+      shares_line(above, row) ? 0 : (only_boxes(above) && only_boxes(row) ? metrics.row_gap : metrics.track_gap);
+  const auto ports_fit = [&](int top) {
+    const auto apart = [&](int upper, int lower) { return lower == upper || lower - upper >= 2 * metrics.radius; };
+    return apart(stack.in.last(), top + row.in.first()) && apart(stack.out.last(), top + row.out.first());
+  };
+  if (clear == 0 && ports_fit(stack.height)) return stack.height;
+  return std::max({stack.height + (clear == 0 ? metrics.track_gap : clear),
+                   stack.in.last() + 2 * metrics.radius - row.in.first(),
+                   stack.out.last() + 2 * metrics.radius - row.out.first()});
+}
+
+}  // namespace
+
+ShapePtr stack_of(std::span<const ShapePtr> rows, std::size_t main, const Metrics& metrics) {
+  if (rows.size() == 1) return rows[0];
+  Shape stack{.has_roof = rows.front()->has_roof, .has_floor = rows.back()->has_floor};
+  stack.width = em;
+  for (const ShapePtr& row : rows) stack.width = std::max(stack.width, row->width);
+  stack.children.reserve(rows.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Shape& row = *rows[i];
+    const int top = i == 0 ? 0 : top_for(row, *rows[i - 1], stack, metrics);
+    const Side out = row.out.moved_by(top);
+    add_ports(stack.in, row.in.moved_by(top));
+    add_ports(stack.out, out);
+    if (i == main) std::tie(stack.in.main, stack.out.main) = std::pair(top + row.in.main, out.main);
+    stack.place(rows[i], {0, top});
+    stack.extend(out, row.width, stack.width);
+    stack.height = top + row.height;
+  }
+  return shared(std::move(stack));
+}
+
+}  // namespace ebnf2svg

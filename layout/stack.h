@@ -1,0 +1,18 @@
+#pragma once
+
+#include <span>
+
+#include "layout/shape.h"
+#include "layout/style.h"
+
+namespace ebnf2svg {
+
+/// The rows one under another, flush left, with all their ports. Row `main` gives the main ones.
+/// A bare row shares the floor of the row above it, or the roof of the row below.
+ShapePtr stack_of(std::span<const ShapePtr> rows, std::size_t main, const Metrics& metrics);
+
+/// The rows in up to `most` columns, fed from a track along the top and gathered by one along the bottom.
+/// Nothing if two columns do not fit `limit`.
+ShapePtr columns_of(std::span<const ShapePtr> rows, std::size_t most, int limit, const Metrics& metrics);
+
+}  // namespace ebnf2svg
