@@ -1,0 +1,56 @@
+#include "render/escape.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace ebnf2svg {
+
+void append_xml(std::string& out, std::string_view text) {
+  for (const char c : text) {
+    switch (c) {
+      case '&': out += "&amp;"; break;
+      case '<': out += "&lt;"; break;
+      case '>': out += "&gt;"; break;
+      case '"': out += "&quot;"; break;
+      default: out += c;
+    }
+  }
+}
+
+std::string xml_escaped(std::string_view text) {
+  std::string escaped;
+  append_xml(escaped, text);
+  return escaped;
+}
+
+std::string percent_encoded(std::string_view text, std::string_view kept) {
+  constexpr std::string_view hex = "0123456789ABCDEF";
+  std::string encoded;
+  for (const char c : text) {
+    const bool unreserved = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' ||
+                            c == '.' || c == '_' || c == '~';
+    const auto byte = static_cast<unsigned char>(c);
+    if (unreserved || kept.find(c) != std::string_view::npos) {
+      encoded += c;
+    } else {
+      encoded += {'%', hex[byte >> 4], hex[byte & 0xF]};
+    }
+  }
+  return encoded;
+}
+
+void append_number(std::string& out, double value) {
+  const auto hundredths = static_cast<long long>(std::floor(std::abs(value) * 100 + 0.5));
+  std::array<char, 28> digits{'-'};
+  char* end =
+      std::to_chars(digits.data() + (value < 0 && hundredths > 0 ? 1 : 0), digits.data() + 24, hundredths / 100).ptr;
+  if (const auto fraction = static_cast<int>(hundredths % 100); fraction > 0) {
+    *end++ = '.';
+    *end++ = static_cast<char>('0' + fraction / 10);
+    if (fraction % 10 > 0) *end++ = static_cast<char>('0' + fraction % 10);
+  }
+  out.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
+}
+
+}  // namespace ebnf2svg

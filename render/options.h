@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "render/theme.h"
+
+namespace ebnf2svg {
+
+enum class Format { Svg, Pdf, Png };
+
+/// How an SVG carries its text.
+enum class TextMode { Live, Embed, Outline };
+
+struct RenderOptions {
+  Theme theme = Theme::Print;
+  bool transparent = false;
+  TextMode text = TextMode::Live;
+  double dpi = 192;
+  /// The user's style sheet. With one, PDF and PNG are rendered from the SVG.
+  std::string css;
+  /// The SVG goes inside a page that holds the style sheets for all its figures.
+  bool in_page = false;
+};
+
+inline std::string_view extension_of(Format format) {
+  constexpr std::array<std::string_view, 3> extensions{"svg", "pdf", "png"};
+  return extensions.at(static_cast<std::size_t>(format));
+}
+
+}  // namespace ebnf2svg
