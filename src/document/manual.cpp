@@ -1,0 +1,98 @@
+#include "document/manual.h"
+
+#include <algorithm>
+#include <set>
+#include <span>
+#include <tuple>
+#include <unordered_map>
+
+#include "flow/patterns.h"
+#include "grammar/print.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// A blank line starts a paragraph, and so does an item of a list.
+std::vector<std::string> paragraphs_of(std::string_view comment) {
+  std::vector<std::string> paragraphs;
+  bool open = false;
+  for (const std::string_view line : split(comment, '\n')) {
+    const std::string words = visible(single_spaced(line));
+    if (open && !words.empty() && !words.starts_with("- ")) {
+      paragraphs.back() += " " + words;
+    } else if (!words.empty()) {
+      paragraphs.push_back(words);
+    }
+    open = !words.empty();
+  }
+  return paragraphs;
+}
+
+std::string members_of(const Rule& rule) {
+  const auto members = rule.body.as<Alternatives>() != nullptr ? std::span(rule.body.parts) : std::span(&rule.body, 1);
+  std::vector<std::string> labels;
+  for (const Expression& member : members) {
+    const auto* terminal = member.as<Terminal>();
+    const auto* prose = member.as<Prose>();
+    if (prose != nullptr && members.size() == 1) return visible(prose->text);
+    if (terminal == nullptr || contains(terminal->text, " ")) return print_expression(rule.body, rule.notation);
+    labels.push_back(visible(terminal->text));
+  }
+  return joined(labels, " ");
+}
+
+std::vector<ManualTable> tables_of(const FlowGrammar& flows) {
+  const Pragmas& pragmas = flows.grammar().pragmas;
+  ManualTable labels{"Labels", "Label", "Possible symbols or condition"};
+  std::set<std::string> listed;
+  for (const auto& [mentions, kind] :
+       {std::pair{&pragmas.tokens, "a class of tokens"}, {&pragmas.conditions, "a condition"}}) {
+    for (const Mention& mention : *mentions) {
+      const Rule* rule = flows.find(mention.name);
+      if (listed.insert(mention.name).second)
+        labels.rows.emplace_back(visible(mention.name), rule != nullptr ? members_of(*rule) : kind);
+    }
+  }
+  ManualTable synonyms{"Synonyms", "Symbol", "Possible synonyms"};
+  for (const std::vector<std::string>& group : pragmas.synonyms) {
+    if (group.size() > 1)
+      synonyms.rows.emplace_back(visible(group[0]), visible(joined({group.begin() + 1, group.end()}, " ")));
+  }
+  std::vector<ManualTable> tables{std::move(labels), std::move(synonyms)};
+  std::erase_if(tables, [](const ManualTable& table) { return table.rows.empty(); });
+  return tables;
+}
+
+void add_once(std::vector<std::size_t>& entries, std::size_t entry) {
+  if (entries.empty() || entries.back() != entry) entries.push_back(entry);
+}
+
+}  // namespace
+
+Manual compile_manual(std::string_view title, const FlowGrammar& flows, const std::vector<const Rule*>& rules,
+                      const std::vector<FlowGraph>& graphs, const FileStems& stems, std::size_t columns) {
+  Manual manual{.title = visible(title), .tables = tables_of(flows)};
+  std::unordered_map<std::string_view, std::size_t> places;
+  for (const Rule* rule : rules) {
+    places[rule->name] = manual.entries.size();
+    manual.entries.push_back(
+        {visible(rule->name), stems.at(rule->name), paragraphs_of(rule->comment), print_rule_neatly(*rule, columns)});
+  }
+  // Signs come before words, and words ignore case.
+  std::map<std::tuple<bool, std::string, std::string>, std::vector<std::size_t>> terminals;
+  for (std::size_t entry = 0; entry < graphs.size(); ++entry) {
+    for_each_node(graphs[entry].root, [&](const Node& node) {
+      if (is_test(node, TestKind::Token)) {
+        const std::string label = label_of(node);
+        add_once(terminals[{is_alnum(label[0]), ascii_lowercase(label), label}], entry);
+      }
+      const auto used = node.is<CategoryBox>() ? places.find(node.as<CategoryBox>()->name) : places.end();
+      if (used != places.end() && used->second != entry) add_once(manual.entries[used->second].used_by, entry);
+    });
+  }
+  for (auto& [key, entries] : terminals) manual.index.push_back({std::get<2>(key), std::move(entries)});
+  return manual;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "document/file_stems.h"
+#include "flow/flow_grammar.h"
+#include "layout/figure.h"
+
+namespace ebnf2svg {
+
+/// All text here is plain and printable; each format escapes it in its own way.
+struct ManualEntry {
+  std::string name;
+  std::string stem;
+  std::vector<std::string> paragraphs;
+  std::string text;
+  std::vector<std::size_t> used_by;
+  Figure figure;
+};
+
+struct ManualTable {
+  std::string title;
+  std::string key_heading;
+  std::string value_heading;
+  std::vector<std::pair<std::string, std::string>> rows;
+};
+
+struct IndexEntry {
+  std::string terminal;
+  std::vector<std::size_t> entries;
+};
+
+/// What a reference document says, in any format. Entries refer to each other by their places in `entries`.
+struct Manual {
+  std::string title;
+  std::vector<ManualEntry> entries;
+  std::vector<ManualTable> tables;  ///< Richards' labels and synonyms, where the grammar has them.
+  std::vector<IndexEntry> index;
+};
+
+inline constexpr std::string_view index_title = "Index of terminals";
+
+/// Everything but the figures. `graphs` are those of `rules`, and rule texts are broken to fit `columns`.
+Manual compile_manual(std::string_view title, const FlowGrammar& flows, const std::vector<const Rule*>& rules,
+                      const std::vector<FlowGraph>& graphs, const FileStems& stems, std::size_t columns);
+
+/// The document as one self-contained page. `svgs` has the figure of each entry, and `css` is the user's.
+std::string manual_html(const Manual& manual, const std::vector<std::string>& svgs, const std::string& css);
+
+/// These refer to each figure as `<folder>/<stem>.<extension>`.
+std::string manual_markdown(const Manual& manual, const std::string& folder, std::string_view extension);
+std::string manual_latex(const Manual& manual, const std::string& folder, std::string_view extension);
+
+}  // namespace ebnf2svg

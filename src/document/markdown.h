@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace ebnf2svg {
+
+/// `text` as it reads in CommonMark, GitHub's dialect and Python-Markdown alike, also in a table cell.
+std::string markdown_text(std::string_view text);
+
+/// `text` in a monospaced span.
+std::string markdown_code(std::string_view text);
+
+/// A fenced block that nothing in `text` can close.
+std::string markdown_block(std::string_view text, std::string_view language);
+
+}  // namespace ebnf2svg
