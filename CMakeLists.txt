@@ -49,6 +49,6 @@ function(ebnf2svg_stage name)
   endif()
 endfunction()
 
-foreach(folder src/grammar src/read src/flow src/analysis fonts layout render src/document)
+foreach(folder src/grammar src/read src/flow src/analysis fonts layout render src/document src/cli)
   add_subdirectory(${folder})
 endforeach()

@@ -1,0 +1,8 @@
+ebnf2svg_stage(ebnf2svg_cli ebnf2svg_document ebnf2svg_read CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+target_compile_definitions(ebnf2svg_cli PRIVATE EBNF2SVG_VERSION="${PROJECT_VERSION}")
+# These two are mostly a header-only library each; apart, they compile side by side with the rest.
+set_source_files_properties(arguments.cpp json.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_executable(ebnf2svg main.cpp)
+target_link_libraries(ebnf2svg PRIVATE ebnf2svg_cli ebnf2svg_warnings)
+set_target_properties(ebnf2svg PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD OFF)

@@ -1,0 +1,170 @@
+#include "cli/arguments.h"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <iterator>
+#include <optional>
+#include <sstream>
+#include <stdexcept>
+#include <utility>
+
+#include "cli/help.h"
+#include "cli/option_table.h"
+#include "grammar/spelling.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+std::vector<std::string> all_spellings(std::optional<Command> command) {
+  std::vector<std::string> names{"--config", "--help", "--version"};
+  for (const OptionSpec& option : option_specs()) {
+    if (!command || option.applies_to(*command)) std::ranges::move(option.spellings(), std::back_inserter(names));
+  }
+  return names;
+}
+
+bool is_option(const std::string& name, std::optional<Command> command) {
+  const std::vector<std::string> names = all_spellings(command);
+  return std::ranges::find(names, name) != names.end();
+}
+
+std::string suggestion_for(const std::string& name, Command command) {
+  const std::vector<std::string> names = all_spellings(command);
+  return did_you_mean(name, {names.begin(), names.end()});
+}
+
+/// One config file serves every command: each takes the keys that it knows, and those of its own table first.
+class SharedConfig : public CLI::ConfigTOML {
+ public:
+  explicit SharedConfig(const CommandSpec& command) : command_(command) {}
+
+  std::vector<CLI::ConfigItem> from_config(std::istream& input) const override {
+    std::istringstream masked(with_quoted_signs_masked(input));
+    std::vector<CLI::ConfigItem> own;
+    std::vector<CLI::ConfigItem> general;
+    for (CLI::ConfigItem item : CLI::ConfigTOML::from_config(masked)) {
+      if (item.name == "++" || item.name == "--") continue;
+      std::ranges::replace(item.name, '_', '-');
+      const std::string table = joined(std::exchange(item.parents, {}), ".");
+      check_known(item.name, table);
+      for (std::string& value : item.inputs) std::ranges::for_each(value, unmask);
+      if (item.name != "grammar" && !is_option("--" + item.name, command_.command)) continue;
+      if (table.empty()) general.push_back(item);
+      if (table == table_of(command_)) own.push_back(item);
+    }
+    own.insert(own.end(), general.begin(), general.end());
+    return own;
+  }
+
+ private:
+  /// CLI11 2.1 takes these for comments and separators even inside quotes, as in link = "syntax.html#{rule}".
+  static constexpr std::string_view signs = "#, ";
+
+  static void unmask(char& c) {
+    if (c > 0 && static_cast<std::size_t>(c) <= signs.size()) c = signs[static_cast<std::size_t>(c) - 1];
+  }
+
+  static std::string with_quoted_signs_masked(std::istream& input) {
+    std::string text(std::istreambuf_iterator<char>(input), {});
+    if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+    char quote = 0;
+    for (char& c : text) {
+      if (c == '\n' || c == quote) {
+        quote = 0;
+      } else if (quote == 0 && is_one_of(c, "\"'")) {
+        quote = c;
+      } else if (quote != 0 && is_one_of(c, signs)) {
+        c = static_cast<char>(signs.find(c) + 1);
+      }
+    }
+    return text;
+  }
+
+  static std::string_view table_of(const CommandSpec& command) { return command.name.empty() ? "draw" : command.name; }
+
+  void check_known(const std::string& key, const std::string& table) const {
+    if (!table.empty() && std::ranges::find(command_specs(), table, table_of) == command_specs().end()) {
+      throw std::runtime_error(fmt::format("the config file has a table [{}], but there is no such command", table));
+    }
+    if (key != "grammar" && !is_option("--" + key, std::nullopt)) {
+      throw std::runtime_error(fmt::format("the config file has a key '{}', but there is no such option{}", key,
+                                           suggestion_for("--" + key, command_.command)));
+    }
+  }
+
+  const CommandSpec& command_;
+};
+
+void add_option(CLI::App& app, const OptionSpec& option, Settings& settings) {
+  const auto apply = [&option, &settings](const std::string& value) {
+    try {
+      option.apply(settings, value);
+    } catch (const std::invalid_argument& error) {
+      throw std::runtime_error(option.spellings().back() + ": " + error.what());
+    }
+  };
+  const std::string names(option.names);
+  if (option.value.empty()) {
+    app.add_flag_function(names, [apply](std::int64_t count) { apply(count > 0 ? "true" : "false"); })->take_last();
+  } else if (option.repeatable) {
+    const auto apply_all = [apply](const CLI::results_t& values) {
+      std::ranges::for_each(values, apply);
+      return true;
+    };
+    app.add_option(names, CLI::callback_t(apply_all))->take_all();
+  } else {
+    app.add_option_function<std::string>(names, apply)->take_last();
+  }
+}
+
+const CommandSpec& take_command(std::vector<std::string>& arguments) {
+  const auto named =
+      std::ranges::find(command_specs().subspan(1), arguments.empty() ? "" : arguments[0], &CommandSpec::name);
+  if (named == command_specs().end()) return command_specs()[0];
+  arguments.erase(arguments.begin());
+  return *named;
+}
+
+void refuse_unknown_options(const std::vector<std::string>& unknown, const CommandSpec& command) {
+  for (const std::string& argument : unknown) {
+    if (argument == "--") continue;
+    const std::string name = argument.substr(0, argument.find('='));
+    const std::string_view what = command.name.empty() ? "drawing" : command.name;
+    if (is_option(name, std::nullopt)) throw std::runtime_error(fmt::format("{} does not apply to {}", name, what));
+    throw std::runtime_error(fmt::format("unknown option '{}'{}", name, suggestion_for(name, command.command)));
+  }
+}
+
+}  // namespace
+
+std::variant<Settings, std::string> parse_arguments(std::vector<std::string> arguments) {
+  const CommandSpec& command = take_command(arguments);
+  Settings settings{.command = command.command};
+  CLI::App app;
+  app.allow_extras();
+  app.set_version_flag("--version", "");
+  app.set_config("--config");
+  app.config_formatter(std::make_shared<SharedConfig>(command));
+  app.add_option("grammar", settings.inputs);
+  for (const OptionSpec& option : option_specs()) {
+    if (option.applies_to(command.command)) add_option(app, option, settings);
+  }
+  try {
+    std::ranges::reverse(arguments);
+    app.parse(arguments);
+  } catch (const CLI::CallForHelp&) {
+    return help_text(command);
+  } catch (const CLI::CallForVersion&) {
+    return "ebnf2svg " EBNF2SVG_VERSION "\n";
+  }
+  refuse_unknown_options(app.remaining(), command);
+  if (settings.inputs.empty()) {
+    throw std::runtime_error(fmt::format("no grammar is named; try '{}', or --help", split(command.examples, '\n')[0]));
+  }
+  return settings;
+}
+
+}  // namespace ebnf2svg

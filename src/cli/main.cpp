@@ -1,0 +1,11 @@
+#include <csignal>
+#include <tuple>
+
+#include "cli/run.h"
+
+int main(int argc, char** argv) {
+  // A closed pipe or a full quota then fails the write, which gets a message, instead of ending the program unheard.
+  std::ignore = std::signal(SIGPIPE, SIG_IGN);
+  std::ignore = std::signal(SIGXFSZ, SIG_IGN);
+  return ebnf2svg::run({argv + 1, argv + argc});
+}

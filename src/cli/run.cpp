@@ -1,0 +1,66 @@
+#include "cli/run.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/watch.h"
+#include "cli/workspace.h"
+
+namespace ebnf2svg {
+namespace {
+
+Status dispatch(const Settings& settings, Console& console) {
+  switch (settings.command) {
+    case Command::Draw: return draw_command(settings, console);
+    case Command::Manual: return manual_command(settings, console);
+    case Command::Diff: return diff_command(settings, console);
+    case Command::Check: return check_command(settings, console);
+    case Command::Trace: return trace_command(settings, console);
+    default: return list_command(settings, console);
+  }
+}
+
+template <class Work>
+Status reporting_failure(Console& console, const Work& work) {
+  try {
+    return work();
+  } catch (const AlreadyReported&) {
+    return Status::Error;
+  } catch (const std::bad_alloc&) {
+    console.error("out of memory");
+  } catch (const std::exception& error) {
+    console.error(error.what());
+  }
+  return Status::Error;
+}
+
+[[noreturn]] void watch(const Settings& settings, Console& console) {
+  if (std::ranges::find(settings.inputs, "-") != settings.inputs.end() || settings.out == "-" || settings.verify) {
+    throw std::runtime_error("--watch does not go with standard input, standard output or --verify");
+  }
+  std::vector<std::string> paths = settings.inputs;
+  paths.push_back(settings.css_file);
+  console.summarise("watching for changes; press Ctrl-C to stop");
+  watch_files(paths, [&] { reporting_failure(console, [&] { return dispatch(settings, console); }); });
+}
+
+}  // namespace
+
+int run(const std::vector<std::string>& arguments, Streams streams) {
+  Console console(streams);
+  return static_cast<int>(reporting_failure(console, [&] {
+    const auto parsed = parse_arguments(arguments);
+    if (const auto* text = std::get_if<std::string>(&parsed)) {
+      console.print(*text);
+      return Status::Success;
+    }
+    const auto& settings = std::get<Settings>(parsed);
+    if (settings.quiet || settings.verbose) console.show_from(settings.verbose ? Severity::Note : Severity::Error);
+    if (settings.watch) watch(settings, console);
+    return dispatch(settings, console);
+  }));
+}
+
+}  // namespace ebnf2svg

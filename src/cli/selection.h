@@ -1,0 +1,23 @@
+#pragma once
+
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "flow/flow_grammar.h"
+
+namespace ebnf2svg {
+
+/// The rules that `patterns` name, as names, globs, or either with commas between. Throws std::runtime_error, with a
+/// suggestion, for a pattern that names none. `option` is for that message.
+std::set<std::string> names_matching(const std::vector<std::string>& patterns, const std::vector<const Rule*>& rules,
+                                     std::string_view option);
+
+std::vector<const Rule*> rules_of(const Grammar& grammar);
+
+/// The rules that get figures, in order. Choosing a rule gives it one even if it is inlined or a token class.
+std::vector<const Rule*> selected_rules(const FlowGrammar& flows, const std::vector<std::string>& chosen,
+                                        const std::vector<std::string>& excluded);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,98 @@
+#include "cli/studio.h"
+
+#include <algorithm>
+#include <chrono>
+#include <deque>
+#include <iterator>
+
+#include "cli/interrupts.h"
+#include "cli/style_sheet.h"
+#include "cli/workers.h"
+#include "render/escape.h"
+
+namespace ebnf2svg {
+namespace {
+
+void choose_fonts(Style& style, const Settings& settings, InstalledFonts& fonts) {
+  const bool wirth = style.hand == Hand::Wirth;
+  Lettering& lettering = style.lettering;
+  if (!settings.token_font.empty()) {
+    lettering.token = &fonts.open(settings.token_font, wirth ? FontVariant::Bold : FontVariant::Regular);
+    lettering.token_class = &fonts.open(settings.token_font, wirth ? FontVariant::Italic : FontVariant::Regular);
+  }
+  if (!settings.name_font.empty()) {
+    lettering.name = lettering.title = &fonts.open(settings.name_font, FontVariant::Regular);
+    lettering.remark = &fonts.open(settings.name_font, FontVariant::Italic);
+  }
+}
+
+}  // namespace
+
+Studio::Studio(const Settings& settings, const Workspace& workspace, Console& console)
+    : appearance_{{.style = style_of(workspace.hand),
+                   .font_size = settings.font_size,
+                   .height = settings.height,
+                   .title = settings.title.value_or(workspace.hand == Hand::Wirth),
+                   .order = has_richards_constructs(*workspace.grammar) ? Order::Significant : Order::Free},
+                  settings.render},
+      jobs_(settings.jobs),
+      console_(console) {
+  appearance_.layout.width = settings.width.value_or(appearance_.layout.width);
+  appearance_.render.theme = settings.theme.value_or(Theme::Print);
+  if (!settings.css_file.empty()) appearance_.render.css = read_style_sheet(settings.css_file, console);
+  choose_fonts(appearance_.layout.style, settings, fonts_);
+  // A page follows the reader's scheme, and so do its figures unless the user fixes their theme.
+  RenderOptions& in_page = appearance_.in_page = appearance_.render;
+  in_page.in_page = true;
+  in_page.theme = settings.theme.value_or(Theme::Auto);
+  in_page.transparent |= in_page.theme == Theme::Auto;
+}
+
+Diagnostics Studio::run(std::size_t count, const Task& task) {
+  using Clock = std::chrono::steady_clock;
+  constexpr std::chrono::milliseconds first_progress{500};
+  constexpr std::chrono::milliseconds between_progress{100};
+  const std::size_t workers = worker_count(jobs_, count);
+  std::deque<Draughtsman> draughtsmen;
+  for (std::size_t i = 0; i < workers; ++i) draughtsmen.emplace_back(appearance_, fonts_);
+  std::vector<Diagnostics> said(count);
+  Clock::time_point next_progress = Clock::now() + first_progress;
+
+  const DeferredInterrupts interrupts;
+  run_in_parallel(count, workers, [&](std::size_t index, std::size_t worker) {
+    if (interrupts.pending()) {
+      if (worker == 0) console_.error("interrupted; no file is left half written");
+      if (worker == 0) throw AlreadyReported();
+      return;
+    }
+    if (worker == 0 && Clock::now() > next_progress) {
+      console_.show_progress(index, count);
+      next_progress = Clock::now() + between_progress;
+    }
+    try {
+      task(index, draughtsmen[worker], said[index]);
+    } catch (const LocatedError& error) {
+      said[index].push_back(error.diagnostic());
+    }
+  });
+  Diagnostics all;
+  for (Diagnostics& some : said) std::ranges::move(some, std::back_inserter(all));
+  return all;
+}
+
+Linker template_linker(const std::string& link_template, const FileStems& stems) {
+  if (link_template.empty()) return nullptr;
+  return [pattern = percent_encoded(link_template, "{}%:/?#[]@!$&'()*+,;="), &stems](const std::string& rule) {
+    const auto stem = stems.find(rule);
+    if (stem == stems.end()) return std::string();
+    std::string link = pattern;
+    for (const auto& [field, value] : {std::pair{"{rule}", stem->second}, {"{name}", rule}}) {
+      for (std::size_t at = link.find(field); at != std::string::npos; at = link.find(field, at)) {
+        link.replace(at, std::string_view(field).size(), percent_encoded(value));
+      }
+    }
+    return link;
+  };
+}
+
+}  // namespace ebnf2svg

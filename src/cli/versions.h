@@ -1,0 +1,19 @@
+#pragma once
+
+#include <array>
+
+#include "cli/console.h"
+#include "cli/settings.h"
+
+namespace ebnf2svg {
+
+/// One side of a comparison. Without inputs it is the empty grammar.
+struct Version {
+  std::string title;
+  std::vector<Input> inputs;
+};
+
+/// The old and the new version that the operands and `--rev` of `diff` name.
+std::array<Version, 2> versions_to_compare(const Settings& settings, const Console& console);
+
+}  // namespace ebnf2svg
