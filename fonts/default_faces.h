@@ -5,7 +5,7 @@
 namespace ebnf2svg {
 
 /// The Liberation faces that are built into the program.
-enum class DefaultFace { Sans, SansBold, SansItalic, Mono, MonoItalic };
+enum class DefaultFace { Serif, SerifItalic, Sans, SansBold, Mono, MonoItalic };
 
 const Face& default_face(DefaultFace which);
 

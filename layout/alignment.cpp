@@ -13,7 +13,7 @@ namespace {
 using Cells = std::vector<ShapePtr>;
 
 /// Beyond this, equal widths would leave a short label adrift in its box.
-constexpr int most_padding = 6 * em;
+constexpr int most_padding = 3 * em;
 
 Cells cells_of(const ShapePtr& row) {
   if (!row->is_row) return {row};
@@ -25,7 +25,7 @@ Cells cells_of(const ShapePtr& row) {
 bool is_test_cell(const ShapePtr& cell) {
   return cell->is_box() && cell->boxes[0].role != BoxRole::Category;
 }
-bool starts_with_guard(const Cells& cells) {
+bool has_guard_first(const Cells& cells) {
   return cells[0]->is_box() && cells[0]->boxes[0].is_guarded();
 }
 
@@ -65,7 +65,7 @@ class LikeRows {
  public:
   bool add(ShapePtr& row) {
     Cells cells = cells_of(row);
-    if (!std::ranges::all_of(cells, &Shape::is_box) || starts_with_guard(cells)) return false;
+    if (!std::ranges::all_of(cells, &Shape::is_box) || has_guard_first(cells)) return false;
     if (table_.empty()) {
       for (const ShapePtr& cell : cells) widths_.emplace_back(cell->width, cell->width);
     } else if (!std::ranges::equal(cells, table_[0], {}, is_test_cell, is_test_cell)) {
@@ -102,7 +102,7 @@ void align_columns(std::vector<ShapePtr>& rows, int limit, const Style& style) {
   std::vector<ShapePtr*> guarded;
   LikeRows like;
   for (ShapePtr& row : rows) {
-    if (starts_with_guard(cells_of(row))) guarded.push_back(&row);
+    if (has_guard_first(cells_of(row))) guarded.push_back(&row);
     if (like.add(row)) continue;
     like.align(limit, style);
     like.add(row);

@@ -32,7 +32,7 @@ const Face& face_for(BoxRole role, const Style& style) {
     case BoxRole::Token: return *style.lettering.token;
     case BoxRole::Category: return *style.lettering.name;
     case BoxRole::TokenClass: return *style.lettering.token_class;
-    case BoxRole::CharacterSet: return style.hand == Hand::Wirth ? *style.lettering.name : *style.lettering.token;
+    case BoxRole::CharacterSet: return *style.lettering.character_set;
     default: return *style.lettering.remark;
   }
 }

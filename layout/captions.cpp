@@ -1,6 +1,7 @@
 #include "layout/captions.h"
 
 #include <cmath>
+#include <optional>
 
 namespace ebnf2svg {
 
@@ -21,6 +22,13 @@ Caption set_caption(const Fitter& fitter, Caption caption, std::string_view text
 Caption set_note(const Fitter& fitter, std::string_view text, int limit, Anchor anchor) {
   return set_caption(fitter, {TextRole::Note, anchor, fitter.metrics().note_size}, text,
                      *fitter.style().lettering.remark, limit);
+}
+
+std::optional<Caption> set_count(const Fitter& fitter, const Loop& loop, int limit) {
+  const auto label = [](const Count& count) { return is_free(count) ? "any number of times" : count_label(count); };
+  const std::string text =
+      loop.former_count ? label(loop.count) + " (was " + label(*loop.former_count) + ")" : count_label(loop.count);
+  return text.empty() ? std::nullopt : std::optional(set_note(fitter, text, limit, Anchor::Middle));
 }
 
 }  // namespace ebnf2svg

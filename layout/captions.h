@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "layout/fitter.h"
@@ -11,5 +12,8 @@ Caption set_caption(const Fitter& fitter, Caption caption, std::string_view text
 
 /// A small remark, such as a repeat count.
 Caption set_note(const Fitter& fitter, std::string_view text, int limit, Anchor anchor);
+
+/// The note that says how often a loop goes round; nothing if the track says it all.
+std::optional<Caption> set_count(const Fitter& fitter, const Loop& loop, int limit);
 
 }  // namespace ebnf2svg

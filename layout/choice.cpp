@@ -8,20 +8,28 @@
 namespace ebnf2svg {
 namespace {
 
+/// True if more than a bypass hangs under the line through `node`: a return track, an exception or further ways.
+bool hangs_low(const Node& node) {
+  return node.is<Loop>() || node.is<Exclusion>() || is_real_choice(node) ||
+         std::ranges::any_of(node.parts(), hangs_low);
+}
+
 /// Wirth puts a bypass on whichever side is tidier.
-ShapePtr with_tidy_bypass(std::vector<ShapePtr> rows, const ShapePtr& bypass, const Metrics& metrics) {
-  const auto with_bypass_at = [&](std::size_t place, std::size_t main) {
-    rows.insert(rows.begin() + static_cast<std::ptrdiff_t>(place), bypass);
+ShapePtr with_tidy_bypass(std::vector<ShapePtr> rows, const ShapePtr& bypass, bool hangs_low, const Metrics& metrics) {
+  const auto with_bypass_at = [&](std::ptrdiff_t place, MainRows main) {
+    rows.insert(rows.begin() + place, bypass);
     return stack_of(rows, main, metrics);
   };
+  const auto is_sign = [&](const ShapePtr& row) { return row->is_box() && row->boxes[0].width == metrics.test_height; };
   const Shape& first = *rows.front();
-  if (first.has_roof) return with_bypass_at(0, 0);
+  if (first.has_roof) return with_bypass_at(0, {0});
   // `[ + | - ]`: one sign above the line and one below.
-  if (rows.size() == 2 && first.is_box() && rows[1]->is_box()) return with_bypass_at(1, 1);
-  if (rows.size() > 1 || first.in.main != first.out.main) return with_bypass_at(0, 0);
+  if (rows.size() == 2 && std::ranges::all_of(rows, is_sign)) return with_bypass_at(1, {1});
+  if (rows.size() > 1) return with_bypass_at(0, {0});
+  // A row that leaves lower than it enters keeps its exit, rather than climb back to the bypass.
+  if (first.in.main != first.out.main) return with_bypass_at(0, {0, 1});
   // Opposite a return track, the two cannot be confused and the bypass stays short.
-  const bool deeper_below = first.height - first.in.main > first.in.main;
-  return deeper_below && !first.has_floor ? with_bypass_at(0, 1) : with_bypass_at(1, 0);
+  return hangs_low && !first.has_floor ? with_bypass_at(0, {1}) : with_bypass_at(1, {0});
 }
 
 }  // namespace
@@ -32,14 +40,14 @@ ShapePtr fit_choice(Fitter& fitter, const Node& node, int limit) {
   const auto bypass = std::ranges::find_if(ways, &Node::is_bare);
   if (bypass == ways.end() || std::ranges::count_if(ways, &Node::is_bare) > 1 ||
       (fitter.keeps_order() && bypass + 1 != ways.end())) {
-    return stack_of(choice_rows(fitter, ways, limit), 0, fitter.metrics());
+    return stack_of(choice_rows(fitter, ways, limit), {}, fitter.metrics());
   }
   const ShapePtr bare = bare_track(bypass->marks());
   ways.erase(bypass);
   std::vector<ShapePtr> rows = choice_rows(fitter, ways, limit);
-  if (!fitter.keeps_order()) return with_tidy_bypass(std::move(rows), bare, fitter.metrics());
+  if (!fitter.keeps_order()) return with_tidy_bypass(std::move(rows), bare, hangs_low(ways[0]), fitter.metrics());
   rows.push_back(bare);
-  return stack_of(rows, 0, fitter.metrics());
+  return stack_of(rows, {}, fitter.metrics());
 }
 
 }  // namespace ebnf2svg

@@ -83,22 +83,28 @@ bool order_cannot_matter(Ways ways) {
   });
 }
 
+/// A few very long words may leave no room for a second column, so a list that fails is tried in halves.
+void add_list(std::vector<ShapePtr>& result, std::span<const ShapePtr> run, std::size_t least, int limit,
+              const Metrics& metrics) {
+  if (run.size() < least) {
+    result.insert(result.end(), run.begin(), run.end());
+  } else if (ShapePtr columns = columns_of(run, (run.size() + rows_in_column - 1) / rows_in_column, limit, metrics)) {
+    result.push_back(std::move(columns));
+  } else {
+    add_list(result, run.first(run.size() / 2), least, limit, metrics);
+    add_list(result, run.subspan(run.size() / 2), least, limit, metrics);
+  }
+}
+
 /// Long runs of single boxes flow into columns.
 std::vector<ShapePtr> with_lists_in_columns(std::span<const ShapePtr> rows, int limit, const Metrics& metrics) {
   std::vector<ShapePtr> result;
   while (!rows.empty()) {
-    const auto run = std::span(rows.begin(), std::find_if_not(rows.begin() + 1, rows.end(), [&](const ShapePtr& row) {
-                                 return row->is_box() && rows[0]->is_box();
-                               }));
+    const auto run = rows.first(std::max<std::size_t>(
+        1, static_cast<std::size_t>(std::ranges::find_if_not(rows, &Shape::is_box) - rows.begin())));
     const bool keywords = std::ranges::all_of(
         run, [](const ShapePtr& row) { return row->is_box() && row->boxes[0].role != BoxRole::Category; });
-    const bool is_long = run.size() >= (keywords ? least_keywords_for_columns : least_rows_for_columns);
-    if (ShapePtr columns =
-            is_long ? columns_of(run, (run.size() + rows_in_column - 1) / rows_in_column, limit, metrics) : nullptr) {
-      result.push_back(std::move(columns));
-    } else {
-      result.insert(result.end(), run.begin(), run.end());
-    }
+    add_list(result, run, keywords ? least_keywords_for_columns : least_rows_for_columns, limit, metrics);
     rows = rows.subspan(run.size());
   }
   return result;

@@ -45,7 +45,7 @@ ShapePtr side_by_side(const std::vector<Rows>& columns, const Metrics& metrics) 
   int top = metrics.track_gap;
   int bottom = 0;
   for (const Rows column : columns) {
-    const Shape& stack = *stacks.emplace_back(stack_of(column, 0, metrics));
+    const Shape& stack = *stacks.emplace_back(stack_of(column, {}, metrics));
     top = std::max(top, 2 * radius - stack.in.first());
     bottom = std::max({bottom, stack.height + metrics.track_gap, stack.out.last() + 2 * radius});
   }

@@ -17,13 +17,6 @@ struct LoopParts {
   std::optional<Caption> count;
 };
 
-std::optional<Caption> count_note(const Fitter& fitter, const Loop& loop, int limit) {
-  const auto label = [](const Count& count) { return is_free(count) ? "any number of times" : count_label(count); };
-  const std::string text =
-      loop.former_count ? label(loop.count) + " (was " + label(*loop.former_count) + ")" : count_label(loop.count);
-  return text.empty() ? std::nullopt : std::optional(set_note(fitter, text, limit, Anchor::Middle));
-}
-
 /// The ports of a separator that has its top at `top`. Turned upside down, it keeps its left branches on the left.
 std::vector<Port> return_ports(const Side& side, int top, int height, bool upside_down) {
   std::vector<Port> ports = side.ports;
@@ -96,7 +89,7 @@ ShapePtr loop_of(LoopParts parts, const Style& style) {
 ShapePtr fit_loop(Fitter& fitter, const Node& node, int limit) {
   const Metrics& metrics = fitter.metrics();
   const int room = limit - 2 * (metrics.rail_inset + metrics.radius);
-  LoopParts parts{.count = count_note(fitter, *node.as<Loop>(), room)};
+  LoopParts parts{.count = set_count(fitter, *node.as<Loop>(), room)};
   if (!parts.count && is_real_choice(node.separator())) {
     if (ShapePtr drops = fit_drop_loop(fitter, fitter.fit_closed(node.body(), room), node.separator(), limit))
       return drops;

@@ -1,8 +1,10 @@
 #include "layout/repetition.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "flow/patterns.h"
+#include "layout/captions.h"
 #include "layout/comb.h"
 #include "layout/rails.h"
 
@@ -15,13 +17,13 @@ constexpr std::size_t least_drops_on_loop = 3;
 //   │ ├─ a ─╮
 //   │ ╰─ b ─┤
 //   ╰───<───╯
-ShapePtr siding(const ShapePtr& body, Marks through, const Style& style) {
+ShapePtr siding(const ShapePtr& body, std::optional<Caption> count, Marks through, const Style& style) {
   const Metrics& metrics = style.metrics;
   const int radius = metrics.radius;
   const int back_rail = metrics.rail_inset;
   const int down_rail = back_rail + 2 * radius;
   const Spot at{down_rail + radius, std::max(metrics.track_gap, 2 * radius - body->in.first())};
-  const int right_rail = at.x + body->width + radius;
+  const int right_rail = std::max(at.x + body->width + radius, count ? count->width : 0);
   const int back = at.y + std::max(body->height + metrics.track_gap, body->out.last() + 2 * radius);
 
   Shape shape{.width = right_rail + metrics.rail_inset,
@@ -37,6 +39,11 @@ ShapePtr siding(const ShapePtr& body, Marks through, const Style& style) {
       marks,
       {{right_rail, back - radius}, {right_rail, back}, {back_rail, back}, {back_rail, 0}, {back_rail + radius, 0}});
   draw_return_arrow(shape, back_rail, right_rail, back, marks, style);
+  if (count) {
+    count->at = {(shape.width - count->width) / 2, back + metrics.note_gap};
+    shape.height = count->at.y + count->height;
+    shape.captions.push_back(std::move(*count));
+  }
   return shared(std::move(shape));
 }
 
@@ -78,20 +85,24 @@ bool is_real_choice(const Node& node) {
 }
 
 ShapePtr fit_repetition(Fitter& fitter, const Node& node, int limit) {
-  const Node* body = repeated_part(node);
-  if (body == nullptr || body->is_bare() || node.body().as<Loop>()->former_count) return nullptr;
+  const Node* loop = optional_part(node);
+  if (loop == nullptr || !loop->is<Loop>() || !loop->separator().is_bare() || loop->body().is_bare()) return nullptr;
+  const Node& body = loop->body();
   // These shapes have no track that is the bypass alone, or the return alone, so neither could be marked.
   const Marks marks = node.marks();
-  if (!marks.same_versions(node.parts()[1].marks()) || !body->marks().same_versions(node.body().separator().marks()))
+  if (!marks.same_versions(node.parts()[1].marks()) || !body.marks().same_versions(loop->separator().marks()))
     return nullptr;
 
   const Metrics& metrics = fitter.metrics();
-  if (ShapePtr drops = fit_drop_loop(fitter, bare_track(marks), *body, limit)) return drops;
-  const ShapePtr shape = fitter.fit(*body, limit - 2 * metrics.rail_inset - 4 * metrics.radius);
-  const bool fans_out = is_real_choice(body->items().front()) && shape->in.is_open();
-  const bool gathers = is_real_choice(body->items().back()) && shape->out.is_open();
-  if (!fitter.is_wirth()) return gathers ? operator_loop(shape, marks, metrics) : nullptr;
-  return fans_out || gathers || shape->in.main != shape->out.main ? siding(shape, marks, fitter.style()) : nullptr;
+  const int room = limit - 2 * metrics.rail_inset - 4 * metrics.radius;
+  std::optional<Caption> count = set_count(fitter, *loop->as<Loop>(), room);
+  if (ShapePtr drops = count ? nullptr : fit_drop_loop(fitter, bare_track(marks), body, limit)) return drops;
+  const ShapePtr shape = fitter.fit(body, room);
+  const bool fans_out = is_real_choice(body.items().front()) && shape->in.is_open();
+  const bool gathers = is_real_choice(body.items().back()) && shape->out.is_open();
+  if (!fitter.is_wirth()) return gathers && !count ? operator_loop(shape, marks, metrics) : nullptr;
+  const bool suits_siding = fans_out || gathers || shape->in.main != shape->out.main;
+  return suits_siding ? siding(shape, std::move(count), marks, fitter.style()) : nullptr;
 }
 
 ShapePtr fit_drop_loop(Fitter& fitter, const ShapePtr& body, const Node& operators, int limit) {

@@ -79,8 +79,8 @@ Shape wrapped_rows(std::span<const ShapePtr> rows, const Style& style) {
   shape.place(rows.front(), {0, 0});
   int row_end = rows.front()->width;
   for (const ShapePtr& row : rows.subspan(1)) {
-    const int back = std::max(shape.height + metrics.track_gap, shape.out.last() + 2 * radius);
-    const int top = back + std::max(metrics.track_gap, 2 * radius - row->in.first());
+    const int back = std::max(shape.height + metrics.wrap_gap, shape.out.last() + 2 * radius);
+    const int top = back + std::max(metrics.wrap_gap, 2 * radius - row->in.first());
     const Marks marks = draw_rail(shape, shape.out.ports, {row_end, right_rail, back - radius}, metrics);
     shape.track(marks,
                 {{right_rail, back - radius}, {right_rail, back}, {left_rail, back}, {left_rail, back + radius}});

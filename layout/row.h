@@ -43,7 +43,7 @@ inline int wrap_margin(const Metrics& metrics) {
   return metrics.rail_inset + metrics.radius;
 }
 inline int wrap_height(const Metrics& metrics) {
-  return 2 * metrics.track_gap;
+  return 2 * metrics.wrap_gap;
 }
 
 }  // namespace ebnf2svg

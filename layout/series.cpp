@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <limits>
 #include <span>
 
 #include "flow/patterns.h"
 #include "grammar/text.h"
 #include "layout/fitter.h"
+#include "layout/rails.h"
 #include "layout/row.h"
 
 namespace ebnf2svg {
@@ -15,12 +17,15 @@ namespace {
 
 // Costs are in units of height.
 constexpr double break_cost = 20;
-constexpr double depth_factor = 1.5;  ///< A break inside an item costs this much more than one between items.
-constexpr double empty_row_cost = 30;
+constexpr double depth_factor = 1.5;     ///< A break inside an item costs this much more than one between items.
+constexpr double ragged_row_cost = 150;  ///< For a row that is a whole measure off an even share.
 constexpr double lone_last_box_cost = 60;
 constexpr double split_punctuation_cost = 10;
 constexpr double mid_phrase_cost = 4;
+constexpr double stranded_keyword_cost = 7;
 constexpr double overflow_cost = 100;  ///< For each unit of width.
+
+constexpr int longest_trailing_bypass = 3 * em;
 
 std::string_view token_text(const Node& node) {
   return is_test(node, TestKind::Token) ? std::string_view(node.as<TestBox>()->label) : "";
@@ -37,7 +42,9 @@ double cost_of_break_between(const Node& before, const Node& after) {
     return token_text(node).size() == 1 && contains(marks, token_text(node));
   };
   if (is_mark(after, ",;.)]}") || is_mark(before, "([{")) return break_cost + split_punctuation_cost;
-  return break_cost + (starts_with_keyword(after) ? 0 : mid_phrase_cost);
+  const bool strands_keyword = before.is_box() && starts_with_keyword(before);
+  return break_cost + (starts_with_keyword(after) ? 0 : mid_phrase_cost) +
+         (strands_keyword ? stranded_keyword_cost : 0);
 }
 
 /// Few distinct widths are asked of any item, so that the fitter's memory serves.
@@ -56,6 +63,8 @@ class RowBreaker {
         measure_(limit - 2 * wrap_margin(metrics_)),
         best_(items.size() + 1) {
     for (const Node& item : items) shapes_.push_back(fitter.fit(item, measure_));
+    const double length = row_extent(shapes_, metrics_).width();
+    even_share_ = length / std::max(2.0, std::ceil(length / std::max(measure_, em)));
     best_[0].total = 0;
     for (std::size_t begin = 0; begin < items.size(); ++begin) offer_rows_from(begin);
   }
@@ -70,6 +79,11 @@ class RowBreaker {
       penalty += row.penalty;
     }
     std::ranges::reverse(rows);
+    // A bypass at the end of a short row rejoins at once, rather than trail all the way to the rail.
+    const int widest = std::ranges::max(rows, {}, &Shape::width)->width;
+    for (ShapePtr& row : rows) {
+      if (widest - row->width > longest_trailing_bypass) row = closed(row, Ends::Exit, metrics_);
+    }
     Shape shape = rows.size() == 1 ? *rows[0] : wrapped_rows(rows, fitter_.style());
     shape.penalty = penalty;
     return shared(std::move(shape));
@@ -89,10 +103,13 @@ class RowBreaker {
 
   void offer(Ending row, std::size_t end, const RowExtent& extent) {
     const bool whole = end - row.begin == items_.size();
-    const double slack = whole ? 0 : std::max(0.0, 1 - extent.width() / static_cast<double>(measure_));
-    row.penalty = depth_factor * extent.penalty() + empty_row_cost * slack * slack;
+    const double raggedness =
+        whole ? 0 : std::min(1.0, std::abs(extent.width() - even_share_) / std::max(measure_, em));
+    row.penalty = depth_factor * extent.penalty() + ragged_row_cost * raggedness * raggedness;
     if (row.begin > 0) row.penalty += cost_of_break_between(items_[row.begin - 1], items_[row.begin]);
-    if (row.begin + 1 == items_.size() && items_.back().is_box()) row.penalty += lone_last_box_cost * slack;
+    if (row.begin + 1 == items_.size() && items_.back().is_box()) {
+      row.penalty += lone_last_box_cost * std::max(0.0, 1 - extent.width() / even_share_);
+    }
     row.total = best_[row.begin].total + row.penalty + extent.height() + (row.begin > 0 ? wrap_height(metrics_) : 0) +
                 overflow_cost * std::max(0, extent.width() - measure_for(row.begin, end));
     if (row.total < best_[end].total || best_[end].total == std::numeric_limits<double>::infinity())
@@ -129,7 +146,8 @@ class RowBreaker {
   const Metrics& metrics_;
   std::span<const Node> items_;
   int limit_;
-  int measure_;  ///< The width for a row that has the track of a row break at each end.
+  int measure_;            ///< The width for a row that has the track of a row break at each end.
+  double even_share_ = 0;  ///< The width of each row, if the fewest rows could be made equal.
   std::vector<ShapePtr> shapes_;
   std::vector<Ending> best_;
 };

@@ -38,7 +38,7 @@ int top_for(const Shape& row, const Shape& above, const Shape& stack, const Metr
 
 }  // namespace
 
-ShapePtr stack_of(std::span<const ShapePtr> rows, std::size_t main, const Metrics& metrics) {
+ShapePtr stack_of(std::span<const ShapePtr> rows, MainRows main, const Metrics& metrics) {
   if (rows.size() == 1) return rows[0];
   Shape stack{.has_roof = rows.front()->has_roof, .has_floor = rows.back()->has_floor};
   stack.width = em;
@@ -50,11 +50,14 @@ ShapePtr stack_of(std::span<const ShapePtr> rows, std::size_t main, const Metric
     const Side out = row.out.moved_by(top);
     add_ports(stack.in, row.in.moved_by(top));
     add_ports(stack.out, out);
-    if (i == main) std::tie(stack.in.main, stack.out.main) = std::pair(top + row.in.main, out.main);
+    if (i == main.entry) stack.in.main = top + row.in.main;
+    if (i == main.exit) stack.out.main = out.main;
     stack.place(rows[i], {0, top});
     stack.extend(out, row.width, stack.width);
     stack.height = top + row.height;
   }
+  const bool can_leave_level = std::ranges::find(stack.out.ports, stack.in.main, &Port::at) != stack.out.ports.end();
+  if (can_leave_level && main.exit == main.entry) stack.out.main = stack.in.main;
   return shared(std::move(stack));
 }
 

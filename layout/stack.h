@@ -7,9 +7,15 @@
 
 namespace ebnf2svg {
 
-/// The rows one under another, flush left, with all their ports. Row `main` gives the main ones.
+/// Which rows give a stack its main entry and its main exit.
+struct MainRows {
+  std::size_t entry = 0;
+  std::size_t exit = entry;
+};
+
+/// The rows one under another, flush left, with all their ports.
 /// A bare row shares the floor of the row above it, or the roof of the row below.
-ShapePtr stack_of(std::span<const ShapePtr> rows, std::size_t main, const Metrics& metrics);
+ShapePtr stack_of(std::span<const ShapePtr> rows, MainRows main, const Metrics& metrics);
 
 /// The rows in up to `most` columns, fed from a track along the top and gathered by one along the bottom.
 /// Nothing if two columns do not fit `limit`.

@@ -6,9 +6,9 @@ namespace ebnf2svg {
 
 Style style_of(Hand hand) {
   if (hand == Hand::Wirth) {
-    const Face* sans = &default_face(DefaultFace::Sans);
+    const Face* roman = &default_face(DefaultFace::Serif);
     const Face* bold = &default_face(DefaultFace::SansBold);
-    const Face* italic = &default_face(DefaultFace::SansItalic);
+    const Face* italic = &default_face(DefaultFace::SerifItalic);
     return {hand,
             {.radius = 6,
              .test_height = 24,
@@ -16,13 +16,18 @@ Style style_of(Hand hand) {
              .category_radius = 0,
              .text_padding = 6,
              .lead = 7,
-             .tail = 1,
+             .tail = 2,
              .link = 4,
              .row_gap = 6,
              .arrow_length = 6,
              .arrow_half_width = 2.6,
              .stroke = 1.1},
-            {.token = bold, .name = sans, .token_class = italic, .remark = italic, .title = sans}};
+            {.token = bold,
+             .name = roman,
+             .token_class = italic,
+             .character_set = &default_face(DefaultFace::Sans),
+             .remark = italic,
+             .title = roman}};
   }
   const Face* mono = &default_face(DefaultFace::Mono);
   return {hand,
@@ -41,6 +46,7 @@ Style style_of(Hand hand) {
           {.token = mono,
            .name = mono,
            .token_class = mono,
+           .character_set = mono,
            .remark = &default_face(DefaultFace::MonoItalic),
            .title = mono}};
 }

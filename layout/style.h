@@ -27,6 +27,7 @@ struct Metrics {
   int member_gap = 12;  ///< Between the tokens that share a box.
   int line_height = 17;
   int track_gap = 8;    ///< Between a track and whatever runs beside it.
+  int wrap_gap = 10;    ///< Above and below the track that leads from one row to the next.
   int rail_inset = 2;   ///< Keeps a shape's own rail clear of the rail outside it.
   int drop_gap = 6;     ///< Between the boxes of a sideways comb.
   int column_gap = 10;  ///< Between the rails of neighbouring columns.
@@ -38,14 +39,15 @@ struct Metrics {
   int note_gap = 3;
   int widest_set = 18 * em;
   int narrowest_label = 5 * em;
-  double note_size = 0.85;  ///< In ems.
-  double baseline = 0.35;   ///< Below the middle of a line, in ems.
+  double note_size = 0.9;  ///< In ems.
+  double baseline = 0.35;  ///< Below the middle of a line, in ems.
 };
 
 struct Lettering {
   const Face* token;
   const Face* name;
   const Face* token_class;
+  const Face* character_set;
   const Face* remark;  ///< Prose, conditions and notes.
   const Face* title;
 };

@@ -3,6 +3,8 @@
 #include <cairo-pdf.h>
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "fonts/owned.h"
 #include "render/escape.h"
 #include "render/styled_svg.h"
@@ -12,6 +14,7 @@ namespace ebnf2svg {
 namespace {
 
 constexpr double points_per_px = 0.75;
+constexpr const char* structure_tag = "Div";
 
 cairo_status_t append_bytes(void* bytes, const unsigned char* data, unsigned length) noexcept {
   try {
@@ -108,6 +111,8 @@ void PdfDocument::add_link(const Rect& area, const std::string& target) {
   const std::string attributes =
       fmt::format("rect=[{:.2f} {:.2f} {:.2f} {:.2f}] {}", area.x * points_per_px, area.y * points_per_px,
                   area.width * points_per_px, area.height * points_per_px, target);
+  // A link outside any structure makes Cairo 1.16 refer to a structure tree that it then does not write.
+  if (!std::exchange(in_structure_, true)) cairo_tag_begin(cairo_.get(), structure_tag, nullptr);
   cairo_tag_begin(cairo_.get(), CAIRO_TAG_LINK, attributes.c_str());
   cairo_tag_end(cairo_.get(), CAIRO_TAG_LINK);
 }
@@ -118,6 +123,7 @@ void PdfDocument::add_bookmark(const std::string& title, const std::string& dest
 }
 
 void PdfDocument::end_page() {
+  if (std::exchange(in_structure_, false)) cairo_tag_end(cairo_.get(), structure_tag);
   cairo_show_page(cairo_.get());
 }
 

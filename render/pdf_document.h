@@ -38,6 +38,7 @@ class PdfDocument {
   std::shared_ptr<cairo_surface_t> surface_;
   std::shared_ptr<cairo_t> cairo_;
   Painter painter_;
+  bool in_structure_ = false;
 };
 
 }  // namespace ebnf2svg

@@ -53,6 +53,7 @@ std::string Renderer::to_pdf(const Figure& figure, std::string_view mark) {
   pdf.describe(figure.rule, mark);
   if (options_.css.empty()) pdf.begin_page();
   pdf.draw(figure, {}, 0, figure.height, false);
+  pdf.end_page();
   return pdf.finish();
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <span>
 
 #include "analysis/merge.h"
 #include "flow/patterns.h"
@@ -17,6 +18,11 @@ Node case_as_written(const Node& graph) {
   TestBox exact = *test;
   exact.any_case = false;
   return {std::move(exact), {}, graph.span()};
+}
+
+Node with_removals_renamed(const Node& graph, const Renames& renames) {
+  if (graph.marks() == removed_marks) return renamed(graph, renames);
+  return map_parts(graph, [&](const Node& part) { return with_removals_renamed(part, renames); });
 }
 
 struct Versions {
@@ -48,12 +54,11 @@ GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGra
       order_(has_richards_constructs(old_flows.grammar()) || has_richards_constructs(new_flows.grammar())
                  ? Order::Significant
                  : Order::Free) {
-  Renames former_names;
-  for (const auto& [old_name, new_name] : renames_) former_names[new_name] = old_name;
+  for (const auto& [old_name, new_name] : renames_) former_names_[new_name] = old_name;
   for (const Rule& rule : new_flows.grammar().rules) {
     if (rule.predefined) continue;
-    const auto former = former_names.find(rule.name);
-    const Rule* old_rule = old_flows.find(former == former_names.end() ? rule.name : former->second);
+    const auto former = former_names_.find(rule.name);
+    const Rule* old_rule = old_flows.find(former == former_names_.end() ? rule.name : former->second);
     if (old_rule == nullptr || old_rule->predefined) {
       differences_.push_back({Change::Added, nullptr, &rule});
     } else if (auto difference = compare(*old_rule, rule)) {
@@ -83,6 +88,9 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
         comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, difference, renames_);
     difference.language = compare_languages(drawn.old_graph, drawn.new_graph, rules);
   }
+  for (Symbol& symbol : difference.language.lost ? std::span(*difference.language.lost) : std::span<Symbol>()) {
+    if (!symbol.is_token && former_names_.contains(symbol.label)) symbol.label = former_names_.at(symbol.label);
+  }
   if (same_name) difference.change = difference.language.equivalent ? Change::Rewritten : Change::Changed;
   return difference;
 }
@@ -100,7 +108,7 @@ FlowGraph GrammarComparison::merged_graph(const RuleDifference& difference) cons
   const Merged simple = merge(drawn.old_graph, drawn.new_graph, order);
   // A small edit can make the two versions simplify differently, and then they align better as written.
   const Merged literal = merge(written.old_graph, written.new_graph, order);
-  graph.root = literal.cost / 4 < simple.cost / 4 ? literal.graph : simple.graph;
+  graph.root = with_removals_renamed(literal.cost / 4 < simple.cost / 4 ? literal.graph : simple.graph, former_names_);
   if (difference.change == Change::Renamed) graph.notes.push_back("renamed from " + difference.old_rule->name);
   if (difference.change == Change::Rewritten)
     graph.notes.emplace_back("rewritten: it accepts the same sequences as before");

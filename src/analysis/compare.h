@@ -39,6 +39,7 @@ class GrammarComparison {
   const FlowGrammar& old_flows_;
   const FlowGrammar& new_flows_;
   Renames renames_;
+  Renames former_names_;
   Order order_;
   std::vector<RuleDifference> differences_;
 };

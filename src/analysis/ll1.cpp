@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "analysis/lookahead.h"
+#include "flow/patterns.h"
 #include "flow/raise.h"
 #include "grammar/text.h"
 
@@ -74,6 +75,8 @@ std::string token_list(const TokenSet& tokens, const Lookahead& lookahead) {
 
 std::optional<Finding> finding_for(const Verdict& verdict, const Lookahead& lookahead, bool trusts_guards) {
   if (!verdict.is_reached || (verdict.is_open && verdict.rival == nullptr)) return std::nullopt;
+  // The bypass of `{x}` makes the same decision as the loop's own branch, which speaks for both.
+  if (repeated_part(*verdict.region) != nullptr && verdict.way->is_bare()) return std::nullopt;
   const Span span = verdict.way != nullptr && !verdict.way->is_bare() ? verdict.way->span() : verdict.region->span();
   const std::string way = way_name(verdict.way, *verdict.region);
   if (!verdict.is_open) {

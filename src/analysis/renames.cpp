@@ -21,7 +21,7 @@ struct Orphan {
   Node graph;
   Node blurred;  ///< With every name that might be renamed made the same.
   std::vector<std::size_t> boxes;
-  std::set<std::string> users;
+  std::set<std::string> users;  ///< Among the rules that both versions have.
 };
 
 std::vector<std::size_t> sorted_boxes(const Node& graph) {
@@ -58,7 +58,7 @@ std::vector<Orphan> orphans_of(const FlowGrammar& flows, const FlowGrammar& othe
     for_each_expression(rule.body, [&](const Expression& expression) {
       const auto* reference = expression.as<Reference>();
       const auto used = reference != nullptr ? by_name.find(reference->name) : by_name.end();
-      if (used != by_name.end()) used->second->users.insert(rule.name);
+      if (used != by_name.end() && other.find(rule.name) != nullptr) used->second->users.insert(rule.name);
     });
   }
   return orphans;
@@ -69,7 +69,9 @@ bool share_a_user(const Orphan& a, const Orphan& b) {
 }
 
 bool is_near_enough(double score, const Orphan& a, const Orphan& b) {
-  return score >= least_likeness || (score >= least_likeness_with_user && share_a_user(a, b));
+  if (score < least_likeness_with_user) return false;
+  // Had `a` been renamed, some rule that used it would use `b` now.
+  return score == 1 || share_a_user(a, b) || (score >= least_likeness && a.users.empty());
 }
 
 class Matcher {
@@ -154,7 +156,7 @@ Node renamed(const Node& graph, const Renames& renames) {
   const auto new_name = renames.find(name);
   if (new_name == renames.end()) return graph;
   name = new_name->second;
-  return {std::move(kind), {}, graph.span()};
+  return {std::move(kind), {}, graph.span(), graph.marks()};
 }
 
 }  // namespace ebnf2svg

@@ -18,6 +18,7 @@ void choose_fonts(Style& style, const Settings& settings, InstalledFonts& fonts)
   Lettering& lettering = style.lettering;
   if (!settings.token_font.empty()) {
     lettering.token = &fonts.open(settings.token_font, wirth ? FontVariant::Bold : FontVariant::Regular);
+    lettering.character_set = &fonts.open(settings.token_font, FontVariant::Regular);
     lettering.token_class = &fonts.open(settings.token_font, wirth ? FontVariant::Italic : FontVariant::Regular);
   }
   if (!settings.name_font.empty()) {

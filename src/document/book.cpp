@@ -157,10 +157,10 @@ class BookSetter {
   Shaper& shaper_;
   Type title_{&default_face(DefaultFace::SansBold), 28};
   Type heading_{&default_face(DefaultFace::SansBold), 16};
-  Type body_{&default_face(DefaultFace::Sans), 13};
-  Type small_{&default_face(DefaultFace::Sans), 11.5};
+  Type body_{&default_face(DefaultFace::Serif), 14};
+  Type small_{&default_face(DefaultFace::Serif), 12.5};
   Type terminal_{&default_face(DefaultFace::SansBold), 11.5};
-  Type aside_{&default_face(DefaultFace::SansItalic), 11.5, TextRole::Note};
+  Type aside_{&default_face(DefaultFace::SerifItalic), 12.5, TextRole::Note};
   Type code_{&default_face(DefaultFace::Mono), 11.5};
 };
 

@@ -64,6 +64,22 @@ std::vector<ManualTable> tables_of(const FlowGrammar& flows) {
   return tables;
 }
 
+/// The rule's text, and then that of each rule that is drawn inside it.
+std::string text_with_inlined(const Rule& rule, const FlowGrammar& flows, std::size_t columns) {
+  constexpr std::size_t most_rules = 50;
+  std::vector<const Rule*> shown{&rule};
+  std::vector<std::string> texts;
+  for (std::size_t i = 0; i < shown.size(); ++i) {
+    texts.push_back(print_rule_neatly(*shown[i], columns));
+    for_each_expression(shown[i]->body, [&](const Expression& expression) {
+      const Rule* used = expression.as<Reference>() != nullptr ? flows.find(expression.as<Reference>()->name) : nullptr;
+      const bool inlined = used != nullptr && !flows.has_figure(*used) && !flows.is_token_class(*used);
+      if (inlined && shown.size() < most_rules && std::ranges::count(shown, used) == 0) shown.push_back(used);
+    });
+  }
+  return joined(texts, "\n");
+}
+
 void add_once(std::vector<std::size_t>& entries, std::size_t entry) {
   if (entries.empty() || entries.back() != entry) entries.push_back(entry);
 }
@@ -76,8 +92,8 @@ Manual compile_manual(std::string_view title, const FlowGrammar& flows, const st
   std::unordered_map<std::string_view, std::size_t> places;
   for (const Rule* rule : rules) {
     places[rule->name] = manual.entries.size();
-    manual.entries.push_back(
-        {visible(rule->name), stems.at(rule->name), paragraphs_of(rule->comment), print_rule_neatly(*rule, columns)});
+    manual.entries.push_back({visible(rule->name), stems.at(rule->name), paragraphs_of(rule->comment),
+                              text_with_inlined(*rule, flows, columns)});
   }
   // Signs come before words, and words ignore case.
   std::map<std::tuple<bool, std::string, std::string>, std::vector<std::size_t>> terminals;

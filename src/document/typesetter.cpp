@@ -7,7 +7,7 @@
 namespace ebnf2svg {
 namespace {
 
-constexpr double page_gutter = 24;
+constexpr double page_gutter = 36;
 
 /// The lowest place above `limit` at which a cut goes through no box and no text; `limit` if none is near.
 double clear_cut(const Figure& figure, double top, double limit) {
@@ -127,8 +127,15 @@ void Typesetter::contents_line(const std::string& text, const std::string& numbe
   for (const Shaped& line : lines) {
     keep_together(type.leading());
     put(line, &line == lines.data() ? 0 : type.size, {.type = type});
-    if (&line == &lines.back())
+    if (&line == &lines.back()) {
+      const double step = width_of(" .", type);
+      const double dots_end = column_width() - number_room / 2 - step;
+      std::string leader;
+      for (double x = dots_end - step; x > (line->width + 1.5) * type.size; x -= step) leader += " .";
+      put(shaper_.shape(leader, *type.face), dots_end - width_of(leader, type),
+          {.type = {type.face, type.size, TextRole::Note}});
       put(shaper_.shape(number, *type.face), column_width() - width_of(number, type), {.type = type});
+    }
     pages_.back().links.emplace_back(Rect{column_left(), y_, column_width(), type.leading()}, destination);
     skip(type.leading());
   }

@@ -175,7 +175,7 @@ Rule folded(const Ladder& ladder, const std::string& name) {
           .span = top.span,
           .notation = notation,
           .comment = top.comment,
-          .notes = {joined(legend, ", ")}};
+          .notes = legend};
 }
 
 }  // namespace

@@ -55,9 +55,7 @@ std::optional<List> list_of(const Node& repetition, Items before, Items after, O
   const Items repeated = repeated_part(repetition)->items();
   for (std::size_t gap = 0; gap <= most_separator_boxes && gap < repeated.size(); ++gap) {
     const std::size_t length = repeated.size() - gap;
-    // A side condition stays at the head of its row, where Richards lines them up.
-    const auto* first_test = repeated[0].as<TestBox>();
-    if (gap == 0 && length > 1 && first_test != nullptr && first_test->guard) continue;
+    if (gap == 0 && length > 1 && starts_with_guard(repeated[0])) continue;
     for (const bool leading : {true, false}) {
       if ((leading ? before : after).size() < length) continue;
       const Items body = leading ? before.last(length) : after.first(length);

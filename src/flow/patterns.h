@@ -30,6 +30,12 @@ inline bool is_test(const Node& node, TestKind kind) {
   return node.is<TestBox>() && node.as<TestBox>()->kind == kind;
 }
 
+/// Richards keeps each side condition at the head of a row of its own, so rewrites leave such rows apart.
+inline bool starts_with_guard(const Node& node) {
+  const auto* test = node.is_bare() ? nullptr : node.items()[0].as<TestBox>();
+  return test != nullptr && test->guard.has_value();
+}
+
 /// True if `node` holds a category box for the rule `name`.
 inline bool mentions(const Node& node, const std::string& name) {
   bool found = false;

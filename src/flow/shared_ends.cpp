@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "flow/patterns.h"
 #include "flow/rewrites.h"
 
 namespace ebnf2svg {
@@ -16,7 +17,7 @@ using Group = std::vector<const Node*>;
 
 /// A shared tail costs a rail and parts each way from its ending, so it must save one box in this many. Ways that are
 /// not neighbours also lose their places, and must save more.
-constexpr std::size_t boxes_per_saving_among_neighbours = 7;
+constexpr std::size_t boxes_per_saving_among_neighbours = 6;
 constexpr std::size_t boxes_per_saving_among_others = 4;
 
 const Node& item_from(const Node& way, End end, std::size_t index) {
@@ -52,7 +53,7 @@ std::size_t shared_length(const Group& group, End end) {
 }
 
 std::optional<Node> merged_group(const Group& group, End end, Order order) {
-  if (group.size() < 2) return std::nullopt;
+  if (group.size() < 2 || (end == End::Tail && starts_with_guard(*group[0]))) return std::nullopt;
   const std::size_t length = shared_length(group, end);
   const auto first = group[0]->items();
   const Node shared = series(end == End::Head ? first.first(length) : first.last(length));

@@ -39,6 +39,7 @@ enum class Binding { Alternatives, Sequence, Exception, Repetition, Primary };
 
 /// Marks the spaces at which a line may break. No label holds it, since `visible` spells out controls.
 constexpr char soft_space = '\n';
+constexpr std::string_view continuation = "     ";
 
 class Printer {
  public:
@@ -137,11 +138,21 @@ std::string head_of(const Rule& rule) {
 
 /// Appends `text` to the last line, going on to indented lines where it does not fit.
 void fill(std::vector<std::string>& lines, std::string_view text, std::size_t columns) {
-  bool first = true;
-  for (const std::string_view word : split(text, soft_space)) {
-    if (!first && character_count(lines.back()) + 1 + character_count(word) > columns) lines.emplace_back("     ");
-    lines.back().append(" ").append(word);
-    first = false;
+  const std::vector<std::string_view> words = split(text, soft_space);
+  const auto starts_alternative = [](std::string_view word) {
+    return word.starts_with("| ") || word.starts_with("/ ");
+  };
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    // An alternative is kept on one line if any line can hold it.
+    std::size_t needed = 1 + character_count(*word);
+    std::size_t whole = needed;
+    for (auto next = word + 1;
+         starts_alternative(*word) && next != words.end() && !starts_alternative(*next) && whole < columns; ++next) {
+      whole += 1 + character_count(*next);
+    }
+    if (whole + continuation.size() <= columns) needed = whole;
+    if (word != words.begin() && character_count(lines.back()) + needed > columns) lines.emplace_back(continuation);
+    lines.back().append(" ").append(*word);
   }
 }
 

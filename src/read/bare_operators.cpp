@@ -23,13 +23,15 @@ class BareBody {
   }
 
  private:
-  /// `<vertical bar> ::= |` and `<arrow> ::= ]->`, but not `<sign> ::= +|-`.
+  /// `<vertical bar> ::= |` and `<arrow> ::= ]->`, or `...omitted...`, but not `<sign> ::= +|-`.
   bool is_one_symbol() const {
     if (tokens_.empty()) return false;
     const std::string_view text = reading_.text().substr(tokens_[0].begin, tokens_.back().end - tokens_[0].begin);
     const bool punctuation =
         std::ranges::none_of(text, [](char c) { return is_alnum(c) || is_space(c) || !is_ascii(c); });
-    return punctuation && !tokens_[0].is(Lexeme::Quoted) && (!contains(text, "|") || text.front() == '|');
+    const bool elision =
+        tokens_.size() == 3 && kind_at(0, Lexeme::Ellipsis) && kind_at(2, Lexeme::Ellipsis) && !contains(text, " ");
+    return (punctuation || elision) && !tokens_[0].is(Lexeme::Quoted) && (!contains(text, "|") || text.front() == '|');
   }
 
   bool kind_at(std::size_t i, Lexeme kind) const { return i < tokens_.size() && tokens_[i].is(kind); }

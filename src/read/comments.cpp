@@ -108,7 +108,8 @@ std::string comment_prose(Tokens comments, std::string_view text) {
   std::uint32_t previous_end = 0;
   for (const Token& comment : comments) {
     const bool is_pragma = std::ranges::find(pragma_words(), pragma_word(comment.in(text))) != pragma_words().end();
-    if (!comment.starts_line || is_pragma || comment.feature == Feature::Rex) continue;
+    const bool is_retired_rule = contains(line_ahead(trimmed(comment_content(comment.in(text)))), "::=");
+    if (!comment.starts_line || is_pragma || is_retired_rule || comment.feature == Feature::Rex) continue;
     if (!prose.empty() && std::ranges::count(text.substr(previous_end, comment.begin - previous_end), '\n') > 1)
       prose.clear();
     previous_end = comment.end;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "grammar/text.h"
 #include "read/character_sets.h"
@@ -150,6 +151,22 @@ Expression::Form class_or_doubt(std::string_view written, const RuleContext& con
 }
 
 }  // namespace
+
+std::optional<Expression> parse_unclosed_name(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  const auto is_word = [&](const Token& token) {
+    return token.is_item() && !token.starts_line && is_alnum(context.reading.text_of(token)[0]);
+  };
+  std::size_t words = 0;
+  while (words < most_words_in_name && is_word(cursor.peek(words + 1))) ++words;
+  const auto* definition = definition_of(name_text(cursor.rest().subspan(1, words), context.reading.text()), context);
+  if (definition == nullptr || definition->has_parameter) return std::nullopt;
+  const Token& opener = cursor.take();
+  cursor.skip(words);
+  context.reading.slip(opener, fmt::format("expected '>' after this name; it is read as <{}>", definition->name));
+  return Expression{Reference{definition->name},
+                    covering(context.reading.span_of(opener), context.reading.span_of(cursor.previous()))};
+}
 
 Expression parse_item(RuleContext& context) {
   if (context.cursor.at(Lexeme::Name)) return parse_reference(context);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "grammar/grammar.h"
 #include "read/cursor.h"
 #include "read/names.h"
@@ -16,5 +18,8 @@ struct RuleContext {
 
 /// Reads the name, call, terminal, class or special sequence at the cursor. Throws LocatedError.
 Expression parse_item(RuleContext& context);
+
+/// Reads a name whose `>` is missing, if the words at the cursor can only be one rule's name.
+std::optional<Expression> parse_unclosed_name(RuleContext& context);
 
 }  // namespace ebnf2svg

@@ -156,10 +156,9 @@ class Parser {
     if (cursor_.at(Lexeme::Comma) && reading_.has(Feature::Commas)) return comma();
     const Token& first = cursor_.peek();
     const Token& before = cursor_.previous();
-    if (!first.starts_item() && !parts.empty() && !before.is(Lexeme::Comma) && !first.is(Lexeme::Number) &&
-        !first.is(Lexeme::Star) && !first.is(Lexeme::Ampersand)) {
-      throw unexpected_here(what_may_follow());
-    }
+    const bool may_start = first.starts_item() || first.is(Lexeme::Number) || first.is(Lexeme::Star) ||
+                           first.is(Lexeme::Ampersand) || first.is(Lexeme::UnclosedName);
+    if (!may_start && !parts.empty() && !before.is(Lexeme::Comma)) throw unexpected_here(what_may_follow());
     parts.push_back(term());
     if (parts.size() == 1 || before.is(Lexeme::Comma) || parts[parts.size() - 2].as<SideCondition>() != nullptr) return;
     if (reading_.dialect().uses_commas && before.ends_item() && first.begin >= quiet_until_ && !line_has_open_quote()) {
@@ -303,6 +302,8 @@ class Parser {
     if (cursor_.peek().opens()) return bracketed();
     if (cursor_.at(Lexeme::Ellipsis) && cursor_.all().size() == 1)
       return {Prose{"…"}, reading_.span_of(cursor_.take())};
+    if (auto name = cursor_.at(Lexeme::UnclosedName) ? parse_unclosed_name(context_) : std::nullopt)
+      return std::move(*name);
     if (!cursor_.peek().is_item()) throw unexpected_here(an_item);
     Expression item = parse_item(context_);
     if (!at_range(context_) || !reading_.has(Feature::Ranges)) return item;
