@@ -31,11 +31,13 @@ if(EBNF2SVG_SANITIZERS)
 endif()
 
 add_library(ebnf2svg_warnings INTERFACE)
-# Members left out of a braced initialiser take their defaults on purpose, and GCC 12 sees uninitialised reads in every
-# moved std::optional and std::variant.
+# Members left out of a braced initialiser take their defaults on purpose.
 target_compile_options(ebnf2svg_warnings INTERFACE -Wall -Wextra -Wconversion -Wno-sign-conversion
-                       -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>
-                       $<$<BOOL:${EBNF2SVG_STRICT}>:-Werror>)
+                       -Wno-missing-field-initializers $<$<BOOL:${EBNF2SVG_STRICT}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # When it optimises, GCC 12 raises these inside std::variant and std::string for sound code.
+  target_compile_options(ebnf2svg_warnings INTERFACE -Wno-maybe-uninitialized -Wno-restrict)
+endif()
 
 # A stage of the pipeline: every source in this folder, linked with the stages and libraries that it may use.
 function(ebnf2svg_stage name)
@@ -52,3 +54,7 @@ endfunction()
 foreach(folder src/grammar src/read src/flow src/analysis fonts layout render src/document src/cli)
   add_subdirectory(${folder})
 endforeach()
+
+if(EBNF2SVG_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()

@@ -15,7 +15,9 @@ std::string family_of(hb_face_t* face) {
   std::array<char, 128> name{};
   unsigned size = name.size();
   hb_ot_name_get_utf8(face, HB_OT_NAME_ID_FONT_FAMILY, HB_LANGUAGE_INVALID, &size, name.data());
-  return {name.data(), size};
+  std::string family(name.data(), size);
+  std::erase_if(family, [](char c) { return c == '\'' || c == '\\' || static_cast<unsigned char>(c) < ' '; });
+  return family;
 }
 
 std::string_view bytes_of(hb_blob_t* blob) {
@@ -45,6 +47,7 @@ Face::Face(hb_blob_t* owned_blob, unsigned index) : bytes_(bytes_of(owned_blob))
   family_ = family_of(face.get());
   bold_ = hb_style_get_value(font_.get(), HB_STYLE_TAG_WEIGHT) >= 600;
   italic_ = hb_style_get_value(font_.get(), HB_STYLE_TAG_ITALIC) > 0;
+  for (char32_t c = ' '; c <= '~'; ++c) has_all_ascii_ &= has_glyph(c);
 }
 
 Face::Face(std::string_view bytes, std::string_view stand_ins)

@@ -27,6 +27,7 @@ class Face {
   /// Throws std::runtime_error if the file holds no usable face at `index`.
   Face(const std::string& path, unsigned index);
 
+  /// Safe between single quotes in CSS.
   const std::string& family() const { return family_; }
   const std::string& stand_ins() const { return stand_ins_; }
   bool bold() const { return bold_; }
@@ -37,6 +38,7 @@ class Face {
   hb_font_t* shaping_font() const { return font_.get(); }
 
   bool has_glyph(char32_t character) const;
+  bool has_all_ascii() const { return has_all_ascii_; }
   std::vector<OutlineStep> outline(std::uint32_t glyph) const;
   /// A font file with just these characters.
   std::string subset(const std::set<char32_t>& characters) const;
@@ -52,6 +54,7 @@ class Face {
   std::string stand_ins_ = "sans-serif";
   bool bold_ = false;
   bool italic_ = false;
+  bool has_all_ascii_ = true;
 };
 
 }  // namespace ebnf2svg

@@ -52,10 +52,12 @@ std::vector<std::size_t> grapheme_ends(std::string_view word) {
 std::vector<Shaped> Shaper::wrap(std::string_view text, const Face& face, double width) {
   // Shaping all of a text that cannot fit on a line would be wasted.
   constexpr double most_bytes_per_em = 24;
-  const auto fits = [&](std::string_view part) {
-    return static_cast<double>(part.size()) <= width * most_bytes_per_em && shape(part, face)->width <= width;
+  const auto may_fit = [&](std::string_view part) {
+    return static_cast<double>(part.size()) <= width * most_bytes_per_em;
   };
-  if (fits(text)) return {shape(text, face)};
+  const auto fits = [&](std::string_view part) { return may_fit(part) && shape(part, face)->width <= width; };
+  if (Shaped whole = may_fit(text) ? shape(text, face) : nullptr; whole && whole->width <= width)
+    return {std::move(whole)};
 
   std::vector<Unbreakable> pieces;
   const auto add_piece = [&](std::size_t begin, std::size_t end) {

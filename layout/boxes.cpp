@@ -100,7 +100,7 @@ ShapePtr on_track(BoxShape box, const Style& style) {
               .out = one_port(y, box.marks)};
   shape.penalty = box.captions.back().lines.size() > 1 ? wrapped_label_penalty : 0;
   box.at = {metrics.lead, 0};
-  shape.strokes.reserve(2);
+
   shape.track(box.marks, {{0, y}, {metrics.lead, y}});
   shape.track(box.marks, {{metrics.lead + box.width, y}, {shape.width, y}});
   if (style.hand == Hand::Wirth) shape.arrows.push_back({{metrics.lead, y}, {1, 0}, box.marks});

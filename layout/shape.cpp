@@ -21,6 +21,7 @@ void Shape::track(Marks marks, std::initializer_list<Spot> spots) {
   const Spot first = *spots.begin();
   const Spot last = *(spots.end() - 1);
   if (spots.size() == 2 && first.x == last.x && first.y == last.y) return;
+  if (strokes.empty()) strokes.reserve(4);
   Stroke& stroke = strokes.emplace_back(Stroke{.marks = marks});
   for (const Spot spot : spots) stroke.spots.at(stroke.count++) = spot;
 }

@@ -1,12 +1,18 @@
 #include "render/escape.h"
 
-#include <array>
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
 namespace ebnf2svg {
 
-void append_xml(std::string& out, std::string_view text) {
+bool needs_xml_escapes(std::string_view text) {
+  return std::ranges::any_of(text, [](char c) { return c == '&' || c == '<' || c == '>' || c == '"'; });
+}
+
+std::string xml_escaped(std::string_view text) {
+  std::string out;
+  out.reserve(text.size() * 2);
   for (const char c : text) {
     switch (c) {
       case '&': out += "&amp;"; break;
@@ -16,12 +22,7 @@ void append_xml(std::string& out, std::string_view text) {
       default: out += c;
     }
   }
-}
-
-std::string xml_escaped(std::string_view text) {
-  std::string escaped;
-  append_xml(escaped, text);
-  return escaped;
+  return out;
 }
 
 std::string percent_encoded(std::string_view text, std::string_view kept) {
@@ -40,17 +41,16 @@ std::string percent_encoded(std::string_view text, std::string_view kept) {
   return encoded;
 }
 
-void append_number(std::string& out, double value) {
+char* write_number(char* out, double value) {
   const auto hundredths = static_cast<long long>(std::floor(std::abs(value) * 100 + 0.5));
-  std::array<char, 28> digits{'-'};
-  char* end =
-      std::to_chars(digits.data() + (value < 0 && hundredths > 0 ? 1 : 0), digits.data() + 24, hundredths / 100).ptr;
+  if (value < 0 && hundredths > 0) *out++ = '-';
+  char* end = std::to_chars(out, out + longest_number - 4, hundredths / 100).ptr;
   if (const auto fraction = static_cast<int>(hundredths % 100); fraction > 0) {
     *end++ = '.';
     *end++ = static_cast<char>('0' + fraction / 10);
     if (fraction % 10 > 0) *end++ = static_cast<char>('0' + fraction % 10);
   }
-  out.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
+  return end;
 }
 
 }  // namespace ebnf2svg

@@ -12,14 +12,18 @@ constexpr std::array<std::string_view, 4> emphasis_classes{"", " removed", " add
 constexpr std::array<std::string_view, 6> box_classes{"test",       "test token-class", "test character-set",
                                                       "test prose", "test condition",   "category"};
 
+constexpr std::size_t bytes_per_box = 560;
+
 class SvgWriter {
  public:
   SvgWriter(const Figure& figure, const RenderOptions& options)
-      : figure_(figure), options_(options), palette_(palette_of(options.theme)), text_(figure, options.text) {}
+      : figure_(figure),
+        options_(options),
+        palette_(palette_of(options.theme)),
+        text_(figure, options.text),
+        svg_(bytes_per_box * (figure.main.boxes.size() + 2)) {}
 
   std::string write(std::string_view mark) && {
-    constexpr std::size_t bytes_per_box = 640;
-    svg_.reserve(bytes_per_box * (figure_.main.boxes.size() + 2));
     write_head(mark);
     write_drawing(figure_.main);
     if (!figure_.notes.texts.empty()) {

@@ -24,11 +24,6 @@ std::string base64(std::string_view bytes) {
   return text;
 }
 
-std::string css_family(std::string name) {
-  std::erase_if(name, [](char c) { return c == '\'' || c == '\\' || (c >= 0 && c < ' '); });
-  return "'" + name + "'";
-}
-
 /// The characters that the figure sets in each face, in order of first use.
 std::vector<std::pair<const Face*, std::set<char32_t>>> characters_by_face(const Figure& figure) {
   std::vector<std::pair<const Face*, std::set<char32_t>>> used;
@@ -94,23 +89,26 @@ SvgText::SvgText(const Figure& figure, TextMode mode) : mode_(mode) {
 }
 
 std::string SvgText::family_list(const Face& face, const Text* text) const {
-  std::vector<const Face*> faces{&face};
+  std::vector<const Face*> fallbacks;
   for (const TextLine& line : text != nullptr ? std::span(text->lines) : std::span<const TextLine>()) {
     for (const GlyphRun& run : line.shaped->runs) {
-      if (std::ranges::find(faces, run.face) == faces.end()) faces.push_back(run.face);
+      if (run.face != &face && std::ranges::count(fallbacks, run.face) == 0) fallbacks.push_back(run.face);
     }
   }
   std::string list;
-  for (const Face* used : faces) {
-    if (const auto embedded = embedded_families_.find(used); embedded != embedded_families_.end())
-      list += embedded->second + ", ";
+  list.reserve(64);
+  if (mode_ == TextMode::Embed) {
+    if (embedded_families_.contains(&face)) list.append(embedded_families_.at(&face)).append(", ");
+    for (const Face* fallback : fallbacks) list.append(embedded_families_.at(fallback)).append(", ");
   }
-  list += css_family(face.family()) + ", ";
+  const auto add_family = [&](const Face& named) { list.append("'").append(named.family()).append("', "); };
+  add_family(face);
   // The stand-ins end in a generic family, after which a viewer looks no further.
   const std::size_t generic = face.stand_ins().rfind(' ') + 1;
-  list += face.stand_ins().substr(0, generic);
-  for (const Face* fallback : std::span(faces).subspan(1)) list += css_family(fallback->family()) + ", ";
-  return list + face.stand_ins().substr(generic);
+  list.append(face.stand_ins(), 0, generic);
+  for (const Face* fallback : fallbacks) add_family(*fallback);
+  list.append(face.stand_ins(), generic);
+  return list;
 }
 
 void SvgText::write_defaults(Markup& svg) const {

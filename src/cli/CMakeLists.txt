@@ -6,3 +6,7 @@ set_source_files_properties(arguments.cpp json.cpp PROPERTIES SKIP_UNITY_BUILD_I
 add_executable(ebnf2svg main.cpp)
 target_link_libraries(ebnf2svg PRIVATE ebnf2svg_cli ebnf2svg_warnings)
 set_target_properties(ebnf2svg PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD OFF)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT EBNF2SVG_SANITIZERS)
+  # Loading and relocating the C++ library would be a tenth of the start-up.
+  target_link_options(ebnf2svg PRIVATE -static-libstdc++ -static-libgcc)
+endif()

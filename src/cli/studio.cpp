@@ -13,6 +13,8 @@
 namespace ebnf2svg {
 namespace {
 
+struct Interrupted : std::exception {};
+
 void choose_fonts(Style& style, const Settings& settings, InstalledFonts& fonts) {
   const bool wirth = style.hand == Hand::Wirth;
   Lettering& lettering = style.lettering;
@@ -51,31 +53,34 @@ Studio::Studio(const Settings& settings, const Workspace& workspace, Console& co
 
 Diagnostics Studio::run(std::size_t count, const Task& task) {
   using Clock = std::chrono::steady_clock;
+  constexpr std::chrono::milliseconds between_looks_up{20};
   constexpr std::chrono::milliseconds first_progress{500};
-  constexpr std::chrono::milliseconds between_progress{100};
   const std::size_t workers = worker_count(jobs_, count);
   std::deque<Draughtsman> draughtsmen;
   for (std::size_t i = 0; i < workers; ++i) draughtsmen.emplace_back(appearance_, fonts_);
   std::vector<Diagnostics> said(count);
-  Clock::time_point next_progress = Clock::now() + first_progress;
+  const Clock::time_point start = Clock::now();
+  std::vector<Clock::time_point> next_look_up(workers, start + between_looks_up);
 
   const DeferredInterrupts interrupts;
-  run_in_parallel(count, workers, [&](std::size_t index, std::size_t worker) {
-    if (interrupts.pending()) {
-      if (worker == 0) console_.error("interrupted; no file is left half written");
-      if (worker == 0) throw AlreadyReported();
-      return;
-    }
-    if (worker == 0 && Clock::now() > next_progress) {
-      console_.show_progress(index, count);
-      next_progress = Clock::now() + between_progress;
+  const auto perform = [&](std::size_t index, std::size_t worker) {
+    if (const Clock::time_point now = Clock::now(); now > next_look_up[worker]) {
+      next_look_up[worker] = now + between_looks_up;
+      if (interrupts.pending()) throw Interrupted();
+      if (worker == 0 && now > start + first_progress) console_.show_progress(index, count);
     }
     try {
       task(index, draughtsmen[worker], said[index]);
     } catch (const LocatedError& error) {
       said[index].push_back(error.diagnostic());
     }
-  });
+  };
+  try {
+    run_in_parallel(count, workers, perform);
+  } catch (const Interrupted&) {
+    console_.error("interrupted; no file is left half written");
+    throw AlreadyReported();
+  }
   Diagnostics all;
   for (Diagnostics& some : said) std::ranges::move(some, std::back_inserter(all));
   return all;

@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t stack_bytes = std::size_t{8} << 20;
 constexpr std::size_t least_tasks_per_worker = 2;
+constexpr std::size_t largest_batch = 128;
 
 /// std::thread cannot be given a stack size, and some systems' default is too small for deep nesting.
 class Thread {
@@ -55,15 +56,18 @@ void run_in_parallel(std::size_t tasks, std::size_t workers,
   std::mutex mutex;
   std::exception_ptr failure;
   std::size_t failed_task = tasks;
+  // Neighbouring rules share names, so a worker that takes a run of them finds more in its caches.
+  const std::size_t batch = std::clamp<std::size_t>(tasks / (16 * workers), 1, largest_batch);
   const auto take_tasks = [&](std::size_t worker) {
-    for (std::size_t task = next++; task < tasks; task = next++) {
-      try {
-        work(task, worker);
-      } catch (...) {
-        next = tasks;
-        const std::scoped_lock lock(mutex);
-        if (task < failed_task) std::tie(failed_task, failure) = std::pair(task, std::current_exception());
+    std::size_t task = 0;
+    try {
+      for (std::size_t first = next.fetch_add(batch); first < tasks; first = next.fetch_add(batch)) {
+        for (task = first; task < std::min(first + batch, tasks); ++task) work(task, worker);
       }
+    } catch (...) {
+      next = tasks;
+      const std::scoped_lock lock(mutex);
+      if (task < failed_task) std::tie(failed_task, failure) = std::pair(task, std::current_exception());
     }
   };
   {

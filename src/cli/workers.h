@@ -9,7 +9,7 @@ namespace ebnf2svg {
 std::size_t worker_count(unsigned jobs, std::size_t tasks);
 
 /// Calls `work(task, worker)` for each task, on `workers` threads of which this one is number 0. After a task throws
-/// no more are started, and the exception of the earliest such task is rethrown here.
+/// no more batches of them are started, and the exception of the earliest such task is rethrown here.
 void run_in_parallel(std::size_t tasks, std::size_t workers, const std::function<void(std::size_t, std::size_t)>& work);
 
 }  // namespace ebnf2svg

@@ -22,13 +22,18 @@ std::string safe_characters(std::string_view name) {
     const bool inside = start > 0 && at < name.size() && name[start - 1] != '.';
     const bool safe = c < 0x80 ? is_alnum(character[0]) || c == '+' || (c == '-' && start > 0) || (c == '.' && inside)
                                : visible(character) == character;
-    stem += safe ? character : (c == ' ' ? "-" : "_");
+    if (safe) {
+      stem += character;
+    } else {
+      stem += c == ' ' ? '-' : '_';
+    }
   }
   return stem;
 }
 
 /// What a case-insensitive disk sees.
 std::string case_folded(std::string_view stem) {
+  if (std::ranges::all_of(stem, is_ascii)) return ascii_lowercase(stem);
   std::string folded;
   for (std::size_t at = 0; at < stem.size();) {
     folded += to_utf8(static_cast<char32_t>(

@@ -7,6 +7,7 @@
 
 #include "grammar/text.h"
 #include "read/evidence.h"
+#include "read/scanner.h"
 
 namespace ebnf2svg {
 namespace {
@@ -142,14 +143,7 @@ class Detector {
     }
   }
 
-  /// A backslash is an ordinary character in every standard here, so it escapes only where the file needs it to.
   void decide_quoting() {
-    const auto mends = [&](Feature feature) {
-      return mistakes_with(text_, dialect_.features | Features{feature}) < mistakes_with(text_, dialect_.features);
-    };
-    if ((contains(text_, "\\\"") || contains(text_, "\\'")) && mends(Feature::Escapes)) {
-      decide(Feature::Escapes, true, "a backslash escapes, because some terminals do not close otherwise");
-    }
     if (contains(text_, R"("""")") && !dialect_.features.has(Feature::DoubledQuotes) &&
         dialect_.notation != Notation::W3c) {
       decide(Feature::DoubledQuotes, true, "a doubled quote stands for one, because the file has \"\"\"\"");
@@ -198,6 +192,19 @@ class Detector {
 
 Dialect detect_dialect(std::string_view text, std::string_view hint, std::optional<Notation> named) {
   return Detector(text, hint).detect(named);
+}
+
+Scan scan_deciding_escapes(std::string_view text, Dialect& dialect) {
+  const auto mistakes = [](const Scan& scanned) { return std::ranges::count_if(scanned.tokens, &Token::is_mistake); };
+  Scan plain = scan(text, dialect.features);
+  const bool may_escape = dialect.notation != Notation::Abnf && !dialect.features.has(Feature::BareTerminals) &&
+                          (contains(text, "\\\"") || contains(text, "\\'"));
+  if (!may_escape || mistakes(plain) == 0) return plain;
+  Scan escaped = scan(text, dialect.features | Features{Feature::Escapes});
+  if (mistakes(escaped) >= mistakes(plain)) return plain;
+  dialect.features.set(Feature::Escapes, true);
+  dialect.decisions.emplace_back("a backslash escapes, because some terminals do not close otherwise");
+  return escaped;
 }
 
 }  // namespace ebnf2svg

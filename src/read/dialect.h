@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "read/features.h"
+#include "read/token.h"
 
 namespace ebnf2svg {
 
@@ -24,5 +24,9 @@ struct Dialect {
 
 /// Decides from the content. `hint` is the file's extension, and only breaks ties.
 Dialect detect_dialect(std::string_view text, std::string_view hint, std::optional<Notation> named);
+
+/// Scans the text in its dialect, and settles the last of that on the way: a backslash is an ordinary character in
+/// every standard here, so it escapes only in a file that cannot be read otherwise.
+Scan scan_deciding_escapes(std::string_view text, Dialect& dialect);
 
 }  // namespace ebnf2svg

@@ -156,8 +156,4 @@ BareEvidence bare_evidence(std::string_view text, Features features) {
   return evidence;
 }
 
-int mistakes_with(std::string_view text, Features features) {
-  return static_cast<int>(std::ranges::count_if(scan(text, features).tokens, &Token::is_mistake));
-}
-
 }  // namespace ebnf2svg

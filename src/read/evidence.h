@@ -33,7 +33,4 @@ struct BareEvidence {
 
 BareEvidence bare_evidence(std::string_view text, Features features);
 
-/// The number of tokens that `features` leaves unreadable.
-int mistakes_with(std::string_view text, Features features);
-
 }  // namespace ebnf2svg

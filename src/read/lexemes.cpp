@@ -63,6 +63,10 @@ std::size_t space_length(std::string_view rest) {
 std::size_t word_length(std::string_view rest, std::string_view joiners) {
   std::size_t length = 0;
   while (length < rest.size()) {
+    if (is_alnum(rest[length]) || rest[length] == '_') {
+      ++length;
+      continue;
+    }
     const std::size_t joiner = length > 0 && is_one_of(rest[length], joiners) ? 1 : 0;
     const std::size_t step = word_character_length(rest.substr(length + joiner));
     if (step == 0) break;

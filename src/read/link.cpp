@@ -92,16 +92,13 @@ void match_mentions(std::vector<Mention>& mentions, bool must_be_rule, const Gra
 }  // namespace
 
 Grammar link(std::vector<Rule> definitions, Pragmas pragmas, const Names& names, Diagnostics& diagnostics) {
-  Grammar grammar{.pragmas = std::move(pragmas)};
-  grammar.rules.reserve(definitions.size());
-  std::unordered_map<std::string, std::size_t> index;
+  std::unordered_map<std::string, Rule*> first_definitions(definitions.size());
   for (Rule& rule : definitions) {
-    if (const auto [place, is_new] = index.try_emplace(rule.name, grammar.rules.size()); is_new) {
-      grammar.rules.push_back(std::move(rule));
-    } else {
-      add_definition(grammar.rules[place->second], std::move(rule), diagnostics);
-    }
+    const auto [first, is_new] = first_definitions.try_emplace(rule.name, &rule);
+    if (!is_new) add_definition(*first->second, std::exchange(rule, {}), diagnostics);
   }
+  std::erase_if(definitions, [](const Rule& rule) { return rule.name.empty(); });
+  Grammar grammar{std::move(definitions), std::move(pragmas)};
   match_mentions(grammar.pragmas.tokens, false, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.conditions, false, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.inlined, true, grammar, names, diagnostics);

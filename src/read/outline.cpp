@@ -75,6 +75,7 @@ std::unordered_set<std::string_view> words_in(const std::vector<RuleText>& rules
 std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, const Names& names, const Source& source,
                               Reading& reading) {
   std::vector<RuleText> rules;
+  rules.reserve(heads.size());
   std::vector<Tokens> gaps;
   const auto add_gap = [&](Tokens gap) {
     if (const auto declaration = std::ranges::find_if(gap, is_declaration);

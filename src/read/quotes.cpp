@@ -69,7 +69,9 @@ std::optional<Match> match_quoted(std::string_view rest, Features features, std:
                  lone_line_break ? match.feature : Feature::TripleQuote};
   }
   while (at < rest.size() && rest[at] != '\n') {
-    if (const std::size_t closer = closer_length(at); closer > 0) {
+    if (is_alnum(rest[at])) {
+      keep(rest.substr(at++, 1));
+    } else if (const std::size_t closer = closer_length(at); closer > 0) {
       at += closer;
       const std::size_t second = features.has(Feature::DoubledQuotes) && !raw ? closer_length(at) : 0;
       if (second == 0) return match;

@@ -128,7 +128,7 @@ class GrammarReader {
   void scan_file(const Source& source, std::string text, std::string_view hint) {
     Dialect dialect = detect_dialect(text, hint, options_.notation);
     if (options_.strict && dialect.notation == Notation::Iso) dialect.features.set(Feature::SpacedNames, true);
-    Scan scanned = scan(text, dialect.features);
+    Scan scanned = scan_deciding_escapes(text, dialect);
     if (const auto foreign =
             options_.notation ? std::nullopt : foreign_notation(without_comments(text, scanned.comments))) {
       return say(

@@ -99,6 +99,7 @@ Rule parse_rule(const RuleText& text, bool bars_decorate, Names& names, Reading&
 void parse_rules(const std::vector<RuleText>& texts, Tokens comments, Names& names, Reading& reading,
                  Definitions& definitions) {
   const bool bars_decorate = leading_bars_decorate(texts);
+  if (definitions.rules.empty()) definitions.rules.reserve(texts.size());
   for (std::size_t i = 0; i < texts.size(); ++i) {
     const RuleText& text = texts[i];
     const std::size_t errors = reading.error_count();

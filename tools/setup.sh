@@ -1,0 +1,39 @@
+# Shared by the scripts in tools/ and by .ci/run: the packages that each job needs, and the build folders.
+# shellcheck shell=bash disable=SC2034
+
+build_packages=(g++ cmake ninja-build pkg-config fonts-liberation2 fonts-dejavu-core libcairo2-dev libcli11-dev
+  libdeflate-dev libfmt-dev libfontconfig-dev libfreetype-dev libfribidi-dev libharfbuzz-dev libmd4c-dev librsvg2-dev
+  libutf8proc-dev nlohmann-json3-dev)
+test_packages=(catch2 fonts-wqy-microhei git poppler-utils python3 qpdf)
+clang_packages=(clang libclang-rt-dev)
+
+is_installed() {
+  [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+}
+
+# Installs whichever of the named Debian packages are missing. Elsewhere it can only list them.
+require_packages() {
+  wanted_packages=("$@")
+  command -v dpkg-query >/dev/null && command -v apt-get >/dev/null || return 0
+  local package missing=() as_root=()
+  for package in "$@"; do is_installed "$package" || missing+=("$package"); done
+  ((${#missing[@]})) || return 0
+  echo "Installing the missing packages: ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# configure FOLDER [CMake options]
+configure() {
+  local log generator=()
+  [[ -e $1/CMakeCache.txt ]] || ! command -v ninja >/dev/null || generator=(-G Ninja)
+  log=$(cmake -B "$1" "${generator[@]}" "${@:2}" 2>&1) && return
+  printf '%s\n\nInstall your system'\''s equivalents of these Debian packages:\n  %s\n' "$log" "${wanted_packages[*]}" >&2
+  return 1
+}
+
+configure_sanitizers() {
+  configure build-sanitize -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=None "-DCMAKE_CXX_FLAGS=-O1 -gline-tables-only" \
+    -DEBNF2SVG_SANITIZERS=address,undefined -DEBNF2SVG_FUZZ=ON -DBUILD_TESTING=ON
+}
