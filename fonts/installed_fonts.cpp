@@ -1,7 +1,5 @@
 #include "fonts/installed_fonts.h"
 
-#include <fontconfig/fontconfig.h>
-
 #include <filesystem>
 #include <span>
 #include <stdexcept>
@@ -61,13 +59,6 @@ bool is_usable(FcPattern* font) {
 
 }  // namespace
 
-struct InstalledFonts::Fallbacks {
-  std::unique_ptr<FcFontSet, void (*)(FcFontSet*)> best_first;
-};
-
-InstalledFonts::InstalledFonts() = default;
-InstalledFonts::~InstalledFonts() = default;
-
 const Face& InstalledFonts::face_in(const std::string& path, unsigned index) {
   return faces_.try_emplace({path, index}, path, index).first->second;
 }
@@ -88,15 +79,17 @@ const Face& InstalledFonts::open(const std::string& family_or_file, FontVariant 
   return face_in(text_property(font.get(), FC_FILE), face_index(font.get()));
 }
 
-const Face* InstalledFonts::fallback_for(char32_t character) {
+const Face* InstalledFonts::fallback_for(char32_t character, const Face& chosen) {
   const std::scoped_lock lock(mutex_);
-  if (!fallbacks_) {
+  const FontVariant upright = chosen.bold() ? FontVariant::Bold : FontVariant::Regular;
+  const auto [sorted, is_new] = best_first_.try_emplace(chosen.italic() ? FontVariant::Italic : upright);
+  if (is_new) {
     FcResult result = FcResultNoMatch;
-    FcFontSet* sorted =
-        FcFontSort(nullptr, request_for("sans-serif", FontVariant::Regular).get(), FcFalse, nullptr, &result);
-    fallbacks_ = std::make_unique<Fallbacks>(Fallbacks{owned(sorted, FcFontSetDestroy)});
+    sorted->second =
+        owned(FcFontSort(nullptr, request_for("sans-serif", sorted->first).get(), FcFalse, nullptr, &result),
+              FcFontSetDestroy);
   }
-  const FcFontSet* fonts = fallbacks_->best_first.get();
+  const FcFontSet* fonts = sorted->second.get();
   if (fonts == nullptr) return nullptr;
   for (FcPattern* font : std::span(fonts->fonts, static_cast<std::size_t>(fonts->nfont))) {
     FcCharSet* characters = nullptr;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fontconfig/fontconfig.h>
+
 #include <map>
 #include <memory>
 #include <mutex>
@@ -16,24 +18,17 @@ enum class FontVariant { Regular, Bold, Italic };
 /// hands out, and is safe to share between threads.
 class InstalledFonts {
  public:
-  InstalledFonts();
-  ~InstalledFonts();
-  InstalledFonts(const InstalledFonts&) = delete;
-  InstalledFonts& operator=(const InstalledFonts&) = delete;
-
   /// A font file, or a family in the nearest `variant` that it has. Throws std::runtime_error if it is neither.
   const Face& open(const std::string& family_or_file, FontVariant variant);
-  /// The face to use for a character that the chosen one lacks; nothing if no font has it.
-  const Face* fallback_for(char32_t character);
+  /// The face to use for a character that `chosen` lacks, in a like weight and slant; nothing if no font has it.
+  const Face* fallback_for(char32_t character, const Face& chosen);
 
  private:
-  struct Fallbacks;
-
   const Face& face_in(const std::string& path, unsigned index);
 
   std::mutex mutex_;
   std::map<std::pair<std::string, unsigned>, Face> faces_;
-  std::unique_ptr<Fallbacks> fallbacks_;
+  std::map<FontVariant, std::shared_ptr<FcFontSet>> best_first_;
 };
 
 }  // namespace ebnf2svg

@@ -64,7 +64,7 @@ std::vector<LevelledRun> itemise(ShapedText& shaped, InstalledFonts& installed) 
     const auto [character, offset] = characters[i];
     const hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), character);
     const Face* face = script == HB_SCRIPT_INHERITED && !runs.empty() ? runs.back().run.face : shaped.face;
-    if (!face->has_glyph(character)) face = installed.fallback_for(character);
+    if (!face->has_glyph(character)) face = installed.fallback_for(character, *shaped.face);
     if (face == nullptr) {
       shaped.missing += character;
       face = shaped.face;

@@ -12,19 +12,24 @@ namespace {
 
 constexpr double quarter_turn = std::numbers::pi / 2;
 
-/// Which bytes of the run each group of glyphs stands for, in the order of the text.
-std::vector<cairo_text_cluster_t> clusters_of(const GlyphRun& run) {
-  std::vector<cairo_text_cluster_t> clusters;
-  std::size_t start = run.begin;
-  for (std::size_t i = 0; i < run.glyphs.size(); ++i) {
-    const std::size_t cluster = run.glyphs[run.right_to_left ? run.glyphs.size() - 1 - i : i].cluster;
-    if (clusters.empty() || cluster > start) {
-      if (!clusters.empty()) clusters.back().num_bytes = static_cast<int>(cluster - std::exchange(start, cluster));
-      clusters.push_back({});
-    }
-    ++clusters.back().num_glyphs;
+struct Clusters {
+  std::string text;
+  std::vector<cairo_text_cluster_t> sizes;
+};
+
+/// The characters behind each group of glyphs, from left to right: PDF readers expect right-to-left text in that order.
+Clusters clusters_of(const GlyphRun& run, std::string_view text) {
+  Clusters clusters;
+  std::size_t previous_start = run.end;
+  for (auto glyph = run.glyphs.begin(); glyph != run.glyphs.end();) {
+    const std::size_t start = glyph->cluster;
+    const auto next = std::find_if(glyph, run.glyphs.end(), [&](const Glyph& other) { return other.cluster != start; });
+    const std::size_t next_start = next == run.glyphs.end() ? run.end : next->cluster;
+    const std::size_t length = (run.right_to_left ? std::exchange(previous_start, start) : next_start) - start;
+    clusters.text += text.substr(start, length);
+    clusters.sizes.push_back({static_cast<int>(length), static_cast<int>(next - glyph)});
+    glyph = next;
   }
-  clusters.back().num_bytes = static_cast<int>(run.end - start);
   return clusters;
 }
 
@@ -166,10 +171,9 @@ void Painter::paint_run(const GlyphRun& run, const TextLine& line, double size) 
     cairo_glyph_path(cairo_, glyphs.data(), count);
     cairo_fill(cairo_);
   } else {
-    const std::vector<cairo_text_cluster_t> clusters = clusters_of(run);
-    cairo_show_text_glyphs(cairo_, &line.shaped->text[run.begin], static_cast<int>(run.end - run.begin), glyphs.data(),
-                           count, clusters.data(), static_cast<int>(clusters.size()),
-                           run.right_to_left ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : cairo_text_cluster_flags_t{});
+    const auto [text, sizes] = clusters_of(run, line.shaped->text);
+    cairo_show_text_glyphs(cairo_, text.data(), static_cast<int>(text.size()), glyphs.data(), count, sizes.data(),
+                           static_cast<int>(sizes.size()), cairo_text_cluster_flags_t{});
   }
 }
 

@@ -78,6 +78,7 @@ Node::Node(Kind kind, std::vector<Node> parts, Span span, Marks marks) {
     data->skippable =
         !parts.empty() && parts[0].skippable() && (std::holds_alternative<Loop>(kind) || !parts[1].skippable());
   }
+  if (std::holds_alternative<Loop>(kind) && data->skippable) ++data->forks;
   data->kind = std::move(kind);
   data->parts = std::move(parts);
   data->span = span;

@@ -93,7 +93,7 @@ class Node {
   Marks marks() const { return data_->marks; }
   std::size_t hash() const { return data_->hash; }
   std::size_t boxes() const { return data_->boxes; }
-  /// The ways out of all branch points, beyond the first of each.
+  /// The ways out of all branch points, beyond the first of each. A loop with a bare way through it counts twice.
   std::size_t forks() const { return data_->forks; }
   int depth() const { return data_->depth; }
   /// True if some route passes no box.

@@ -43,7 +43,8 @@ class BareBody {
   bool is_operator_pair(std::size_t open, std::size_t close, bool holds_bar) const {
     if (close == open + 1) return false;
     const bool repeated =
-        close + 1 < tokens_.size() && tokens_[close + 1].is_postfix() && reading_.has(Feature::Postfix);
+        (close + 1 < tokens_.size() && tokens_[close + 1].is_postfix() && reading_.has(Feature::Postfix)) ||
+        (kind_at(close + 1, Lexeme::Ellipsis) && reading_.has(Feature::PostfixEllipsis));
     switch (tokens_[open].kind) {
       case Lexeme::OpenOption: return reading_.has(Feature::OptionBrackets);
       case Lexeme::OpenRepeat: return reading_.has(Feature::Braces) || repeated;

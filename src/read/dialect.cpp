@@ -40,7 +40,7 @@ bool mostly_terminated(const Evidence& e) {
 
 Verdict among_angle_notations(const Evidence& e) {
   if (e.counters > 0 && e.quoted >= e.counters / 2) return {Notation::Williams, "rules have counters"};
-  if (e.postfixes > 0 && e.braces == 0 && e.quoted > e.unquoted && e.periods * 2 > e.heads) {
+  if (e.postfixes > 0 && e.braces == 0 && e.quoted >= e.unquoted && e.periods * 2 > e.heads) {
     return {Notation::Williams, "rules use postfix operators and end in periods"};
   }
   return {Notation::Bnf, "names stand in angle brackets"};
@@ -51,7 +51,7 @@ Verdict among_bracket_notations(const Evidence& e, const BracketVotes& votes, st
   if (votes.classes > votes.options && e.braces <= votes.classes)
     return {Notation::W3c, "brackets hold character classes"};
   if (e.braces > 0) return {Notation::Bnf, "rules are defined with ::= and repeat with braces"};
-  if (e.periods * 2 > e.heads) return {Notation::Williams, "rules are defined with ::= and end in periods"};
+  if (e.periods > 0) return {Notation::Williams, "rules are defined with ::= and end in periods"};
   if (votes.options > 0 || (votes.unclear > 0 && (e.postfixes == 0 || hint == "bnf"))) {
     return {e.postfixes > 0 && !mostly_commas(e) ? Notation::Williams : Notation::Bnf,
             "rules are defined with ::= and brackets hold options"};
@@ -91,7 +91,7 @@ class Detector {
     if (verdict.notation == Notation::Abnf) return std::move(dialect_);
 
     if (verdict.notation == Notation::Bnf && dialect_.angle_names && evidence_.unquoted >= evidence_.quoted &&
-        !dialect_.uses_commas) {
+        !(dialect_.uses_commas && evidence_.quoted > 0)) {
       decide_bare_operators();
     } else {
       decide_names();
@@ -163,6 +163,7 @@ class Detector {
   }
 
   void decide_bare_operators() {
+    dialect_.uses_commas = false;
     decide(Feature::BareTerminals, true, "terminals have no quotes, because few are quoted");
     for (const Feature symbol : {Feature::Equals, Feature::ColonEquals})
       dialect_.features.set(symbol, symbol == dialect_.defines);

@@ -58,7 +58,8 @@ void count_token(Evidence& evidence, const Token& before, const Token& token, co
                  std::string_view text) {
   const bool ends_line = after.starts_line || after.is(Lexeme::Name);
   tally(evidence.semicolons, token.feature == Feature::Semicolons);
-  tally(evidence.periods, token.feature == Feature::Periods && ends_line);
+  tally(evidence.periods,
+        token.feature == Feature::Periods && ends_line && (before.ends_item() || before.is(Lexeme::Relations)));
   tally(evidence.bars, token.feature == Feature::Bars);
   tally(evidence.slashes, token.feature == Feature::Slashes);
   tally(evidence.braces, token.is(Lexeme::OpenRepeat) && !after.is(Lexeme::Number));
@@ -75,11 +76,13 @@ void count_token(Evidence& evidence, const Token& before, const Token& token, co
   tally(evidence.quoted, token.is(Lexeme::Quoted) && !(token.attached && before.is(Lexeme::Name)) &&
                              angle_name_length(token.in(text).substr(1)) == 0);
 
-  // Prose has commas too, but it does not set them beside terminals and brackets, or between single words.
+  // Two words in a row may be one name, and the star of `3 * x` stands before its item.
   const bool both_names = before.is(Lexeme::Name) && token.is(Lexeme::Name);
+  const bool after_count = before.is(Lexeme::Star) && (token.attached || !before.attached);
+  const bool in_word = token.attached && before.is(Lexeme::Name);
   tally(evidence.commas, token.is(Lexeme::Comma) && !before.is(Lexeme::Number));
-  tally(evidence.juxtapositions, before.ends_item() && token.starts_item() && !both_names && !token.starts_line &&
-                                     !(token.attached && before.is(Lexeme::Name)) && !before.is(Lexeme::Special));
+  tally(evidence.juxtapositions, before.ends_item() && token.starts_item() && !both_names && !after_count && !in_word &&
+                                     !token.starts_line && !before.is(Lexeme::Special));
 }
 
 }  // namespace
@@ -130,7 +133,8 @@ BracketVotes bracket_votes(std::string_view text) {
         words_of(inner).size() > 1 || (trimmed(inner).size() + 2 <= inner.size() && !trimmed(inner).empty());
     if (is_plainly_class(written)) {
       ++votes.classes;
-    } else if (quoted || names.contains(inner) || angle_name_length(inner) > 0 || has_items) {
+    } else if (quoted || names.contains(inner) || angle_name_length(inner) > 0 || has_items ||
+               (inner.size() == 1 && is_letter(inner[0]))) {
       ++votes.options;
     } else {
       const bool is_word = inner.size() > 2 && word_length(inner, "-") == inner.size() && !is_digit(inner[0]);

@@ -18,6 +18,7 @@ std::string unexpected(const Token& token, std::string_view expected, const Read
     case Lexeme::AmbiguousSymbol:
       return fmt::format("'{0}' could be '({1} )' or '( {1})'; expected a space to say which", text, text[1]);
     case Lexeme::Defines:
+      if (token.starts_line) return fmt::format("expected {}, found '{}'", expected, text);
       return fmt::format(
           "this '{}' could be a terminal that lacks its quotes, or start a new rule; expected quotes round it, or the "
           "rule on a line of its own",
@@ -36,12 +37,11 @@ std::string unclosed(const Token& opener, const Reading& reading) {
 
 const Token& blamed_quote(Tokens body, std::size_t index) {
   std::size_t blamed = index;
-  for (std::size_t i = index; i > 0 && !body[i].starts_line; --i) {
-    if (body[i - 1].is(Lexeme::Quoted) && body[i].attached && body[index].attached &&
-        (i + 1 == index || body[i + 1].attached)) {
-      const bool runs_into_quote = i < index && (body[i + 1].is(Lexeme::Quoted) || i + 1 == index);
-      if (runs_into_quote) blamed = i - 1;
-    }
+  for (std::size_t quote = index; quote >= 2 && !body[quote].starts_line && !body[quote - 1].starts_line; --quote) {
+    // With the quotes paired wrongly, a terminal's text stands bare between two of them.
+    const bool opens_quote = quote == index || body[quote].is(Lexeme::Quoted);
+    const bool squeezed = body[quote].attached && body[quote - 1].attached && !body[quote - 1].is(Lexeme::Comma);
+    if (opens_quote && squeezed && body[quote - 2].is(Lexeme::Quoted)) blamed = quote - 2;
   }
   return body[blamed];
 }

@@ -117,8 +117,11 @@ bool starts_prose(Tokens ahead, const Token& head, const Names& names, const Rea
       start.size() == 4 && is_one_of(start[0], "=*-~_+") && start.find_first_not_of(start[0]) == std::string_view::npos;
   if (banner) return true;
   if (!first.starts_paragraph) return capitalised && longest_run >= 4;
-  const bool has_grammar = std::ranges::any_of(
-      line, [](const Token& token) { return token.is(Lexeme::Quoted) || token.opens() || token.is(Lexeme::Bar); });
+  const bool has_grammar = std::ranges::any_of(line, [](const Token& token) {
+    const bool is_apostrophe = token.is(Lexeme::Quoted) && token.attached;
+    return (token.is(Lexeme::Quoted) && !is_apostrophe) || token.is(Lexeme::OpenOption) ||
+           token.is(Lexeme::OpenRepeat) || token.is(Lexeme::Bar);
+  });
   const bool opens_sentence = capitalised || is_digit(first.in(text)[0]) || line.back().in(text).ends_with('.');
   return longest_run >= 3 || (opens_sentence && !has_grammar && longest_run > 0);
 }

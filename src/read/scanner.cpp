@@ -44,6 +44,7 @@ Scan scan(std::string_view text, Features features) {
     } else {
       result.tokens.push_back(token);
       place.previous = token;
+      place.rules_are_numbered |= token.is(Lexeme::RuleNumber);
       place.starts_line = after_blank_line = false;
     }
   }

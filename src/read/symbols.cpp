@@ -167,7 +167,8 @@ Match next_quoted_symbol(const Place& place) {
     return *relations;
   if (auto comment = is_terminating_semicolon(place) ? std::nullopt : match_comment(rest, features)) return *comment;
   const bool may_number =
-      features.has(Feature::RuleNumbers) && (place.starts_line || place.previous.is(Lexeme::Terminator));
+      features.has(Feature::RuleNumbers) &&
+      (place.starts_line || place.previous.is(Lexeme::Terminator) || (place.rules_are_numbered && rest[0] == '['));
   if (auto number = may_number ? match_rule_number(rest) : std::nullopt) return *number;
   if (is_digit(rest[0])) return {Lexeme::Number, run_length(rest, 0, is_digit)};
   if (auto symbol = is_one_of(rest[0], "[<%=:#\\@!/?") ? introduced_symbol(place) : std::nullopt) return *symbol;

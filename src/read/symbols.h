@@ -14,6 +14,7 @@ struct Place {
   bool attached = false;
   bool starts_line = false;
   bool at_margin = false;
+  bool rules_are_numbered = false;
 };
 
 /// The next symbol of a grammar whose terminals are quoted.
