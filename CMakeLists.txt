@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
 project(ebnf2svg VERSION 1.0.0 DESCRIPTION "Railroad diagrams from grammars" LANGUAGES CXX)
 
+find_package(Catch2 QUIET)
+option(BUILD_TESTING "Build the tests" ${Catch2_FOUND})
 option(EBNF2SVG_STRICT "Treat compiler warnings as errors" OFF)
 option(EBNF2SVG_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 set(EBNF2SVG_SANITIZERS "" CACHE STRING "For -fsanitize=, such as address,undefined")
@@ -55,6 +57,11 @@ foreach(folder src/grammar src/read src/flow src/analysis fonts layout render sr
   add_subdirectory(${folder})
 endforeach()
 
+add_subdirectory(tools/packaging)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
 if(EBNF2SVG_FUZZ)
   add_subdirectory(tests/fuzz)
 endif()

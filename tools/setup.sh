@@ -4,7 +4,7 @@
 build_packages=(g++ cmake ninja-build pkg-config fonts-liberation2 fonts-dejavu-core libcairo2-dev libcli11-dev
   libdeflate-dev libfmt-dev libfontconfig-dev libfreetype-dev libfribidi-dev libharfbuzz-dev libmd4c-dev librsvg2-dev
   libutf8proc-dev nlohmann-json3-dev)
-test_packages=(catch2 fonts-wqy-microhei git poppler-utils python3 qpdf)
+test_packages=(catch2 dpkg-dev file fonts-wqy-microhei git poppler-utils python3 qpdf)
 clang_packages=(clang libclang-rt-dev)
 
 is_installed() {

@@ -1,0 +1,91 @@
+#include "analysis/check.h"
+
+#include "analysis/ll1.h"
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+#include "tests/support/sandbox.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+/// The findings of one kind, as "column: message" lines.
+std::string found(const std::string& id, const std::string& text) {
+  const Grammar grammar = grammar_of(text);
+  const FlowGrammar flows(grammar, {.order = Order::Significant});
+  std::vector<FlowGraph> graphs;
+  for (const Rule& rule : grammar.rules) graphs.push_back(flows.graph(rule));
+  std::vector<std::string> lines;
+  for (const Findings& findings : {check_rules(flows), check_ll1(flows, graphs)}) {
+    for (const Finding& finding : findings) {
+      if (finding.id == id) lines.push_back(std::to_string(finding.span.begin + 1) + ": " + finding.message);
+    }
+  }
+  return joined(lines, "\n");
+}
+
+}  // namespace
+
+TEST_CASE("check: an undefined name, with a suggestion") {
+  CHECK(found("undefined", "a = expresion, BEGIN, expresion; expression = 'x';") ==
+        "5: 'expresion' is not defined; did you mean 'expression'?");
+  CHECK(found("undefined", "(*@tokens id *) a = id;").empty());
+}
+
+TEST_CASE("check: unreachable rules") {
+  CHECK(found("unreachable", "a = b; b = 'x'; c = c, b;") == "17: 'c' cannot be reached from 'a'");
+  CHECK(found("unreachable", "digit = '0'; number = digit; program = number;").empty());
+  CHECK(found("unreachable", "(*@start b *) a = b; b = 'x';") == "15: 'a' cannot be reached from 'b'");
+}
+
+TEST_CASE("check: duplicates") {
+  CHECK(found("duplicate", "a = 'x' | b | 'x'; b = 'y'; b = 'z';") ==
+        "29: 'b' is defined more than once\n15: the alternative \"x\" is listed twice");
+  CHECK(found("duplicate", "a = b\na =/ c").empty());
+}
+
+TEST_CASE("check: a rule that derives nothing") {
+  CHECK(found("unproductive", "spin ::= spin") ==
+        "1: 'spin' derives nothing: every route through it recurses without end");
+  CHECK(found("unproductive", "pad ::= 's' | 't' | pad+").empty());
+}
+
+TEST_CASE("check: a loop that can go round without a token") {
+  CHECK(found("empty-loop", "a = {b}, {['x']}, 3 * b; b = ['y'];") ==
+        "5: this loop can go round without matching a token\n10: this loop can go round without matching a token");
+  CHECK_FALSE(found("empty-loop", "(*@conditions c *) a = {c};").empty());
+}
+
+TEST_CASE("check: recursion in an ISO exception") {
+  CHECK(found("exception", "xx = 'A' - xx;") == "12: 'xx' is recursive, so it may not stand in an exception");
+  CHECK(found("exception", "a = b - c; b = a | 'x'; c = 'y';").empty());
+}
+
+TEST_CASE("check: left recursion that no rewrite removed") {
+  CHECK(found("left-recursion", "a = a, 'x' | 'y';").empty());
+  CHECK(found("left-recursion", "a = [p], b | 'y'; b = a, 'x';") ==
+        "1: 'a' can enter itself again before it has matched a token\n19: 'b' can enter itself again before it has "
+        "matched a token");
+  CHECK_FALSE(found("left-recursion", "E(n) = E(n+1) 'x' | 'y' .").empty());
+  CHECK(found("left-recursion", "E(n) = ?n<3? E(n+1) 'x' | 'y' .").empty());
+}
+
+TEST_CASE("check: a branch that can never be taken") {
+  CHECK(found("shadowed", "a = b | 'x', 'y'; b = 'x';") ==
+        "9: the branch \"x\" \"y\" can never be taken: on \"x\", the branch b comes first");
+  CHECK_CONTAINS(found("shadowed", "(*@tokens op *) a = op | '+', b; op = '+' | '-';"),
+                 "on \"+\", the branch op comes first");
+  CHECK_CONTAINS(found("shadowed", "a ::= [a-z] | 'q' b"), "on \"q\"");
+  CHECK_CONTAINS(found("shadowed", "s = E(1) . E(n) = 'x' | ?n<1? 'y' ."),
+                 "no argument that the rule is given opens it");
+  CHECK(found("shadowed", "s = E(1) E(0) . E(n) = ?n<1? 'x' 'a' | 'x' 'b' .").empty());
+  CHECK(found("shadowed", "(*@conditions c *) a = c, 'x' | 'x', 'y';").empty());
+}
+
+TEST_CASE("check: the dangling else is a conflict") {
+  CHECK(found("conflict", "s = 'if', s, ['else', s] | 'x';") ==
+        "14: on \"else\", only their order decides between the branch \"else\" s and the bypass");
+  CHECK(found("conflict", "e = t, {'+', t}; t = 'x' | '(', e, ')';").empty());
+  CHECK(occurrences(found("conflict", "s = {'a' | 'b'}, ['a'];"), "only their order") == 1);
+}
+
+}  // namespace ebnf2svg::testing

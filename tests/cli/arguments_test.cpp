@@ -1,0 +1,88 @@
+#include "cli/arguments.h"
+
+#include "cli/option_table.h"
+#include "tests/support/catch.h"
+#include "tests/support/sandbox.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+Settings settings_for(const std::vector<std::string>& arguments) {
+  return std::get<Settings>(parse_arguments(arguments));
+}
+
+}  // namespace
+
+TEST_CASE("help has examples, and version has a number") {
+  CHECK_CONTAINS(run_program({"--help"}).out, "Examples:\n  ebnf2svg spec.ebnf --out figs/\n");
+  CHECK_CONTAINS(run_program({"diff", "-h"}).out, "--rev REV");
+  CHECK(run_program({"--version"}).out.starts_with("ebnf2svg 1."));
+}
+
+TEST_CASE("lengths take units") {
+  CHECK(settings_for({"g", "--width", "72pt"}).width == 96);
+  CHECK(settings_for({"g", "--width", "2in"}).width == 192);
+  CHECK(settings_for({"g", "--width=420"}).width == 420);
+  CHECK(settings_for({"g", "--height", "25.4mm"}).height == settings_for({"g", "--height", "2.54cm"}).height);
+}
+
+TEST_CASE("a repeatable option takes one value each time") {
+  const Settings settings = settings_for({"-r", "a", "one", "-r", "b", "two"});
+  CHECK(settings.rules == std::vector<std::string>{"a", "b"});
+  CHECK(settings.inputs == std::vector<std::string>{"one", "two"});
+}
+
+TEST_CASE("a mistake on the command line gets status 2 and a suggestion") {
+  const auto message = [](const std::vector<std::string>& arguments) {
+    const Outcome outcome = run_program(arguments, "item = x;");
+    CHECK(outcome.status == 2);
+    return outcome.err.substr(std::string("ebnf2svg: error: ").size());
+  };
+  CHECK(message({"-", "--widht", "3"}) == "unknown option '--widht'; did you mean '--width'?\n");
+  CHECK(message({"-", "--width", "wide"}) ==
+        "--width: expected a length in px, pt, mm, cm or in, such as 12cm, found 'wide'\n");
+  CHECK(message({"-", "--font-size", "nan"}) == "--font-size: expected a length from 4px to 1000px, found 'nan'\n");
+  CHECK(message({"-", "--style", "writh"}) ==
+        "--style: expected wirth or richards, found 'writh'; did you mean 'wirth'?\n");
+  CHECK(message({"-", "--rule", "itme"}) == "--rule: no rule is named 'itme'; did you mean 'item'?\n");
+  CHECK(message({"check", "-", "--dpi", "96"}) == "--dpi does not apply to check\n");
+  CHECK_CONTAINS(message({"chekc", "-"}), "did you mean 'check'?");
+  CHECK_CONTAINS(message({}), "no grammar is named");
+  CHECK_CONTAINS(message({"manual", "-", "--out", "x.doc"}), ".html, .pdf, .md or .tex");
+}
+
+TEST_CASE("a config file holds any options, and the command line wins") {
+  const Sandbox sandbox;
+  save("c.toml",
+       "grammar = [\"a.ebnf\"]\nout = \"my figs\"\nwidth = \"12cm\" # wide\nformat = [\"svg\", \"pdf\"]\nfont_size = "
+       "12\n"
+       "link = \"syntax.html#{rule}\"\nno-title = true\nll1 = true\n[manual]\nout = \"spec.html\"\n");
+  const Settings draw = settings_for({"--config", "c.toml", "--width", "100"});
+  CHECK(draw.inputs == std::vector<std::string>{"a.ebnf"});
+  CHECK(draw.out == "my figs");
+  CHECK(draw.width == 100);
+  CHECK(draw.font_size == 12);
+  CHECK(draw.formats.size() == 2);
+  CHECK(draw.link == "syntax.html#{rule}");
+  CHECK(draw.title == false);
+  CHECK(settings_for({"--config", "c.toml", "--title"}).title == true);
+  CHECK(settings_for({"manual", "--config", "c.toml"}).out == "spec.html");
+  CHECK(settings_for({"check", "--config", "c.toml"}).ll1 == true);
+
+  save("c.toml", "widht = 3\n");
+  CHECK_CONTAINS(run_program({"g", "--config", "c.toml"}).err,
+                 "a key 'widht', but there is no such option; did you mean '--width'?");
+  CHECK(run_program({"g", "--config", "missing.toml"}).status == 2);
+}
+
+TEST_CASE("the manual names every option") {
+  const std::string page = load(project_file("docs/command-line.md"));
+  for (const OptionSpec& option : option_specs()) {
+    for (const std::string& name : option.spellings()) {
+      INFO(name);
+      CHECK(contains(page, "`" + name));
+    }
+  }
+}
+
+}  // namespace ebnf2svg::testing

@@ -1,0 +1,173 @@
+#include <set>
+
+#include "tests/support/catch.h"
+#include "tests/support/clearance.h"
+#include "tests/support/grammars.h"
+#include "tests/support/readback.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+std::size_t distinct(const Figure& figure, double Rect::*coordinate) {
+  std::set<double> values;
+  for (const Box& box : figure.main.boxes) values.insert(box.rect.*coordinate);
+  return values.size();
+}
+
+void check_sound(const Figure& figure) {
+  CHECK(read_back(figure).faults == "");
+}  // NOLINT(readability-container-size-empty)
+
+}  // namespace
+
+TEST_CASE("what stands on a return track is mirrored") {
+  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const Figure figure = figure_of(R"(path = hop, {"via", "port", hop};)", layout_for(hand));
+  check_sound(figure);
+  CHECK(figure.main.boxes.size() == 3);
+  CHECK(box_in(figure, "via").rect.x > box_in(figure, "port").rect.x);
+  CHECK(accepts(read_back(figure).machine, {"hop", "via", "port", "hop"}));
+}
+
+TEST_CASE("an inlined separator is travelled in its own order") {
+  const FlowGraph graph = graph_of(R"(chain = node, {link, node}; link = "-", [weight] | "~";)", {.inlined = {"link"}});
+  const Machine seen = read_back(figure_of(graph)).machine;
+  CHECK(accepts(seen, {"node", "-", "weight", "node"}));
+  CHECK_FALSE(accepts(seen, {"node", "weight", "-", "node"}));
+}
+
+TEST_CASE("a loop's body reads from left to right") {
+  const Figure figure = figure_of(R"(sheet = {nl}, {name, ":", cell, {nl}};)");
+  CHECK(box_in(figure, "name").rect.x < box_in(figure, ":").rect.x);
+  CHECK(box_in(figure, ":").rect.x < box_in(figure, "cell").rect.x);
+}
+
+TEST_CASE("a figure wraps inside a branch") {
+  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const Figure figure =
+      figure_of(R"(job = ["run", task, "on", host, "as", user, {",", user}] | "idle";)", layout_for(hand, 260));
+  check_sound(figure);
+  CHECK(figure.width <= 260);
+  CHECK(box_in(figure, "user").rect.y > box_in(figure, "run").rect.y);
+}
+
+TEST_CASE("rows are few and balanced, with no lone last box") {
+  const Figure figure = figure_of("r = " + numbered_tokens("WORD", 8, ", ") + ", ';';", layout_for(Hand::Wirth, 700));
+  CHECK(distinct(figure, &Rect::y) == 2);
+  CHECK(box_in(figure, "WORD5").rect.y == box_in(figure, ";").rect.y);
+}
+
+TEST_CASE("a long label wraps in its box, at full size") {
+  const Figure figure = figure_of("r = ? one long description of a token that no line this narrow could hold ?;",
+                                  layout_for(Hand::Wirth, 200));
+  check_sound(figure);
+  CHECK(figure.width <= 200);
+  CHECK(figure.main.boxes[0].texts[0].lines.size() > 2);
+  CHECK(figure.main.boxes[0].texts[0].size == 14);
+}
+
+TEST_CASE("every label fits its box") {
+  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  check_sound(figure_of(R"(hi = "開始日時" | "WWWWWW" | "iiiiii" | "שלום" | "W" | " ";)", layout_for(hand)));
+}
+
+TEST_CASE("tracks that go the same way share a rail") {
+  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  CHECK(rail_count(figure_of("r = a | b | c;", layout_for(hand))) == 2);
+  CHECK(rail_count(figure_of("r = a | b, [c] | d;", layout_for(hand))) == 3);
+  CHECK(rail_count(figure_of("r = {a | b | c};", layout_for(hand))) == 3);
+}
+
+TEST_CASE("short alternatives form a sideways comb") {
+  std::string letters = "'a'";
+  for (char c = 'b'; c <= 'z'; ++c) letters += std::string(" | '") + c + "'";
+  const Figure figure = figure_of("r = " + letters + ";");
+  check_sound(figure);
+  CHECK(distinct(figure, &Rect::y) == 2);
+  CHECK(disagreement(read_back(figure).machine, machine_of(grammar_of("r = " + letters + ";").rules[0].body)).empty());
+}
+
+TEST_CASE("a long list of keywords flows into columns") {
+  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const std::string text = "r = " + numbered_tokens("KEY", 400, " | ") + ";";
+  const Figure figure = figure_of(text, layout_for(hand));
+  CHECK(figure.width <= 720);
+  CHECK(distinct(figure, &Rect::x) > 1);
+  CHECK(disagreement(read_back(figure).machine, machine_of(grammar_of(text).rules[0].body)).empty());
+  CHECK(figure_of("r = " + numbered_tokens("KEY", 300, " | ") + ";", layout_for(hand)).height < 2200);
+}
+
+TEST_CASE("a few very long keywords do not keep a list from columns") {
+  const std::string outlier = " | '" + std::string(34, 'W') + "' | ";
+  const Figure figure = figure_of("r = " + numbered_tokens("A_", 40, " | ") + outlier +
+                                  numbered_tokens("B_", 60, " | ") + outlier + "'Z_';");
+  CHECK(figure.height < 1800);
+}
+
+TEST_CASE("a height is kept where the width leaves room") {
+  const std::string text = "r = a1 | a2 | a3 | a4 | a5 | a6 | a7 | a8 | a9;";
+  LayoutOptions options = layout_for(Hand::Wirth);
+  CHECK(figure_of(text, options).height > 250);
+  options.height = 130;
+  check_sound(figure_of(text, options));
+  CHECK(figure_of(text, options).height <= 130);
+}
+
+TEST_CASE("counts and exceptions are notes beside the track") {
+  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const Figure figure = figure_of("r = 4 * d, 6 * [a | b], letter - ('x' | 'y', z);", layout_for(hand, 330));
+  check_sound(figure);
+  CHECK(figure.main.boxes.size() == 4);
+  CHECK(figure.notes.boxes.size() == 3);
+  CHECK(figure.notes.texts.at(0).lines[0].shaped->text == "4 times");
+}
+
+TEST_CASE("the traits of Wirth's style") {
+  const Figure figure = figure_of("r = 'BEGIN', x, {';', x};");
+  CHECK(box_in(figure, ";").rect.width == box_in(figure, ";").rect.height);
+  CHECK(box_in(figure, "BEGIN").radius == box_in(figure, "BEGIN").rect.height / 2);
+  CHECK(box_in(figure, "x").radius == 0);
+  CHECK(box_in(figure, ";").rect.y > box_in(figure, "x").rect.y);
+  CHECK(figure.main.arrows.size() == 4);
+  CHECK(figure.solid_arrows);
+  CHECK(figure.main.texts.at(0).role == TextRole::Title);
+}
+
+TEST_CASE("the traits of Richards' style") {
+  const Figure figure = figure_of("r = ('IF' | 'UNLESS'), x, {';', x};", layout_for(Hand::Richards));
+  CHECK(box_in(figure, "IF UNLESS").texts.size() == 2);
+  CHECK(box_in(figure, ";").radius == 0);
+  CHECK(box_in(figure, "x").rect.height > box_in(figure, ";").rect.height);
+  CHECK(box_in(figure, ";").rect.y < box_in(figure, "x").rect.y);
+  CHECK(figure.main.arrows.size() == 1);
+  CHECK_FALSE(figure.solid_arrows);
+}
+
+TEST_CASE("in Richards' style guards are flush left and tokens flush right, in columns of equal width") {
+  const Figure figure = figure_of(R"(E(n) = b { ?n<10? "^" E(2) | ?n<1? "MOD" E(1) } .)", layout_for(Hand::Richards));
+  const Box& one = box_in(figure, "n<10 ^");
+  const Box& other = box_in(figure, "n<1 MOD");
+  const auto right_end = [](const Text& text) {
+    return text.lines[0].origin.x + text.lines[0].shaped->width * text.size;
+  };
+  CHECK(one.rect.width == other.rect.width);
+  CHECK(one.texts[0].lines[0].origin.x == other.texts[0].lines[0].origin.x);
+  CHECK(std::abs(right_end(one.texts[1]) - right_end(other.texts[1])) <= 1);
+  CHECK(box_in(figure, "E2").rect.x == box_in(figure, "E1").rect.x);
+}
+
+TEST_CASE("the font size scales the whole figure") {
+  LayoutOptions doubled = layout_for(Hand::Wirth, 1440);
+  doubled.font_size = 28;
+  CHECK(figure_of("r = a, [b];", doubled).width == 2 * figure_of("r = a, [b];", layout_for(Hand::Wirth)).width);
+}
+
+TEST_CASE("the checks of clearance can fail") {
+  Figure figure = figure_of("r = a, b;");
+  figure.main.boxes[1].rect.x -= 15;
+  CHECK_CONTAINS(clearance_faults(figure), "boxes or texts overlap");
+  figure.main.tracks[0].segments.pop_back();
+  CHECK_FALSE(read_back(figure).faults.empty());
+}
+
+}  // namespace ebnf2svg::testing

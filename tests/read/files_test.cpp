@@ -1,0 +1,61 @@
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+std::string as_utf16(std::string_view text, bool big_endian) {
+  std::string bytes;
+  for (std::size_t at = 0; at < text.size();) {
+    const char32_t c = next_character(text, at);
+    bytes += {static_cast<char>(big_endian ? c >> 8 : c), static_cast<char>(big_endian ? c : c >> 8)};
+  }
+  return bytes;
+}
+
+}  // namespace
+
+TEST_CASE("any encoding and any line end give the same grammar") {
+  const std::string clean = "größe = \"é\", b c;\nb c = \"x y\";\n";
+  const std::vector<std::string> variants{"\xEF\xBB\xBF" + clean,
+                                          "\xFF\xFE" + as_utf16(clean, false),
+                                          "\xFE\xFF" + as_utf16(clean, true),
+                                          as_utf16(clean, false),
+                                          "gr\xF6\xDF"
+                                          "e = \x93\xE9\x94, b c;\nb c = \"x y\";\n",
+                                          "größe = \"é\", b c;\r\nb c = \"x y\";",
+                                          "größe = \"é\", b c;\rb c = \"x y\";\r",
+                                          "gro\u0308ße = \"e\u0301\", b c;\nb c = \"x y\";\n",
+                                          "größe\u00A0=\u00A0\"é\", b\u00A0c;\nb c = \"x\u00A0y\";\n"};
+  for (const std::string& variant : variants) CHECK(reading_of(variant) == reading_of(clean));
+}
+
+TEST_CASE("decoding changes no terminal") {
+  CHECK(grammar_of("a = \"\u2126\";").rules[0].body.as<Terminal>()->text == "\u2126");
+  CHECK(grammar_of("a = \"\u00A0\";").rules[0].body.as<Terminal>()->text == "\u00A0");
+}
+
+TEST_CASE("a guessed encoding is reported, and a mixed one refused") {
+  CHECK(messages_for("a = \"\xE9\";") == "1:6: warning: the file is not UTF-8, and is read as Windows-1252");
+  CHECK_CONTAINS(messages_for("a = \"é\";\nb = \"\xE9\";"), "2:6: error: this byte is not UTF-8");
+}
+
+TEST_CASE("Markdown is read from its fenced grammar blocks, with true line numbers") {
+  const std::string page =
+      "# Title\n\nx = y;\n\n```ebnf\na = b, c;\n```\n\n```c\nint i = 0;\n```\n\n- item\n  ~~~ EBNF\n  b = ), d;\n  "
+      "~~~\n";
+  const ReadResult result = read_grammar({{"spec.md", page}});
+  REQUIRE(result.grammar.rules.size() == 1);
+  CHECK(result.grammar.rules[0].name == "a");
+  CHECK(format_diagnostic(result.diagnostics.back(), result.sources).starts_with("spec.md:15:7: error"));
+  CHECK(has_errors(read_grammar({{"spec.md", "a = b;"}}).diagnostics));
+}
+
+TEST_CASE("several files form one grammar, each in its own notation") {
+  const ReadResult result = read_grammar({{"one", "a = NUMBER, b;"}, {"two", "NUMBER ::= [0-9]+"}});
+  REQUIRE(result.grammar.rules.size() == 2);
+  CHECK(result.grammar.rules[1].span.source == 1);
+  CHECK(FlowGrammar(result.grammar, {}).graph(result.grammar.rules[0]).root.parts()[0].is<CategoryBox>());
+}
+
+}  // namespace ebnf2svg::testing

@@ -1,0 +1,162 @@
+#include <librsvg/rsvg.h>
+
+#include <algorithm>
+
+#include "fonts/owned.h"
+#include "render/renderer.h"
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+#include "tests/support/sandbox.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+using Picture = std::shared_ptr<cairo_surface_t>;
+
+Picture decoded_png(std::string_view bytes) {
+  const auto read = [](void* rest, unsigned char* data, unsigned length) {
+    auto& unread = *static_cast<std::string_view*>(rest);
+    unread.remove_prefix(unread.copy(reinterpret_cast<char*>(data), length));
+    return CAIRO_STATUS_SUCCESS;
+  };
+  Picture picture = owned(cairo_image_surface_create_from_png_stream(read, &bytes), cairo_surface_destroy);
+  REQUIRE(cairo_surface_status(picture.get()) == CAIRO_STATUS_SUCCESS);
+  return picture;
+}
+
+int width_of(const Picture& picture) {
+  return cairo_image_surface_get_width(picture.get());
+}
+int height_of(const Picture& picture) {
+  return cairo_image_surface_get_height(picture.get());
+}
+
+std::uint32_t& pixel(const Picture& picture, int x, int y) {
+  const std::ptrdiff_t stride = cairo_image_surface_get_stride(picture.get());
+  return reinterpret_cast<std::uint32_t*>(cairo_image_surface_get_data(picture.get()) + y * stride)[x];
+}
+
+Picture blank_like(const Picture& other) {
+  return owned(cairo_image_surface_create(CAIRO_FORMAT_RGB24, width_of(other), height_of(other)),
+               cairo_surface_destroy);
+}
+
+Picture through_librsvg(const std::string& svg, const Picture& like) {
+  Picture picture = blank_like(like);
+  const std::shared_ptr<RsvgHandle> handle(
+      rsvg_handle_new_from_data(reinterpret_cast<const guint8*>(svg.data()), svg.size(), nullptr), g_object_unref);
+  REQUIRE(handle);
+  const RsvgRectangle viewport{0, 0, static_cast<double>(width_of(like)), static_cast<double>(height_of(like))};
+  REQUIRE(rsvg_handle_render_document(handle.get(), owned(cairo_create(picture.get()), cairo_destroy).get(), &viewport,
+                                      nullptr));
+  cairo_surface_flush(picture.get());
+  return picture;
+}
+
+/// The pixels of `one` whose shade has no like in `other` at the same place or beside it. They are painted in
+/// `difference`.
+int unmatched_pixels(const Picture& one, const Picture& other, const Picture& difference) {
+  constexpr int tolerance = 64;
+  int count = 0;
+  for (int y = 1; y + 1 < height_of(one); ++y) {
+    for (int x = 1; x + 1 < width_of(one); ++x) {
+      const auto green = [&](const Picture& picture, int near) {
+        return static_cast<int>(pixel(picture, x + near % 3 - 1, y + near / 3 - 1) >> 8 & 0xFF);
+      };
+      int darkest = green(other, 4);
+      int lightest = darkest;
+      for (int near = 0; near < 9 && std::abs(green(one, 4) - green(other, 4)) > tolerance; ++near) {
+        darkest = std::min(darkest, green(other, near));
+        lightest = std::max(lightest, green(other, near));
+      }
+      if (green(one, 4) >= darkest - tolerance && green(one, 4) <= lightest + tolerance) continue;
+      pixel(difference, x, y) = 0xFF0000;
+      ++count;
+    }
+  }
+  return count;
+}
+
+/// On failure the three pictures are left in the working directory.
+void check_same_picture(const Picture& expected, const Picture& actual) {
+  const Picture difference = blank_like(actual);
+  const int unmatched = unmatched_pixels(expected, actual, difference) + unmatched_pixels(actual, expected, difference);
+  constexpr int most_unmatched = 12;
+  if (unmatched > most_unmatched) {
+    for (const auto& [picture, name] :
+         {std::pair{expected, "expected.png"}, {actual, "actual.png"}, {difference, "difference.png"}}) {
+      cairo_surface_write_to_png(picture.get(), name);
+    }
+  }
+  CHECK(unmatched <= most_unmatched);
+}
+
+}  // namespace
+
+TEST_CASE("our PNG shows what librsvg makes of our SVG") {
+  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const RenderOptions options =
+      GENERATE(RenderOptions{}, RenderOptions{.theme = Theme::Dark}, RenderOptions{.text = TextMode::Outline});
+  const Figure figure =
+      figure_of(R"(r = "BEGIN", [x, {",", x}], 3 * ("שלום" | "مرحبا"), a - "b", ("<" | "=" | ">" | "#");)",
+                layout_for(hand, 420));
+  Renderer renderer(options);
+  const Picture ours = decoded_png(renderer.render(figure, Format::Png));
+  check_same_picture(through_librsvg(renderer.render(figure, Format::Svg), ours), ours);
+}
+
+TEST_CASE("a PNG has the size and resolution asked for") {
+  const Figure figure = figure_of("r = a;");
+  const std::string png = Renderer({.dpi = 288}).render(figure, Format::Png);
+  CHECK(width_of(decoded_png(png)) == 3 * figure.width);
+  CHECK(contains(png, std::string("pHYs\0\0\x2C\x4B\0\0\x2C\x4B\1", 13)));
+  CHECK(pixel(decoded_png(png), 0, 0) == 0xFFFFFFFF);
+  CHECK(pixel(decoded_png(Renderer({.transparent = true}).render(figure, Format::Png)), 0, 0) == 0);
+}
+
+TEST_CASE("a tall PNG has no seam between its bands") {
+  const Figure figure = figure_of("r = " + numbered_tokens("k", 12, ", x | ") + ";", layout_for(Hand::Wirth));
+  const Picture picture = decoded_png(Renderer({.dpi = 1152}).render(figure, Format::Png));
+  REQUIRE(width_of(picture) * height_of(picture) > 1 << 22);
+  const auto rail =
+      std::ranges::max(figure.main.tracks[0].segments, {}, [](const Segment& s) { return s.to.y - s.from.y; });
+  int gaps = 0;
+  for (int y = static_cast<int>(rail.from.y * 12); y < rail.to.y * 12; ++y)
+    gaps += (pixel(picture, static_cast<int>(rail.from.x * 12), y) & 0xFF) > 0 ? 1 : 0;
+  CHECK(gaps == 0);
+}
+
+TEST_CASE("a PNG past its limits is refused") {
+  CHECK_THROWS_AS(Renderer({}).render({.width = 16'384, .height = 10}, Format::Png), std::length_error);
+  CHECK_THROWS_AS(Renderer({}).render({.width = 8'001, .height = 8'001}, Format::Png), std::length_error);
+}
+
+TEST_CASE("a PDF is sound, repeatable, and has embedded fonts and selectable text") {
+  const Sandbox sandbox;
+  Figure figure = figure_of(R"(sym = "<" | "&lt;" | "</svg><script>" | "開始日時" | "שלום" | name;)");
+  figure.rule = "a) \\(b";
+  for (Box& box : figure.main.boxes) box.link = box.rule.empty() ? "" : "it's (a).html#x\\";
+  const std::string pdf = Renderer({}).render(figure, Format::Pdf);
+  save("f.pdf", pdf);
+  CHECK(pdf == Renderer({}).render(figure, Format::Pdf));
+  CHECK_FALSE(contains(pdf, "CreationDate"));
+  CHECK_CONTAINS(output_of("qpdf --check f.pdf"), "No syntax or stream encoding errors");
+  CHECK_CONTAINS(output_of("pdfinfo -enc UTF-8 f.pdf"), "a) \\(b");
+  CHECK(contains(pdf, "/URI (it%27s%20%28a%29.html#x%5C)"));
+  CHECK_FALSE(contains(output_of("pdffonts f.pdf"), " no "));
+  for (const char* label : {"&lt;", "</svg><script>", "開始日時", "שלום", "name"})
+    CHECK_CONTAINS(output_of("pdftotext -enc UTF-8 f.pdf -"), label);
+}
+
+TEST_CASE("the user's style sheet reaches every format") {
+  const Sandbox sandbox;
+  const Figure figure = figure_of("r = a;", layout_for(Hand::Wirth));
+  Renderer renderer({.dpi = 96, .css = ".background { fill: #ff0000 }"});
+  CHECK_CONTAINS(renderer.render(figure, Format::Svg), "<style>.background { fill: #ff0000 }</style>");
+  CHECK(pixel(decoded_png(renderer.render(figure, Format::Png)), 1, 1) == 0xFFFF0000);
+  save("f.pdf", renderer.render(figure, Format::Pdf));
+  output_of("pdftoppm -png -singlefile f.pdf f");
+  CHECK(pixel(decoded_png(load("f.png")), 1, 1) == 0xFFFF0000);
+}
+
+}  // namespace ebnf2svg::testing

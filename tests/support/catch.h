@@ -1,0 +1,17 @@
+#pragma once
+
+#if __has_include(<catch2/catch_all.hpp>)
+#include <catch2/catch_all.hpp>
+#else
+#include <catch2/catch.hpp>
+#endif
+
+#include "grammar/text.h"
+
+/// Shows both texts when it fails.
+#define CHECK_CONTAINS(text, part)            \
+  do {                                        \
+    const std::string whole(text);            \
+    INFO(whole);                              \
+    CHECK(ebnf2svg::contains(whole, (part))); \
+  } while (false)

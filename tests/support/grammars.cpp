@@ -1,0 +1,91 @@
+#include "tests/support/grammars.h"
+
+#include <algorithm>
+
+#include "grammar/print.h"
+#include "tests/support/catch.h"
+
+namespace ebnf2svg::testing {
+
+Grammar grammar_of(const std::string& text, const ReadOptions& options) {
+  ReadResult result = read_grammar({{"g", text}}, options);
+  if (has_errors(result.diagnostics)) FAIL(text << "\n" << messages_for(text, options));
+  return std::move(result.grammar);
+}
+
+std::string reading_of(const std::string& text, const ReadOptions& options) {
+  std::vector<std::string> lines;
+  for (const Rule& rule : grammar_of(text, options).rules) {
+    if (!rule.predefined) lines.push_back(rule.name + " = " + print_expression(rule.body, Notation::Wirth));
+  }
+  return joined(lines, "\n");
+}
+
+std::string messages_for(const std::string& text, const ReadOptions& options) {
+  const ReadResult result = read_grammar({{"g", text}}, options);
+  std::vector<std::string> lines;
+  for (const Diagnostic& diagnostic : result.diagnostics) {
+    const std::string whole = format_diagnostic(diagnostic, result.sources);
+    if (diagnostic.severity != Severity::Note) lines.push_back(whole.substr(2, whole.find('\n') - 2));
+  }
+  return joined(lines, "\n");
+}
+
+FlowGraph graph_of(const std::string& text, FlowOptions options) {
+  const Grammar grammar = grammar_of(text);
+  return FlowGrammar(grammar, std::move(options)).graph(grammar.rules.at(0));
+}
+
+std::string sketch(const Node& node) {
+  if (node.is_bare()) return "ε";
+  const auto* test = node.as<TestBox>();
+  if (node.is_box()) return (test != nullptr && test->guard ? to_text(*test->guard) + "?" : "") + label_of(node);
+  std::vector<std::string> parts;
+  for (const Node& part : node.parts()) parts.push_back(sketch(part));
+  if (const auto* loop = node.as<Loop>()) {
+    const std::string count = count_label(loop->count);
+    return "<" + parts[0] + (node.separator().is_bare() ? "" : " / " + parts[1]) + (count.empty() ? "" : ", " + count) +
+           ">";
+  }
+  if (node.is<Exclusion>()) return "(" + joined(parts, " except ") + ")";
+  return "(" + joined(parts, node.is<Choice>() ? " | " : " ") + ")";
+}
+
+LayoutOptions layout_for(Hand hand, double width) {
+  return {.style = style_of(hand), .width = width, .title = false};
+}
+
+Figure figure_of(const FlowGraph& graph, const LayoutOptions& options) {
+  static InstalledFonts fonts;
+  Shaper shaper(fonts);
+  return lay_out(graph, options, shaper);
+}
+
+Figure figure_of(const std::string& text, const LayoutOptions& options) {
+  return figure_of(graph_of(text, {.order = options.style.hand == Hand::Richards ? Order::Significant : Order::Free}),
+                   options);
+}
+
+std::string text_in(const Box& box) {
+  std::vector<std::string> texts;
+  for (const Text& text : box.texts) {
+    std::string& whole = texts.emplace_back();
+    for (const TextLine& line : text.lines) whole += line.shaped->text + (line.space_follows ? " " : "");
+  }
+  return joined(texts, " ");
+}
+
+const Box& box_in(const Figure& figure, const std::string& label) {
+  const auto box = std::ranges::find(figure.main.boxes, label, text_in);
+  if (box == figure.main.boxes.end()) FAIL("no box shows " << label);
+  return *box;
+}
+
+std::string numbered_tokens(const std::string& prefix, int count, const std::string& separator) {
+  std::vector<std::string> tokens;
+  tokens.reserve(count);
+  for (int i = 0; i < count; ++i) tokens.push_back("\"" + prefix + std::to_string(i) + "\"");
+  return joined(tokens, separator);
+}
+
+}  // namespace ebnf2svg::testing

@@ -1,0 +1,45 @@
+"""What the system tests share. EBNF2SVG names the program."""
+
+import os
+import resource
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+PROGRAM = os.environ["EBNF2SVG"]
+PROJECT = Path(__file__).resolve().parents[2]
+TIME_CAP = 120  # Against hangs; speed is for tools/bench to show.
+
+
+def capped():
+    resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+
+
+def run(*arguments, **options):
+    options.setdefault("preexec_fn", capped)
+    options.setdefault("stdout", subprocess.PIPE)
+    return subprocess.run([PROGRAM, *arguments], stderr=subprocess.PIPE, text=True, timeout=TIME_CAP, **options)
+
+
+def many_rules(count, word="x"):
+    return "".join(f"r{i} = '{word}', r{i + 1};\n" for i in range(count))
+
+
+class InFreshFolder(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(folder.name)
+
+    def succeeds(self, *arguments, **options):
+        result = run(*arguments, **options)
+        self.assertEqual(result.returncode, 0, result.stderr[:2000])
+        return result
+
+    def fails(self, message, *arguments, **options):
+        result = run(*arguments, **options)
+        self.assertEqual(result.returncode, 2, result.stderr[:2000])
+        self.assertIn(message, result.stderr)
+        return result

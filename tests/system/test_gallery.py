@@ -1,0 +1,33 @@
+"""The figures in gallery/ and docs/ are what the program draws today."""
+
+import re
+import subprocess
+import unittest
+from pathlib import Path
+
+from support import PROGRAM, PROJECT, InFreshFolder
+
+
+def figures_in(folder):
+    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*.svg")}
+
+
+class Gallery(InFreshFolder):
+    def test_figures_are_current(self):
+        subprocess.run([PROJECT / "tools/gallery", PROGRAM, Path.cwd()], check=True)
+        fresh, stored = figures_in(Path()), figures_in(PROJECT / "gallery/figures")
+        stale = sorted(name for name in fresh | stored if fresh.get(name) != stored.get(name))
+        self.assertEqual(stale, [], "run tools/gallery")
+
+    def test_every_link_in_the_docs_lands(self):
+        pages = [PROJECT / "README.md", PROJECT / "gallery/README.md", *(PROJECT / "docs").glob("*.md")]
+        linked = set()
+        for page in pages:
+            prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.DOTALL)
+            linked |= {(page.parent / link).resolve() for link in re.findall(r"\]\(([^):#]+)[)#]", prose)}
+        self.assertEqual([path for path in linked if not path.exists()], [])
+        self.assertEqual(set((PROJECT / "gallery").glob("*bnf")) - linked, set())
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,91 @@
+"""No mishap leaves a partial figure or damages an existing one."""
+
+import os
+import resource
+import shutil
+import signal
+import subprocess
+import time
+import unittest
+from pathlib import Path
+
+from support import PROGRAM, TIME_CAP, InFreshFolder, many_rules
+
+
+def wait_until(holds):
+    deadline = time.monotonic() + TIME_CAP
+    while not holds():
+        assert time.monotonic() < deadline
+        time.sleep(0.002)
+
+
+class Mishaps(InFreshFolder):
+    def assert_all_whole(self):
+        for path in Path("figs").iterdir():
+            self.assertEqual(path.suffix, ".svg")
+            self.assertTrue(path.read_text().endswith("</svg>\n"), path)
+
+    def test_full_disk(self):
+        Path("g.ebnf").write_text("a = b;")
+        self.succeeds("g.ebnf")
+        before = Path("figs/a.svg").read_text()
+        for text in ("a = c;", "new = c;"):
+            Path("g.ebnf").write_text(text)
+            self.fails("cannot write 'figs/", "g.ebnf", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200)))
+        self.assertEqual(os.listdir("figs"), ["a.svg"])
+        self.assertEqual(Path("figs/a.svg").read_text(), before)
+        with open("/dev/full", "w") as full:
+            self.fails("No space left", "g.ebnf", "--out", "-", stdout=full)
+
+    def test_read_only_folder(self):
+        Path("g.ebnf").write_text("a = b;")
+        os.chmod(".", 0o755)
+        os.mkdir("figs", 0o555)
+        # Root may write anywhere, so it runs a copy of the program as nobody.
+        user = {"user": 65534, "executable": shutil.copy(PROGRAM, os.getcwd())} if os.geteuid() == 0 else {}
+        self.fails("cannot write 'figs/a.svg': Permission denied", "g.ebnf", **user)
+
+    def test_closed_pipe(self):
+        reading, writing = os.pipe()
+        os.close(reading)
+        self.fails("cannot write to standard output", "list", "-", input="a = b;", stdout=writing)
+        os.close(writing)
+
+    def test_interrupt(self):
+        for word in ("first", "second"):
+            Path("g.ebnf").write_text(many_rules(40_000, word))
+            process = subprocess.Popen([PROGRAM, "g.ebnf"], stderr=subprocess.PIPE, text=True,
+                                       preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+            wait_until(lambda: Path("figs/r0.svg").exists() and word in Path("figs/r0.svg").read_text())
+            process.send_signal(signal.SIGINT)
+            self.assertIn("interrupted", process.communicate(timeout=TIME_CAP)[1])
+            self.assertEqual(process.returncode, -signal.SIGINT)
+            self.assert_all_whole()
+
+    def test_two_runs_into_one_folder(self):
+        for word in ("one", "other"):
+            Path(f"{word}.ebnf").write_text(many_rules(1500, word))
+        runs = [subprocess.Popen([PROGRAM, f"{word}.ebnf", "-q"]) for word in ("one", "other")]
+        self.assertEqual([run.wait(TIME_CAP) for run in runs], [0, 0])
+        self.assertEqual(len(os.listdir("figs")), 1500)
+        self.assert_all_whole()
+
+    def test_watch_survives_errors_and_replaced_files(self):
+        Path("g.ebnf").write_text("a = b;")
+        with open("log", "w") as log:
+            process = subprocess.Popen([PROGRAM, "g.ebnf", "--watch"], stderr=log)
+        self.addCleanup(process.wait)
+        self.addCleanup(process.terminate)
+        wait_until(Path("figs/a.svg").exists)
+        Path("g.ebnf").write_text("a = (b;")
+        wait_until(lambda: "is not closed" in Path("log").read_text())
+        os.remove("g.ebnf")
+        wait_until(lambda: "cannot read" in Path("log").read_text())
+        Path("saved").write_text("a = b; c = d;")
+        os.rename("saved", "g.ebnf")
+        wait_until(Path("figs/c.svg").exists)
+        self.assertIsNone(process.poll())
+
+
+if __name__ == "__main__":
+    unittest.main()
