@@ -18,7 +18,7 @@ bool is_continuation(char byte) {
 bool is_invisible(char32_t c) {
   return c < 0x20 || (c >= 0x7F && c <= 0xA0) || c == 0xAD || c == 0x61C || (c >= 0x2000 && c <= 0x200B) ||
          c == 0x200E || c == 0x200F || (c >= 0x2028 && c <= 0x202F) || (c >= 0x205F && c <= 0x206F) || c == 0x3000 ||
-         (c >= 0xD800 && c <= 0xDFFF) || c == 0xFEFF || (c & 0xFFFE) == 0xFFFE;
+         (c >= 0xD800 && c <= 0xDFFF) || (c >= 0xFDD0 && c <= 0xFDEF) || c == 0xFEFF || (c & 0xFFFE) == 0xFFFE;
 }
 
 std::string spelt_out(char32_t c) {
@@ -107,6 +107,15 @@ std::string single_spaced(std::string_view text) {
     }
   }
   return result;
+}
+
+std::string with_all_replaced(std::string_view text, std::string_view part, std::string_view replacement) {
+  std::string result;
+  for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part)) {
+    result.append(text.substr(0, at)).append(replacement);
+    text.remove_prefix(at + part.size());
+  }
+  return result.append(text);
 }
 
 std::string ascii_lowercase(std::string_view text) {

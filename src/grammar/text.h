@@ -9,6 +9,7 @@
 namespace ebnf2svg {
 
 inline constexpr char32_t last_code_point = 0x10FFFF;
+inline constexpr std::string_view no_break_space = "\xC2\xA0";
 
 constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';
@@ -54,6 +55,7 @@ std::vector<std::string_view> words_of(std::string_view text);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 /// `text` with each run of white space made one space, and none at the ends.
 std::string single_spaced(std::string_view text);
+std::string with_all_replaced(std::string_view text, std::string_view part, std::string_view replacement);
 std::string ascii_lowercase(std::string_view text);
 /// True if `name` has an upper-case letter and no lower-case one.
 bool in_capitals(std::string_view name);

@@ -19,6 +19,7 @@ class BareBody {
       if (is_terminal_operator(i)) tokens_[i].kind = Lexeme::Bare;
     }
     settle_bars(rule_name);
+    settle_ranges();
     return std::move(tokens_);
   }
 
@@ -115,6 +116,39 @@ class BareBody {
         tokens_[i].kind = Lexeme::Bare;
       }
     }
+  }
+
+  /// `0..9`, `A-Z` and `c ... | z`, each a whole alternative, become two terminals round an ellipsis.
+  void settle_ranges() {
+    std::vector<Token> settled;
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      const std::size_t last = i == 0 || kind_at(i - 1, Lexeme::Bar) ? end_of_range(i) : tokens_.size();
+      if (last == tokens_.size()) {
+        settled.push_back(tokens_[i]);
+        continue;
+      }
+      const std::uint32_t begin = tokens_[i].begin;
+      const std::uint32_t end = tokens_[last].end;
+      settled.push_back({.kind = Lexeme::Bare, .begin = begin, .end = begin + 1});
+      settled.push_back({.kind = Lexeme::Ellipsis, .begin = begin + 1, .end = end - 1});
+      settled.push_back({.kind = Lexeme::Bare, .begin = end - 1, .end = end});
+      i = last;
+    }
+    tokens_ = std::move(settled);
+  }
+
+  /// The last token of the range that starts at `first`, or the number of tokens if none does.
+  std::size_t end_of_range(std::size_t first) const {
+    std::string text;
+    for (std::size_t last = first; last < std::min(first + 4, tokens_.size()); ++last) {
+      text += reading_.text_of(tokens_[last]);
+      if (text.size() < 3 || (last + 1 < tokens_.size() && !kind_at(last + 1, Lexeme::Bar))) continue;
+      const auto both = [&](auto kind) { return kind(text.front()) && kind(text.back()); };
+      if (text.front() + 1 >= text.back() || !(both(is_lower) || both(is_upper) || both(is_digit))) continue;
+      const std::string between = with_all_replaced(text.substr(1, text.size() - 2), "|", "");
+      if (between == ".." || between == "..." || between == "…" || (between == "-" && last == first)) return last;
+    }
+    return tokens_.size();
   }
 
   std::vector<Token> tokens_;

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "grammar/text.h"
+#include "read/character_sets.h"
 #include "read/quotes.h"
 
 namespace ebnf2svg {
@@ -41,6 +42,23 @@ std::optional<Match> quoted_word(const Place& place) {
   return whole && angle_name_length(word.substr(1)) == 0 && word.size() > 2 ? quoted : std::nullopt;
 }
 
+/// Elsewhere than before the next rule, `;` and `.` are terminals even in a file that ends its rules with them.
+std::optional<Match> bare_terminator(const Place& place) {
+  const Feature feature = place.rest[0] == ';' ? Feature::Semicolons : Feature::Periods;
+  if (!is_one_of(place.rest[0], ";.") || !place.features.has(feature)) return std::nullopt;
+  const std::string_view line = trimmed(line_ahead(place.rest.substr(1)));
+  if (!line.empty() && !match_comment(line, place.features)) return std::nullopt;
+  const std::string_view next = trimmed(place.rest.substr(line_ahead(place.rest).size(), 256));
+  return next.starts_with('|') ? std::nullopt : std::optional(Match{Lexeme::Terminator, 1, feature});
+}
+
+std::optional<Match> plain_class(std::string_view rest) {
+  const std::string_view word = up_to_space(rest);
+  const std::size_t close = word.find(']');
+  if (close == std::string_view::npos || !is_plainly_class(word.substr(0, close + 1))) return std::nullopt;
+  return Match{Lexeme::Class, close + 1, Feature::CharacterClasses};
+}
+
 std::size_t punctuation_length(std::string_view rest) {
   std::size_t length = 0;
   next_character(rest, length);
@@ -67,6 +85,9 @@ Match next_bare_symbol(const Place& place) {
   const std::string_view rest = place.rest;
   if (const std::size_t length = angle_name_length(rest); length > 0)
     return {Lexeme::Name, length, Feature::AngleNames};
+  if (auto number = place.starts_line ? match_rule_number(rest) : std::nullopt) return *number;
+  if (auto terminator = bare_terminator(place)) return *terminator;
+  if (auto characters = rest[0] == '[' ? plain_class(rest) : std::nullopt) return *characters;
   if (const std::size_t length = word_length(rest, "-."); length > 0) return {Lexeme::Bare, length};
   if (auto comment = is_one_of(rest[0], "(/#-;") ? bare_comment(place) : std::nullopt) return *comment;
   if (auto quoted = quoted_word(place)) return *quoted;
@@ -80,7 +101,8 @@ Match next_bare_symbol(const Place& place) {
   }
   const std::string_view run = rest.substr(0, punctuation_length(rest));
   if (run == "..." || run == "…") return {Lexeme::Ellipsis, run.size()};
-  if (place.attached && (place.previous.closes() || place.previous.is(Lexeme::Name))) {
+  if (place.attached &&
+      (place.previous.closes() || place.previous.is(Lexeme::Name) || place.previous.is(Lexeme::Class))) {
     if (run == "*") return {Lexeme::Star, 1};
     if (run == "+") return {Lexeme::Plus, 1};
     if (run == "?") return {Lexeme::Question, 1};

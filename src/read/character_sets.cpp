@@ -85,6 +85,7 @@ bool is_plainly_class(std::string_view bracketed) {
   std::string_view members = bracketed.substr(1, bracketed.size() - 2);
   if (members.starts_with('^') || members.starts_with("#x")) return members.size() > 1;
   if (members.empty() || is_one_of(members[0], " \"'<") || contains(members, " ")) return false;
+  const bool could_be_name = !is_digit(members[0]);
   int ranges = 0;
   int letters = 0;
   while (!members.empty()) {
@@ -95,7 +96,19 @@ bool is_plainly_class(std::string_view bracketed) {
     letters += !is_range && is_alnum(members[0]) ? 1 : 0;
     members.remove_prefix(is_range ? 3 : 1);
   }
-  return ranges > 0 && letters == 0;
+  return ranges > 0 && (letters == 0 || !could_be_name);
+}
+
+bool is_class_of_signs(std::string_view bracketed) {
+  const std::string_view members = bracketed.substr(1, bracketed.size() - 2);
+  const bool has_escape = contains(members, "\\");
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const bool escaped = i > 0 && members[i - 1] == '\\';
+    const bool is_grammar = is_letter(members[i]) || !is_ascii(members[i]) || is_one_of(members[i], "\"'`?([{<");
+    if ((is_grammar && !escaped) || (members[i] == ' ' && !has_escape)) return false;
+  }
+  // ISO's empty sequences make `[,|]` and `[3*]` options.
+  return members.find_first_not_of(",|/!-.") != std::string_view::npos && !members.ends_with('*');
 }
 
 CharacterSet class_from(std::string_view bracketed, Features features, Span span) {

@@ -11,6 +11,9 @@ namespace ebnf2svg {
 /// True for `[^"]`, `[#x20]` and `[a-zA-Z_]`: bracketed text that makes no sense as an option.
 bool is_plainly_class(std::string_view bracketed);
 
+/// True for `[+-]`, `[01]` and `[ \t]`, which are no options where terminals need quotes.
+bool is_class_of_signs(std::string_view bracketed);
+
 /// The functions below throw LocatedError, at `span`, for a range that runs backwards or a code that is no character.
 CharacterSet class_from(std::string_view bracketed, Features features, Span span);
 

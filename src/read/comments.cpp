@@ -118,7 +118,7 @@ std::string comment_prose(Tokens comments, std::string_view text) {
       if (!words.empty() || !prose.ends_with("\n\n")) prose.append(words).append("\n");
     }
   }
-  return std::string(trimmed(prose));
+  return with_all_replaced(trimmed(prose), no_break_space, " ");
 }
 
 }  // namespace ebnf2svg

@@ -34,17 +34,23 @@ Decoded converted(std::string_view bytes, const char* encoding) {
   return result;
 }
 
-std::size_t valid_utf8_length(std::string_view bytes) {
-  std::size_t length = 0;
-  while (length < bytes.size()) {
+struct Utf8Survey {
+  std::size_t first_fault = std::string_view::npos;
+  std::size_t faults = 0;
+  std::size_t long_characters = 0;
+};
+
+Utf8Survey survey_utf8(std::string_view bytes) {
+  Utf8Survey survey;
+  for (std::size_t at = 0; at < bytes.size();) {
     utf8proc_int32_t character = 0;
-    const auto* rest = reinterpret_cast<const utf8proc_uint8_t*>(bytes.data() + length);
-    const utf8proc_ssize_t step =
-        *rest < 0x80 ? 1 : utf8proc_iterate(rest, std::ssize(bytes.substr(length)), &character);
-    if (step < 0) break;
-    length += static_cast<std::size_t>(step);
+    const auto* rest = reinterpret_cast<const utf8proc_uint8_t*>(bytes.data() + at);
+    const utf8proc_ssize_t length = *rest < 0x80 ? 1 : utf8proc_iterate(rest, std::ssize(bytes.substr(at)), &character);
+    if (length < 0 && survey.faults++ == 0) survey.first_fault = at;
+    if (length > 1) ++survey.long_characters;
+    at += length < 0 ? 1 : static_cast<std::size_t>(length);
   }
-  return length;
+  return survey;
 }
 
 /// Grammars are mostly ASCII, so UTF-16 without a mark shows as a zero in every other byte.
@@ -73,11 +79,11 @@ Decoded transcoded(std::string_view bytes) {
   }
   if (const char* encoding = unmarked_utf16(bytes)) return converted(bytes, encoding);
   if (looks_binary(bytes)) return {.problem = std::string(not_text)};
-  const std::string_view valid = bytes.substr(0, valid_utf8_length(bytes));
-  if (valid.size() == bytes.size()) return {.text = std::string(bytes), .encoding = "UTF-8"};
-  if (!std::ranges::all_of(valid, is_ascii)) {
-    return {.text = std::string(valid),
-            .problem = "this byte is not UTF-8, though the text before it is; save the file as UTF-8"};
+  const Utf8Survey utf8 = survey_utf8(bytes);
+  if (utf8.faults == 0) return {.text = std::string(bytes), .encoding = "UTF-8"};
+  if (utf8.long_characters >= utf8.faults) {
+    return {.text = std::string(bytes.substr(0, utf8.first_fault)),
+            .problem = "this byte is not UTF-8, though the rest of the file is"};
   }
   Decoded legacy = converted(bytes, "Windows-1252");
   if (!legacy.problem.empty()) legacy = converted(bytes, "ISO-8859-1");

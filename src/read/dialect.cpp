@@ -12,6 +12,8 @@
 namespace ebnf2svg {
 namespace {
 
+constexpr std::string_view sql_braces = "braces group and ... repeats, as in the SQL standards";
+
 struct Verdict {
   Notation notation;
   std::string_view reason;
@@ -60,10 +62,11 @@ Verdict among_bracket_notations(const Evidence& e, const BracketVotes& votes, st
 }
 
 Verdict among_equals_notations(const Evidence& e, std::string_view hint) {
-  if (e.numeric_values > e.bars + e.commas) return {Notation::Abnf, "rules use % values or =/"};
+  const bool bars_may_count = e.commas + e.braces > 0 || mostly_terminated(e);
+  if (e.numeric_values > (bars_may_count ? e.bars + e.commas : 0)) return {Notation::Abnf, "rules use % values or =/"};
   if (e.commas + e.braces == 0) {
     if (!mostly_terminated(e) && e.prefix_repeats > 0) return {Notation::Abnf, "repeats stand before their items"};
-    if (!mostly_terminated(e) && e.slashes > e.bars)
+    if (!mostly_terminated(e) && e.slashes > e.bars && e.postfixes == 0)
       return {Notation::Abnf, "/ separates alternatives and rules have no terminator"};
     if (hint == "abnf" && e.bars + e.periods + e.postfixes == 0)
       return {Notation::Abnf, "of the file's extension, and nothing speaks against it"};
@@ -97,6 +100,7 @@ class Detector {
       decide_names();
       decide_terminators();
       decide_quoting();
+      decide_brackets();
     }
     return std::move(dialect_);
   }
@@ -109,7 +113,7 @@ class Detector {
     const Verdict verdict = among_bracket_notations(evidence_, votes, hint_);
     if (votes.unclear > 0 &&
         votes.classes + votes.options + evidence_.braces + evidence_.periods + evidence_.counters == 0) {
-      dialect_.doubt_about_brackets =
+      dialect_.doubts_about_brackets['['] =
           verdict.notation == Notation::W3c
               ? "'[ ]' is read as a character class; if it is an option, pass --notation williams"
               : "'[ ]' is read as an option; if it is a character class, pass --notation w3c";
@@ -147,14 +151,15 @@ class Detector {
     if (contains(text_, R"("""")") && !dialect_.features.has(Feature::DoubledQuotes) &&
         dialect_.notation != Notation::W3c) {
       decide(Feature::DoubledQuotes, true, "a doubled quote stands for one, because the file has \"\"\"\"");
-    } else if (has_lone_triple_quote()) {
-      decide(Feature::TripleQuote, true, R"(""" is one quote, because it stands alone)");
+    } else if (has_lone_triple('"') || has_lone_triple('\'')) {
+      decide(Feature::TripleQuote, true, "three quotes are one, because they stand alone");
     }
   }
 
-  bool has_lone_triple_quote() const {
-    if (contains(text_, R"("""")")) return false;
-    for (std::size_t at = text_.find(R"(""")"); at != std::string_view::npos; at = text_.find(R"(""")", at + 1)) {
+  bool has_lone_triple(char quote) const {
+    const std::string triple(3, quote);
+    if (contains(text_, triple + quote)) return false;
+    for (std::size_t at = text_.find(triple); at != std::string_view::npos; at = text_.find(triple, at + 1)) {
       const bool set_off = at > 0 && is_one_of(text_[at - 1], " \t(|=") &&
                            (at + 3 == text_.size() || is_one_of(text_[at + 3], " \n)|,;."));
       if (set_off) return true;
@@ -162,22 +167,41 @@ class Detector {
     return false;
   }
 
+  void decide_brackets() {
+    dialect_.has_classes = evidence_.classes > 0;
+    dialect_.braces_only_group = dialect_.notation == Notation::Bnf && evidence_.braces_before_ellipsis > 0;
+    if (dialect_.braces_only_group) dialect_.decisions.emplace_back(sql_braces);
+  }
+
   void decide_bare_operators() {
     dialect_.uses_commas = false;
     decide(Feature::BareTerminals, true, "terminals have no quotes, because few are quoted");
     for (const Feature symbol : {Feature::Equals, Feature::ColonEquals})
       dialect_.features.set(symbol, symbol == dialect_.defines);
+    for (const Feature terminator : {Feature::Semicolons, Feature::Periods}) dialect_.features.set(terminator, false);
     const BareEvidence bare = bare_evidence(text_, dialect_.features);
+    const auto ends_most_rules = [&](int count) { return count > 1 && count * 4 >= evidence_.heads * 3; };
+    if (ends_most_rules(bare.final_semicolons))
+      decide(Feature::Semicolons, true, "; ends a rule, because most rules have one");
+    if (ends_most_rules(bare.final_periods))
+      decide(Feature::Periods, true, ". ends a rule, because most rules have one");
+
     const bool sql = bare.ellipses > bare.postfixes || (contains(text_, "!!") && bare.postfixes == 0);
-    decide(Feature::PostfixEllipsis, sql, sql ? "braces group and ... repeats, as in the SQL standards" : "");
+    dialect_.braces_only_group = sql;
+    decide(Feature::PostfixEllipsis, sql, sql ? sql_braces : "");
     decide(Feature::Postfix, !sql && bare.postfixes > 0, "");
     if (sql) return;
     if (bare.postfixes > 0)
       decide(Feature::Braces, false, "braces are terminals unless *, + or ? follows, because the file uses those");
+    if (bare.plain_braces > 0) {
+      dialect_.doubts_about_brackets['{'] =
+          bare.postfixes > 0 ? "'{' and '}' are read as terminals unless *, + or ? follows, since this file uses those"
+                             : "'{ }' is read as a repetition; where braces are terminals, quote them";
+    }
     const bool other_options = bare.optional_postfixes + bare.empty_names > 0;
     decide(Feature::OptionBrackets, !other_options, "");
     if (bare.square_brackets > 0) {
-      dialect_.doubt_about_brackets =
+      dialect_.doubts_about_brackets['['] =
           other_options ? "'[' and ']' are read as terminals, since this file writes options another way"
                         : "'[ ]' is read as an option; where brackets are terminals, quote them";
     }

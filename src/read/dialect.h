@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,10 +17,14 @@ struct Dialect {
   Feature defines = Feature::Equals;
   bool uses_commas = false;
   bool angle_names = false;
+  /// As in the SQL standards, where `...` repeats.
+  bool braces_only_group = false;
+  /// Character classes stand among the options in brackets.
+  bool has_classes = false;
   /// What was decided and why, for `--verbose`.
   std::vector<std::string> decisions;
-  /// Set where the file does not show whether `[ ]` is an option; the first pair gets this as a warning.
-  std::string doubt_about_brackets;
+  /// For each opening bracket whose meaning the file does not show, the warning that its first use gets.
+  std::map<char, std::string> doubts_about_brackets;
 };
 
 /// Decides from the content. `hint` is the file's extension, and only breaks ties.

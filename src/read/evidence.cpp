@@ -56,13 +56,15 @@ void count_head(Evidence& evidence, Tokens tokens, std::size_t defines, std::str
 
 void count_token(Evidence& evidence, const Token& before, const Token& token, const Token& after,
                  std::string_view text) {
-  const bool ends_line = after.starts_line || after.is(Lexeme::Name);
+  const bool ends_line = after.starts_line || (after.is(Lexeme::Name) && !after.attached);
   tally(evidence.semicolons, token.feature == Feature::Semicolons);
   tally(evidence.periods,
         token.feature == Feature::Periods && ends_line && (before.ends_item() || before.is(Lexeme::Relations)));
   tally(evidence.bars, token.feature == Feature::Bars);
   tally(evidence.slashes, token.feature == Feature::Slashes);
   tally(evidence.braces, token.is(Lexeme::OpenRepeat) && !after.is(Lexeme::Number));
+  tally(evidence.braces_before_ellipsis, token.is(Lexeme::CloseRepeat) && after.is(Lexeme::Ellipsis));
+  tally(evidence.classes, token.is(Lexeme::Class));
   tally(evidence.numeric_values, token.feature == Feature::NumericValues || token.in(text).starts_with("%s\""));
   tally(evidence.counters, token.is(Lexeme::Relations) || token.in(text) == "↑");
   tally(evidence.postfixes, token.is_postfix() && before.ends_item() && token.attached);
@@ -150,6 +152,12 @@ BareEvidence bare_evidence(std::string_view text, Features features) {
   for (std::size_t i = 1; i < tokens.size(); ++i) {
     const Token& token = tokens[i];
     const bool follows_item = tokens[i - 1].closes() || tokens[i - 1].is(Lexeme::Name);
+    const bool ends_rule = i + 1 == tokens.size() || (i + 2 < tokens.size() && tokens[i + 2].is(Lexeme::Defines));
+    const bool is_last = ends_rule && !tokens[i - 1].is(Lexeme::Defines);
+    tally(evidence.final_semicolons, is_last && token.in(text) == ";");
+    tally(evidence.final_periods, is_last && token.in(text) == ".");
+    tally(evidence.plain_braces, token.is(Lexeme::CloseRepeat) && !tokens[i - 1].is(Lexeme::Defines) &&
+                                     (i + 1 == tokens.size() || !tokens[i + 1].is_postfix()));
     const bool item_follows = i + 1 < tokens.size() && tokens[i + 1].attached && tokens[i + 1].is_item();
     tally(evidence.ellipses, token.is(Lexeme::Ellipsis) && follows_item);
     tally(evidence.postfixes, token.is_postfix() && !item_follows);

@@ -152,6 +152,27 @@ Expression::Form class_or_doubt(std::string_view written, const RuleContext& con
 
 }  // namespace
 
+std::optional<Expression> parse_class_of_letters(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  Reading& reading = context.reading;
+  if (!cursor.at(Lexeme::OpenOption) || !reading.dialect().has_classes) return std::nullopt;
+  const Token& word = cursor.peek(1);
+  const Token whole{.begin = cursor.peek().begin, .end = cursor.peek(2).end};
+  const std::string letters(reading.text_of(word));
+  if (!word.is(Lexeme::Name) || letters.size() < 2 || word.feature != Feature::Common ||
+      reading.text_of(whole) != "[" + letters + "]" || in_capitals(letters) ||
+      definition_of(letters, context) != nullptr) {
+    return std::nullopt;
+  }
+  cursor.skip(3);
+  reading.warn(reading.span_of(whole),
+               fmt::format("'[{0}]' is read as a character class, since no rule is named '{0}'; "
+                           "for an option, write '[ {0} ]'",
+                           letters));
+  return Expression{class_from(reading.text_of(whole), reading.dialect().features, reading.span_of(whole)),
+                    reading.span_of(whole)};
+}
+
 std::optional<Expression> parse_unclosed_name(RuleContext& context) {
   Cursor& cursor = context.cursor;
   const auto is_word = [&](const Token& token) {

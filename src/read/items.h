@@ -19,6 +19,9 @@ struct RuleContext {
 /// Reads the name, call, terminal, class or special sequence at the cursor. Throws LocatedError.
 Expression parse_item(RuleContext& context);
 
+/// Reads `[eE]` as a class, if the file has other classes and no rule of that name.
+std::optional<Expression> parse_class_of_letters(RuleContext& context);
+
 /// Reads a name whose `>` is missing, if the words at the cursor can only be one rule's name.
 std::optional<Expression> parse_unclosed_name(RuleContext& context);
 

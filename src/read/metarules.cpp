@@ -133,6 +133,8 @@ void instantiate(Rule& rule, const Choices& choices, std::size_t& bytes, std::ve
 
 std::vector<Rule> expand_metarules(Definitions definitions, Names& names) {
   if (definitions.metarules.empty()) return std::move(definitions.rules);
+  // With no rule to stand in, they are ordinary rules whose author writes == for =.
+  if (definitions.rules.empty()) return std::move(definitions.metarules);
   Metanotions metanotions(definitions.metarules);
   std::vector<Rule> rules;
   std::size_t bytes = 0;

@@ -23,6 +23,8 @@ std::string unexpected(const Token& token, std::string_view expected, const Read
           "this '{}' could be a terminal that lacks its quotes, or start a new rule; expected quotes round it, or the "
           "rule on a line of its own",
           text);
+    case Lexeme::Number:
+      return fmt::format("expected {}, found '{}'; a terminal needs quotes", expected, abridged(text, 30));
     case Lexeme::Quoted: return fmt::format("expected {}, found {}", expected, abridged(text, 30));
     default: return fmt::format("expected {}, found '{}'", expected, abridged(text, 30));
   }

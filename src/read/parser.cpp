@@ -220,7 +220,7 @@ class Parser {
       excluded.push_back(item_follows && !ends_braces ? factor() : Expression{Sequence{}, reading_.span_of(minus)});
       if (excluded.size() > 1 || reading_.strict()) continue;
       if (auto range = hyphen_range(base, excluded[0], minus)) return {std::move(*range), since(start)};
-      if (joins_words && is_undefined(base) && is_undefined(excluded[0])) {
+      if (joins_words && (is_undefined(base) || is_undefined(excluded[0]))) {
         reading_.warn(reading_.span_of(minus),
                       "this '-' is read as an exception, since no rule here has a hyphen in its name");
       }
@@ -270,9 +270,9 @@ class Parser {
     }
     height_ = std::max(height_, outer_height);
     // Braces only group where an operator after them, or the SQL standards' custom, says how often.
-    const bool sql_group = reading_.has(Feature::BareTerminals) && reading_.has(Feature::PostfixEllipsis);
-    return braced && operators == 0 && !sql_group ? wrapped(Repetition{}, since(start), std::move(result))
-                                                  : std::move(result);
+    return braced && operators == 0 && !reading_.dialect().braces_only_group
+               ? wrapped(Repetition{}, since(start), std::move(result))
+               : std::move(result);
   }
 
   /// REx's `name^context` tells its lexer where it is; the symbol is the same.
@@ -289,7 +289,7 @@ class Parser {
   /// REx's `item ++ separator` and `item ** separator`.
   Expression separated_list(Expression repetition) {
     reading_.use(Feature::Rex, reading_.span_of(cursor_.take()));
-    if (!cursor_.peek().is_item() || repetition.parts[0].parts.size() > 0)
+    if (!cursor_.peek().is_item() || !repetition.parts[0].parts.empty())
       throw unexpected_here("single items on both sides of a list operator");
     const Expression& item = repetition.parts[0];
     Expression next{Sequence{}, item.span, {parse_item(context_), item}};
@@ -299,6 +299,7 @@ class Parser {
   }
 
   Expression primary() {
+    if (auto letters = parse_class_of_letters(context_)) return std::move(*letters);
     if (cursor_.peek().opens()) return bracketed();
     if (cursor_.at(Lexeme::Ellipsis) && cursor_.all().size() == 1)
       return {Prose{"…"}, reading_.span_of(cursor_.take())};

@@ -17,14 +17,6 @@ Tokens up_to(Tokens tokens, bool Token::*boundary) {
           std::find_if(tokens.begin() + 1, tokens.end(), [&](const Token& token) { return token.*boundary; })};
 }
 
-std::size_t indentation(const Token& token, std::string_view text) {
-  const std::size_t from = token.begin > 256 ? token.begin - 256 : 0;
-  const std::string_view before = text.substr(from, token.begin - from);
-  const std::string_view line = before.substr(before.rfind('\n') + 1);
-  const std::string_view margin = line.substr(0, line.find_first_not_of(" \t"));
-  return margin.size() + 7 * static_cast<std::size_t>(std::ranges::count(margin, '\t'));
-}
-
 bool is_plain_word(const Token& token, std::string_view text) {
   return (token.is(Lexeme::Name) || token.is(Lexeme::Bare)) && is_letter(token.in(text)[0]);
 }
@@ -95,6 +87,14 @@ std::string lines_of(Tokens gap, const Source& source) {
 }
 
 }  // namespace
+
+std::size_t indentation(const Token& token, std::string_view text) {
+  const std::size_t from = token.begin > 256 ? token.begin - 256 : 0;
+  const std::string_view before = text.substr(from, token.begin - from);
+  const std::string_view line = before.substr(before.rfind('\n') + 1);
+  const std::string_view margin = line.substr(0, line.find_first_not_of(" \t"));
+  return margin.size() + 7 * static_cast<std::size_t>(std::ranges::count(margin, '\t'));
+}
 
 bool starts_prose(Tokens ahead, const Token& head, const Names& names, const Reading& reading) {
   const std::string_view text = reading.text();

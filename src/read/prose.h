@@ -9,6 +9,9 @@
 
 namespace ebnf2svg {
 
+/// The width of the margin of the line on which `token` stands.
+std::size_t indentation(const Token& token, std::string_view text);
+
 /// True if the line that opens `ahead` is a sentence, a heading or a banner, not more of the rule named by `head`.
 bool starts_prose(Tokens ahead, const Token& head, const Names& names, const Reading& reading);
 

@@ -41,6 +41,18 @@ std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
   return {"\\", 1};
 }
 
+bool starts_with_three(std::string_view rest, char quote) {
+  return std::min(rest.find_first_not_of(quote), rest.size()) == 3;
+}
+
+/// The character at the start of `rest`, as it counts inside a terminal, and its length.
+std::pair<std::string_view, std::size_t> inner_character(std::string_view rest, Quote opener) {
+  const Quote inner = opener.length > 1 ? quote_at(rest) : Quote{};
+  // Whatever curled the delimiters curled this too.
+  if (inner.length > 1 && inner.straight != opener.straight) return {inner.straight == '"' ? "\"" : "'", inner.length};
+  return {rest.substr(0, 1), 1};
+}
+
 }  // namespace
 
 std::optional<Match> match_quoted(std::string_view rest, Features features, std::string* content) {
@@ -63,15 +75,14 @@ std::optional<Match> match_quoted(std::string_view rest, Features features, std:
 
   const bool lone_line_break = rest.substr(at).starts_with('\n') && closer_length(at + 1) > 0 &&
                                (rest.size() <= at + 2 || is_space(rest[at + 2]));
-  if (lone_line_break || (features.has(Feature::TripleQuote) && rest.starts_with(std::string(3, opener.straight)))) {
+  if (lone_line_break ||
+      (features.has(Feature::TripleQuote) && starts_with_three(rest.substr(0, 4), opener.straight))) {
     keep(rest.substr(at, 1));
     return Match{Lexeme::Quoted, at + 1 + closer_length(at + 1),
                  lone_line_break ? match.feature : Feature::TripleQuote};
   }
   while (at < rest.size() && rest[at] != '\n') {
-    if (is_alnum(rest[at])) {
-      keep(rest.substr(at++, 1));
-    } else if (const std::size_t closer = closer_length(at); closer > 0) {
+    if (const std::size_t closer = is_alnum(rest[at]) ? 0 : closer_length(at); closer > 0) {
       at += closer;
       const std::size_t second = features.has(Feature::DoubledQuotes) && !raw ? closer_length(at) : 0;
       if (second == 0) return match;
@@ -83,13 +94,10 @@ std::optional<Match> match_quoted(std::string_view rest, Features features, std:
       keep(text);
       at += length;
       match.feature = Feature::Escapes;
-    } else if (const Quote inner = quote_at(rest.substr(at));
-               opener.length > 1 && inner.length > 1 && inner.straight != opener.straight) {
-      // Whatever curled the delimiters curled this too.
-      keep({&inner.straight, 1});
-      at += inner.length;
     } else {
-      keep(rest.substr(at++, 1));
+      const auto [text, length] = inner_character(rest.substr(at), opener);
+      keep(text);
+      at += length;
     }
   }
   return Match{Lexeme::UnclosedQuote, at};

@@ -19,8 +19,6 @@
 namespace ebnf2svg {
 namespace {
 
-constexpr std::string_view no_break_space = "\xC2\xA0";
-
 struct ScannedFile {
   const Source& source;
   Reading reading;
@@ -41,13 +39,7 @@ std::string with_plain_spaces(std::string text) {
     return std::string_view(text).substr(a.end, b.begin - a.end).starts_with(no_break_space);
   };
   if (std::ranges::adjacent_find(tokens, in_layout) == tokens.end()) return text;
-  std::string plain;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool found = text.compare(at, no_break_space.size(), no_break_space) == 0;
-    plain += found ? ' ' : text[at];
-    at += found ? 1 : 0;
-  }
-  return plain;
+  return with_all_replaced(text, no_break_space, " ");
 }
 
 std::string without_comments(std::string_view text, Tokens comments) {

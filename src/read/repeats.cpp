@@ -66,7 +66,11 @@ std::optional<Count> parse_prefix_repeat(RuleContext& context) {
 }
 
 bool at_range(const RuleContext& context) {
-  const auto is_end = [](const Token& token) { return token.is(Lexeme::Quoted) || token.is(Lexeme::Code); };
+  const auto is_end = [&](const Token& token) {
+    const bool is_bare_character =
+        token.is(Lexeme::Bare) && token.end == token.begin + 1 && is_alnum(context.reading.text_of(token)[0]);
+    return token.is(Lexeme::Quoted) || token.is(Lexeme::Code) || is_bare_character;
+  };
   const Cursor& cursor = context.cursor;
   if (!cursor.at(Lexeme::Ellipsis) || !is_end(cursor.previous()) || !is_end(cursor.peek(1))) return false;
   // `"x"... ")"` repeats where the ellipsis clings to the item before it only.

@@ -8,6 +8,7 @@
 #include "grammar/text.h"
 #include "read/bare_operators.h"
 #include "read/comments.h"
+#include "read/doubts.h"
 #include "read/lexemes.h"
 #include "read/parser.h"
 
@@ -60,14 +61,6 @@ void describe_by_comment(Rule& rule, Tokens comments, Reading& reading) {
   rule.body = {Prose{std::move(words)}, reading.span_of(comment)};
 }
 
-void warn_of_doubtful_brackets(Tokens body, Reading& reading) {
-  const std::string& doubt = reading.dialect().doubt_about_brackets;
-  if (doubt.empty() || body.size() < 2) return;
-  const auto bracket =
-      std::ranges::find_if(body, [&](const Token& token) { return reading.text_of(token).starts_with('['); });
-  if (bracket != body.end()) reading.warn_once(reading.span_of(*bracket), doubt);
-}
-
 Rule parse_rule(const RuleText& text, bool bars_decorate, Names& names, Reading& reading) {
   const Notation notation = reading.dialect().notation;
   Rule rule{.name = names.spelling(name_text(text.name, reading.text()), notation),
@@ -86,7 +79,7 @@ Rule parse_rule(const RuleText& text, bool bars_decorate, Names& names, Reading&
     reading.error(rule.span, fmt::format("'{}' is too large for the limit of 20,000 boxes in one figure", rule.name));
     return rule;
   }
-  warn_of_doubtful_brackets(text.body, reading);
+
   const bool bare = reading.has(Feature::BareTerminals);
   const std::vector<Token> settled = bare ? settle_bare_operators(text.body, rule.name, reading) : std::vector<Token>();
   RuleContext context{reading, names, rule, Cursor(bare ? Tokens(settled) : text.body, text.defines)};
@@ -103,15 +96,13 @@ void parse_rules(const std::vector<RuleText>& texts, Tokens comments, Names& nam
   for (std::size_t i = 0; i < texts.size(); ++i) {
     const RuleText& text = texts[i];
     const std::size_t errors = reading.error_count();
+    const auto next = i + 1 < texts.size() ? texts[i + 1].begin : static_cast<std::uint32_t>(reading.text().size());
+    const Tokens comments_inside = comments_between(comments, text.defines.end, text.terminator ? text.end : next);
     Rule rule = parse_rule(text, bars_decorate, names, reading);
+    if (reading.error_count() == errors) warn_of_doubts(text, comments_inside, reading);
     if (reading.error_count() > errors) continue;
     rule.comment = comment_prose(comments_between(comments, i == 0 ? 0 : texts[i - 1].end, text.begin), reading.text());
-    if (text.body.empty()) {
-      const std::uint32_t next =
-          i + 1 < texts.size() ? texts[i + 1].begin : static_cast<std::uint32_t>(reading.text().size());
-      describe_by_comment(rule, comments_between(comments, text.defines.end, text.terminator ? text.end : next),
-                          reading);
-    }
+    if (text.body.empty()) describe_by_comment(rule, comments_inside, reading);
     (text.defines.is(Lexeme::DefinesMeta) ? definitions.metarules : definitions.rules).push_back(std::move(rule));
   }
 }

@@ -76,8 +76,10 @@ std::optional<Match> bracketed_symbol(const Place& place) {
   if (place.features.has(Feature::Constraints) && (start == "wfc:" || start == "nsc:" || start.starts_with("vc:"))) {
     return Match{Lexeme::Remark, close + 1, Feature::Constraints};
   }
-  const bool is_class = place.features.has(Feature::CharacterClasses) ||
-                        (place.features.has(Feature::Patterns) && is_plainly_class(line.substr(0, close + 1)));
+  const std::string_view bracketed = line.substr(0, close + 1);
+  const bool is_class =
+      place.features.has(Feature::CharacterClasses) ||
+      (place.features.has(Feature::Patterns) && (is_plainly_class(bracketed) || is_class_of_signs(bracketed)));
   if (!is_class) return std::nullopt;
   return Match{Lexeme::Class, close + 1, Feature::CharacterClasses};
 }

@@ -19,7 +19,7 @@ TEST_CASE("a missing closer is reported at its opener, and the next rule is not 
   check("a = b, (: c;", "1:8: error: this '(:' is not closed; expected ':)'");
   check("a = b, (\"c);",
         "1:9: error: this terminal is not closed; expected its closing quote before the end of the line");
-  check("a = \"b, \"c\";",
+  check(R"(a = "b, "c";)",
         "1:5: error: this terminal is not closed; expected its closing quote before the end of the line");
   check("a = b, ? c;", "1:8: error: this special sequence is not closed; expected '?'");
   CHECK(messages_for("a = b, c;\n(* open\nd = e;") == "2:1: error: this comment is not closed; expected '*)'");

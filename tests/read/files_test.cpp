@@ -21,8 +21,7 @@ TEST_CASE("any encoding and any line end give the same grammar") {
                                           "\xFF\xFE" + as_utf16(clean, false),
                                           "\xFE\xFF" + as_utf16(clean, true),
                                           as_utf16(clean, false),
-                                          "gr\xF6\xDF"
-                                          "e = \x93\xE9\x94, b c;\nb c = \"x y\";\n",
+                                          "gr\xF6\337e = \x93\xE9\x94, b c;\nb c = \"x y\";\n",
                                           "größe = \"é\", b c;\r\nb c = \"x y\";",
                                           "größe = \"é\", b c;\rb c = \"x y\";\r",
                                           "gro\u0308ße = \"e\u0301\", b c;\nb c = \"x y\";\n",
