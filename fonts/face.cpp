@@ -89,7 +89,12 @@ std::vector<OutlineStep> Face::outline(std::uint32_t glyph) const {
 std::string Face::subset(const std::set<char32_t>& characters) const {
   const auto input = owned(hb_subset_input_create_or_fail(), hb_subset_input_destroy);
   if (!input) throw std::bad_alloc();
-  for (const char32_t character : characters) hb_set_add(hb_subset_input_unicode_set(input.get()), character);
+  hb_set_t* kept = hb_subset_input_unicode_set(input.get());
+  for (const char32_t character : characters) {
+    hb_set_add(kept, character);
+    // In right-to-left text, a bracket is shown by the glyph of its partner.
+    hb_set_add(kept, hb_unicode_mirroring(hb_unicode_funcs_get_default(), character));
+  }
   hb_subset_input_set_flags(input.get(), HB_SUBSET_FLAGS_NO_HINTING);
   const auto smaller = owned(hb_subset_or_fail(hb_font_get_face(font_.get()), input.get()), hb_face_destroy);
   if (!smaller) throw std::runtime_error("the font '" + family_ + "' cannot be embedded; try --text outline");

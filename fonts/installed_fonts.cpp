@@ -3,7 +3,9 @@
 #include <filesystem>
 #include <span>
 #include <stdexcept>
+#include <system_error>
 
+#include "fonts/default_faces.h"
 #include "fonts/owned.h"
 
 namespace ebnf2svg {
@@ -53,11 +55,41 @@ bool is_usable(FcPattern* font) {
   FcBool colour = FcFalse;
   FcPatternGetBool(font, FC_OUTLINE, 0, &outline);
   FcPatternGetBool(font, FC_COLOR, 0, &colour);
-  const std::filesystem::path extension = std::filesystem::path(text_property(font, FC_FILE)).extension();
-  return outline != FcFalse && colour == FcFalse && (extension == ".ttf" || extension == ".otf" || extension == ".ttc");
+  const bool is_opentype =
+      text_property(font, FC_FONTFORMAT) == "TrueType" || text_property(font, FC_FONTFORMAT) == "CFF";
+  const bool is_compressed =
+      text_property(font, FC_FILE).ends_with(".woff") || text_property(font, FC_FILE).ends_with(".woff2");
+  return outline != FcFalse && colour == FcFalse && is_opentype && !is_compressed;
+}
+
+std::shared_ptr<FcFontSet> best_first(const std::string& family, FontVariant variant) {
+  FcResult result = FcResultNoMatch;
+  return owned(FcFontSort(nullptr, request_for(family, variant).get(), FcFalse, nullptr, &result), FcFontSetDestroy);
+}
+
+std::span<FcPattern*> fonts_in(const FcFontSet* set) {
+  return set == nullptr ? std::span<FcPattern*>() : std::span(set->fonts, static_cast<std::size_t>(set->nfont));
+}
+
+/// Fontconfig reads only files. This one has no name, and lasts as long as the program.
+void add_as_file(const Face& face) {
+  std::FILE* file = std::tmpfile();
+  const std::string_view bytes = face.bytes();
+  if (file == nullptr || std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size() || std::fflush(file) != 0)
+    throw std::system_error(errno, std::generic_category(), "--css: cannot write a temporary font file");
+  FcConfigAppFontAddFile(nullptr, fontconfig_text(("/dev/fd/" + std::to_string(fileno(file))).c_str()));
 }
 
 }  // namespace
+
+void InstalledFonts::offer_default_faces() {
+  static std::once_flag once;
+  std::call_once(once, [] {
+    using enum DefaultFace;
+    for (const DefaultFace which : {Serif, SerifItalic, Sans, SansBold, Mono, MonoItalic})
+      add_as_file(default_face(which));
+  });
+}
 
 const Face& InstalledFonts::face_in(const std::string& path, unsigned index) {
   return faces_.try_emplace({path, index}, path, index).first->second;
@@ -70,28 +102,23 @@ const Face& InstalledFonts::open(const std::string& family_or_file, FontVariant 
     FcConfigAppFontAddFile(nullptr, fontconfig_text(family_or_file.c_str()));
     return face_in(family_or_file, 0);
   }
-  FcResult result = FcResultNoMatch;
-  const auto font = owned(FcFontMatch(nullptr, request_for(family_or_file, variant).get(), &result), FcPatternDestroy);
-  if (!font || !answers(font.get(), family_or_file)) {
-    throw std::runtime_error("'" + family_or_file + "' is neither a font file nor an installed family" +
-                             (font ? "; the nearest is '" + text_property(font.get(), FC_FAMILY) + "'" : ""));
+  const auto sorted = best_first(family_or_file, variant);
+  const auto fonts = fonts_in(sorted.get());
+  for (FcPattern* font : fonts) {
+    if (answers(font, family_or_file) && is_usable(font))
+      return face_in(text_property(font, FC_FILE), face_index(font));
   }
-  return face_in(text_property(font.get(), FC_FILE), face_index(font.get()));
+  throw std::runtime_error("'" + family_or_file +
+                           "' is neither a font file nor an installed OpenType or TrueType family" +
+                           (fonts.empty() ? "" : "; the nearest is '" + text_property(fonts[0], FC_FAMILY) + "'"));
 }
 
 const Face* InstalledFonts::fallback_for(char32_t character, const Face& chosen) {
   const std::scoped_lock lock(mutex_);
   const FontVariant upright = chosen.bold() ? FontVariant::Bold : FontVariant::Regular;
   const auto [sorted, is_new] = best_first_.try_emplace(chosen.italic() ? FontVariant::Italic : upright);
-  if (is_new) {
-    FcResult result = FcResultNoMatch;
-    sorted->second =
-        owned(FcFontSort(nullptr, request_for("sans-serif", sorted->first).get(), FcFalse, nullptr, &result),
-              FcFontSetDestroy);
-  }
-  const FcFontSet* fonts = sorted->second.get();
-  if (fonts == nullptr) return nullptr;
-  for (FcPattern* font : std::span(fonts->fonts, static_cast<std::size_t>(fonts->nfont))) {
+  if (is_new) sorted->second = best_first("sans-serif", sorted->first);
+  for (FcPattern* font : fonts_in(sorted->second.get())) {
     FcCharSet* characters = nullptr;
     const bool has_it = FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) == FcResultMatch &&
                         FcCharSetHasChar(characters, character) != FcFalse;

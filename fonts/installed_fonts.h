@@ -23,6 +23,9 @@ class InstalledFonts {
   /// The face to use for a character that `chosen` lacks, in a like weight and slant; nothing if no font has it.
   const Face* fallback_for(char32_t character, const Face& chosen);
 
+  /// Shows the built-in faces to librsvg, which finds fonts through Fontconfig alone. Call it before starting threads.
+  static void offer_default_faces();
+
  private:
   const Face& face_in(const std::string& path, unsigned index);
 

@@ -89,7 +89,8 @@ Shaped Shaper::shape(std::string_view text, const Face& face) {
   auto& known = known_[&face];
   if (const auto found = known.find(text); found != known.end()) return found->second;
   auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});
-  if (face.has_all_ascii() && std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) {
+  if (text.empty() ||
+      (face.has_all_ascii() && std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; }))) {
     shape_run(*shaped, {&face, 0, text.size()});
   } else {
     for (LevelledRun& item : itemise(*shaped, *installed_)) shape_run(*shaped, std::move(item.run));

@@ -16,7 +16,7 @@ std::string_view after(std::string_view text, std::string_view key) {
 std::string_view marked_place(std::string_view file) {
   using namespace std::string_view_literals;
   if (file.starts_with("<svg ")) return after(file.substr(0, file.find('\n')), " data-mark=\"");
-  if (file.starts_with("\x89PNG")) return after(file.substr(0, file.find("IDAT\x78")), "tEXtSource\0"sv);
+  if (file.starts_with("\x89PNG")) return after(file.substr(0, file.find("IDATx")), "tEXtSource\0"sv);
   const bool our_pdf = file.starts_with("%PDF") && file.find("/Producer (cairo") == file.rfind("/Producer") &&
                        !after(file, "/Creator (ebnf2svg)").empty();
   return our_pdf ? after(file, "/Keywords (") : "";

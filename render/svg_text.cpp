@@ -54,8 +54,9 @@ void write_position(Markup& svg, const TextLine& line, Anchor anchor, double siz
 }
 
 void write_outlines(Markup& svg, const Text& text, Colour colour) {
-  svg << "<path class=\"glyphs\" d=\"";
+  // One path for each line keeps a long label within libxml2's limit on the size of an attribute.
   for (const TextLine& line : text.lines) {
+    svg << R"(<path class="glyphs" d=")";
     for (const GlyphRun& run : line.shaped->runs) {
       for (const Glyph& glyph : run.glyphs) {
         for (const OutlineStep& step : run.face->outline(glyph.id)) {
@@ -65,8 +66,8 @@ void write_outlines(Markup& svg, const Text& text, Colour colour) {
         }
       }
     }
+    (svg << "\"").colour("fill", colour) << "/>\n";
   }
-  (svg << "\"").colour("fill", colour) << "/>\n";
 }
 
 }  // namespace

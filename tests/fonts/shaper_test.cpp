@@ -54,4 +54,16 @@ TEST_CASE("a font is a family or a file, and anything else is refused") {
   CHECK_THROWS_AS(fonts.open(EBNF2SVG_SOURCE_DIR "/CMakeLists.txt", FontVariant::Regular), std::runtime_error);
 }
 
+TEST_CASE("empty text has no width, even in a face that lacks some of ASCII") {
+  InstalledFonts fonts;
+  const std::string bytes = default_face(DefaultFace::Sans).subset({U'a'});
+  const Face sparse(bytes, "");
+  CHECK(Shaper(fonts).shape("", sparse)->width == 0);
+}
+
+TEST_CASE("a subset keeps the mirror image of a bracket") {
+  const std::string bytes = default_face(DefaultFace::Sans).subset({U'('});
+  CHECK(Face(bytes, "").has_glyph(U')'));
+}
+
 }  // namespace ebnf2svg::testing
