@@ -86,8 +86,8 @@ std::vector<int> Alphabet::symbols_of(const Node& box) {
   }
   if (!numbers.empty()) return numbers;
   if (test.kind == TestKind::Token) return word_symbols(test);
-  const bool is_name = test.kind == TestKind::TokenClass || test.kind == TestKind::Condition;
-  return {opaque((is_name ? "<" : "?") + test.label, {test.label})};
+  if (test.kind == TestKind::Condition) return {opaque("!" + test.label, {test.label})};
+  return {opaque((test.kind == TestKind::TokenClass ? "<" : "?") + test.label, {test.label})};
 }
 
 }  // namespace ebnf2svg

@@ -40,6 +40,15 @@ Versions comparable(const Node& old_graph, const Node& new_graph, const RuleDiff
   return {case_as_written(versions.old_graph), case_as_written(versions.new_graph)};
 }
 
+bool heeds_order(const Grammar& grammar) {
+  return has_richards_constructs(grammar) || !grammar.pragmas.conditions.empty();
+}
+
+/// Such a rule is compared as a part of each of its users.
+bool is_inlined(const Rule& rule, const FlowGrammar& flows) {
+  return !flows.has_figure(rule) && !flows.is_token_class(rule);
+}
+
 }  // namespace
 
 std::string_view change_name(Change change) {
@@ -51,16 +60,14 @@ GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGra
     : old_flows_(old_flows),
       new_flows_(new_flows),
       renames_(find_renames(old_flows, new_flows)),
-      order_(has_richards_constructs(old_flows.grammar()) || has_richards_constructs(new_flows.grammar())
-                 ? Order::Significant
-                 : Order::Free) {
+      order_(heeds_order(old_flows.grammar()) || heeds_order(new_flows.grammar()) ? Order::Significant : Order::Free) {
   for (const auto& [old_name, new_name] : renames_) former_names_[new_name] = old_name;
   for (const Rule& rule : new_flows.grammar().rules) {
     if (rule.predefined) continue;
     const auto former = former_names_.find(rule.name);
     const Rule* old_rule = old_flows.find(former == former_names_.end() ? rule.name : former->second);
     if (old_rule == nullptr || old_rule->predefined) {
-      differences_.push_back({Change::Added, nullptr, &rule});
+      if (!is_inlined(rule, new_flows)) differences_.push_back({Change::Added, nullptr, &rule});
     } else if (auto difference = compare(*old_rule, rule)) {
       differences_.push_back(std::move(*difference));
     }
@@ -68,7 +75,7 @@ GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGra
   for (const Rule& rule : old_flows.grammar().rules) {
     const Rule* new_rule = new_flows.find(rule.name);
     const bool gone = (new_rule == nullptr || new_rule->predefined) && !renames_.contains(rule.name);
-    if (gone && !rule.predefined) differences_.push_back({Change::Removed, &rule});
+    if (gone && !rule.predefined && !is_inlined(rule, old_flows)) differences_.push_back({Change::Removed, &rule});
   }
 }
 

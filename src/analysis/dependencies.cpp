@@ -61,11 +61,12 @@ std::vector<std::size_t> post_order(const Edges& edges) {
 std::vector<bool> on_cycle(const Edges& edges) {
   // Kosaraju: flooding backwards in reverse post-order finds one strongly connected component at a time.
   const Edges back = reversed(edges);
-  const std::vector<std::size_t> order = post_order(edges);
+  std::vector<std::size_t> order = post_order(edges);
   std::vector<bool> seen(edges.size());
   std::vector<bool> cyclic(edges.size());
-  for (auto root = order.rbegin(); root != order.rend(); ++root) {
-    const std::vector<std::size_t> component = flood(back, {*root}, seen);
+  std::ranges::reverse(order);
+  for (const std::size_t root : order) {
+    const std::vector<std::size_t> component = flood(back, {root}, seen);
     for (const std::size_t vertex : component)
       cyclic[vertex] = component.size() > 1 || std::ranges::count(edges[vertex], vertex) > 0;
   }

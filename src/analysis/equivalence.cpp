@@ -1,5 +1,7 @@
 #include "analysis/equivalence.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <map>
@@ -9,6 +11,7 @@
 #include "analysis/network.h"
 #include "flow/raise.h"
 #include "grammar/limits.h"
+#include "grammar/text.h"
 
 namespace ebnf2svg {
 namespace {
@@ -40,9 +43,8 @@ class Labeller {
     const std::string shown = to_text(guard);
     guard.parameter.clear();
     for (int& number : numbers) {
-      const std::string& label = alphabet_.symbol(number).label;
-      number = alphabet_.opaque("if" + to_text(guard) + ":" + std::to_string(number),
-                                {label.empty() ? shown : shown + " " + label});
+      const std::string label = fmt::format("{} {}", shown, alphabet_.symbol(number).label);
+      number = alphabet_.opaque(fmt::format("if{}:{}", to_text(guard), number), {std::string(trimmed(label))});
     }
     return numbers;
   }

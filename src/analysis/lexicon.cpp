@@ -37,7 +37,7 @@ bool Lexicon::is_leaf(const Node& node) const {
   return node.is<TestBox>() || (node.is<CategoryBox>() && flows_.find(name_in(node)) == nullptr);
 }
 
-bool Lexicon::is_condition(const Node& leaf) const {
+bool Lexicon::is_condition(const Node& leaf) {
   const bool is_name = leaf.is<CategoryBox>() || is_test(leaf, TestKind::TokenClass);
   return is_test(leaf, TestKind::Condition) || (is_name && (name_in(leaf) == "eof" || name_in(leaf) == "nonl"));
 }

@@ -16,7 +16,7 @@ class Lexicon {
   /// A test box, or the box of a name that has no rule.
   bool is_leaf(const Node& node) const;
   /// `eof` and `nonl` are conditions even where no pragma says so.
-  bool is_condition(const Node& leaf) const;
+  static bool is_condition(const Node& leaf);
 
   /// The leaf itself, each member that its rule lists if it is a class, and the synonyms of those.
   const std::vector<Node>& equivalents(const Node& leaf);

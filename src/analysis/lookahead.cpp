@@ -65,7 +65,7 @@ Lookahead::Lookahead(const FlowGrammar& flows, const std::vector<FlowGraph>& gra
     if (is_root) instances_[instance].follow = end_;
   }
   Edges calls;
-  for (std::size_t i = 0; i < instances_.size(); ++i)
+  for (std::size_t i = 0; i < instances_.size(); ++i)  // NOLINT(modernize-loop-convert): the list grows meanwhile.
     find_calls(graphs[instances_[i].rule].root, instances_[i].argument, calls.emplace_back());
 
   until_settled(calls, [&](std::size_t i) {
@@ -112,7 +112,7 @@ void Lookahead::find_calls(const Node& node, std::int64_t argument, std::vector<
 
 Start Lookahead::start_of_leaf(const Node& leaf, std::int64_t argument) {
   if (is_barred(leaf, argument)) return {};
-  if (lexicon_.is_condition(leaf)) {
+  if (Lexicon::is_condition(leaf)) {
     if (label_of(leaf) == "eof") return {end_, end_};
     return {.can_pass = true, .surely_passes = label_of(leaf).empty()};
   }
@@ -158,9 +158,9 @@ void Lookahead::walk(const Node& node, const TokenSet& follow, bool is_reached, 
     if (is_reached && how.on_call) how.on_call(callee_of(node, how.argument), follow);
   } else if (node.is<Series>()) {
     TokenSet after = follow;
-    for (auto item = node.parts().rbegin(); item != node.parts().rend(); ++item) {
-      walk(*item, after, is_reached, how);
-      after = predicted(start(*item), after);
+    for (std::size_t i = node.parts().size(); i-- > 0;) {
+      walk(node.parts()[i], after, is_reached, how);
+      after = predicted(start(node.parts()[i]), after);
     }
   } else if (node.is<Choice>()) {
     Branch branch{node, {}, follow, is_reached};

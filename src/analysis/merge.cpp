@@ -109,10 +109,22 @@ class Merger {
   Merged as_series(Nodes a, Nodes b) {
     std::vector<Node> items;
     std::size_t cost = 0;
-    for (const auto& [olds, news, is_pair] : aligned(a, b, true)) {
-      const Merged step = is_pair ? merge(series(olds), series(news)) : replaced(series(olds), series(news));
+    const auto add = [&](const Merged& step) {
       items.push_back(step.graph);
       cost += step.cost;
+    };
+    const auto is_option = [](const Node& node) { return std::ranges::any_of(node.ways(), &Node::is_bare); };
+    for (const auto& [olds, news, is_pair] : aligned(a, b, true)) {
+      if (is_pair) {
+        add(merge(series(olds), series(news)));
+      } else if (olds.empty() && std::ranges::all_of(news, is_option)) {
+        // The bypass of an option that only one version has is the plain track of the other.
+        for (const Node& option : news) add(merge(Node(), option));
+      } else if (news.empty() && std::ranges::all_of(olds, is_option)) {
+        for (const Node& option : olds) add(merge(option, Node()));
+      } else {
+        add(replaced(series(olds), series(news)));
+      }
     }
     return {series(std::move(items)), cost};
   }

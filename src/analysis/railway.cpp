@@ -36,7 +36,7 @@ const Line& Railway::part_of(const Line& outer, const NetworkPoint& point, bool 
 
 bool Railway::takes_one_token(const Node& node, int depth) {
   constexpr int deepest = 64;
-  if (lexicon_.is_leaf(node)) return !lexicon_.is_condition(node);
+  if (lexicon_.is_leaf(node)) return !Lexicon::is_condition(node);
   if (depth > deepest || node.is<Series>() || node.is<Loop>()) return false;
   if (node.is<Exclusion>()) return takes_one_token(node.body(), depth + 1);
   if (node.is<Choice>())

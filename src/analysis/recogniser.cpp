@@ -12,6 +12,7 @@
 #include <unordered_map>
 
 #include "flow/patterns.h"
+#include "flow/raise.h"
 #include "grammar/diagnostic.h"
 #include "grammar/print.h"
 
@@ -143,7 +144,7 @@ class Recogniser {
   bool try_test(Train train, const Node& box) {
     const auto* test = box.as<TestBox>();
     if (test != nullptr && test->guard && !holds(*test->guard, frames_[train.frame].argument)) return false;
-    if (!railway_.lexicon().is_condition(box)) {
+    if (!Lexicon::is_condition(box)) {
       if (explaining_) expect(is_test(box, TestKind::Token) ? quoted_terminal(test->label) : label_of(box));
       return !at_end() && railway_.lexicon().matches(box, sentence_[trace_.position].text);
     }
@@ -153,6 +154,7 @@ class Recogniser {
     const bool fails =
         request_.false_conditions.contains(name) || (name == "eof" && !at_end()) || (name == "nonl" && at_line_start);
     if (!fails) go_on(train.frame, point_at(train).next[0]);
+    if (fails && explaining_) obstacle_ = "the condition " + name + " to hold";
     return false;
   }
 
@@ -201,8 +203,10 @@ class Recogniser {
     const Frame& frame = frames_[at_exclusion.frame];
     TraceRequest request = request_;
     request.argument = frame.argument;
-    return recognise(railway_, railway_.part_of(*frame.line, point_at(at_exclusion), true), tokens, request, depth_ + 1)
-        .accepted;
+    const Line& excluded = railway_.part_of(*frame.line, point_at(at_exclusion), true);
+    if (!recognise(railway_, excluded, tokens, request, depth_ + 1).accepted) return false;
+    if (explaining_) obstacle_ = describe(*point_at(at_exclusion).node);
+    return true;
   }
 
   bool leave(std::size_t index) {
@@ -240,6 +244,7 @@ class Recogniser {
   /// Searches once more, this time noting every box that is met.
   void explain() {
     search(start_);
+    if (trace_.expected.empty() && !obstacle_.empty()) expect(obstacle_);
     for (std::size_t index = start_.frame;; index = frames_[index].caller.frame) {
       const Frame& frame = frames_[index];
       const Rule& rule = *frame.line->rule;
@@ -259,6 +264,7 @@ class Recogniser {
   std::unordered_map<std::string, std::size_t> token_keys_;
   bool explaining_ = false;
   std::set<std::string> expected_;
+  std::string obstacle_;  ///< The last condition or exception that closed a route.
 
   // The search for one token.
   Train start_;

@@ -22,6 +22,7 @@ struct Orphan {
   Node blurred;  ///< With every name that might be renamed made the same.
   std::vector<std::size_t> boxes;
   std::set<std::string> users;  ///< Among the rules that both versions have.
+  std::string first_use;        ///< The first of them, and how many names precede this one there.
 };
 
 std::vector<std::size_t> sorted_boxes(const Node& graph) {
@@ -55,10 +56,15 @@ std::vector<Orphan> orphans_of(const FlowGrammar& flows, const FlowGrammar& othe
     by_name[orphan.name] = &orphan;
   }
   for (const Rule& rule : orphans.empty() ? std::span<const Rule>() : flows.grammar().rules) {
+    int place = 0;
     for_each_expression(rule.body, [&](const Expression& expression) {
       const auto* reference = expression.as<Reference>();
-      const auto used = reference != nullptr ? by_name.find(reference->name) : by_name.end();
-      if (used != by_name.end() && other.find(rule.name) != nullptr) used->second->users.insert(rule.name);
+      if (reference == nullptr) return;
+      ++place;
+      const auto used = by_name.find(reference->name);
+      if (used == by_name.end() || other.find(rule.name) == nullptr) return;
+      if (used->second->users.empty()) used->second->first_use = rule.name + " " + std::to_string(place);
+      used->second->users.insert(rule.name);
     });
   }
   return orphans;
@@ -78,7 +84,7 @@ class Matcher {
  public:
   Matcher(const std::vector<Orphan>& olds, const std::vector<Orphan>& news) : olds_(olds), news_(news) {}
 
-  void match_equal_bodies(bool with_shared_user) {
+  void match_equal_bodies(bool (*belong_together)(const Orphan&, const Orphan&)) {
     std::multimap<std::size_t, const Orphan*> by_body;
     for (const Orphan& orphan : news_) {
       if (!taken_.contains(&orphan)) by_body.emplace(orphan.blurred.hash(), &orphan);
@@ -87,7 +93,7 @@ class Matcher {
     for (const Orphan& old : olds_) {
       auto [candidate, end] = by_body.equal_range(old.blurred.hash());
       for (int tries = 0; candidate != end && tries < most_tries && !pairs_.contains(&old); ++candidate, ++tries) {
-        if (with_shared_user && !share_a_user(old, *candidate->second)) continue;
+        if (!belong_together(old, *candidate->second)) continue;
         match(old, *candidate->second);
         by_body.erase(candidate);
         break;
@@ -141,8 +147,9 @@ Renames find_renames(const FlowGrammar& old_flows, const FlowGrammar& new_flows)
   const std::vector<Orphan> olds = orphans_of(old_flows, new_flows);
   const std::vector<Orphan> news = orphans_of(new_flows, old_flows);
   Matcher matcher(olds, news);
-  matcher.match_equal_bodies(true);
-  matcher.match_equal_bodies(false);
+  matcher.match_equal_bodies([](const Orphan& a, const Orphan& b) { return a.first_use == b.first_use; });
+  matcher.match_equal_bodies(share_a_user);
+  matcher.match_equal_bodies([](const Orphan&, const Orphan&) { return true; });
   matcher.match_similar_bodies();
   return matcher.confirmed();
 }

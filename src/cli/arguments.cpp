@@ -12,6 +12,7 @@
 
 #include "cli/help.h"
 #include "cli/option_table.h"
+#include "cli/plain_toml.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"
 
@@ -42,15 +43,15 @@ class SharedConfig : public CLI::ConfigTOML {
   explicit SharedConfig(const CommandSpec& command) : command_(command) {}
 
   std::vector<CLI::ConfigItem> from_config(std::istream& input) const override {
-    std::istringstream masked(with_quoted_signs_masked(input));
+    std::istringstream plain(plain_toml(std::string(std::istreambuf_iterator<char>(input), {})));
     std::vector<CLI::ConfigItem> own;
     std::vector<CLI::ConfigItem> general;
-    for (CLI::ConfigItem item : CLI::ConfigTOML::from_config(masked)) {
+    for (CLI::ConfigItem item : CLI::ConfigTOML::from_config(plain)) {
       if (item.name == "++" || item.name == "--") continue;
       std::ranges::replace(item.name, '_', '-');
       const std::string table = joined(std::exchange(item.parents, {}), ".");
       check_known(item.name, table);
-      for (std::string& value : item.inputs) std::ranges::for_each(value, unmask);
+      for (std::string& value : item.inputs) value = unmasked(value);
       if (item.name != "grammar" && !is_option("--" + item.name, command_.command)) continue;
       if (table.empty()) general.push_back(item);
       if (table == table_of(command_)) own.push_back(item);
@@ -60,29 +61,6 @@ class SharedConfig : public CLI::ConfigTOML {
   }
 
  private:
-  /// CLI11 2.1 takes these for comments and separators even inside quotes, as in link = "syntax.html#{rule}".
-  static constexpr std::string_view signs = "#, ";
-
-  static void unmask(char& c) {
-    if (c > 0 && static_cast<std::size_t>(c) <= signs.size()) c = signs[static_cast<std::size_t>(c) - 1];
-  }
-
-  static std::string with_quoted_signs_masked(std::istream& input) {
-    std::string text(std::istreambuf_iterator<char>(input), {});
-    if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-    char quote = 0;
-    for (char& c : text) {
-      if (c == '\n' || c == quote) {
-        quote = 0;
-      } else if (quote == 0 && is_one_of(c, "\"'")) {
-        quote = c;
-      } else if (quote != 0 && is_one_of(c, signs)) {
-        c = static_cast<char>(signs.find(c) + 1);
-      }
-    }
-    return text;
-  }
-
   static std::string_view table_of(const CommandSpec& command) { return command.name.empty() ? "draw" : command.name; }
 
   void check_known(const std::string& key, const std::string& table) const {
@@ -98,6 +76,12 @@ class SharedConfig : public CLI::ConfigTOML {
   const CommandSpec& command_;
 };
 
+/// CLI11's validators return what is wrong.
+std::string flaw_in_flag(const std::string& value) {
+  const auto known = split("true false on off yes no 1 0 -1", ' ');
+  return std::ranges::count(known, ascii_lowercase(value)) > 0 ? "" : "expected true or false, found '" + value + "'";
+}
+
 void add_option(CLI::App& app, const OptionSpec& option, Settings& settings) {
   const auto apply = [&option, &settings](const std::string& value) {
     try {
@@ -108,7 +92,9 @@ void add_option(CLI::App& app, const OptionSpec& option, Settings& settings) {
   };
   const std::string names(option.names);
   if (option.value.empty()) {
-    app.add_flag_function(names, [apply](std::int64_t count) { apply(count > 0 ? "true" : "false"); })->take_last();
+    app.add_flag_function(names, [apply](std::int64_t count) { apply(count > 0 ? "true" : "false"); })
+        ->take_last()
+        ->check(flaw_in_flag);
   } else if (option.repeatable) {
     const auto apply_all = [apply](const CLI::results_t& values) {
       std::ranges::for_each(values, apply);

@@ -39,6 +39,17 @@ Sides open_sides(const std::array<Version, 2>& versions, const Settings& setting
   return sides;
 }
 
+void warn_of_synonyms(const Sides& sides, Console& console) {
+  const auto groups = [](const Workspace& side) {
+    std::set<std::set<std::string>> all;
+    for (const std::vector<std::string>& group : side.grammar->pragmas.synonyms)
+      all.emplace(group.begin(), group.end());
+    return all;
+  };
+  if (groups(sides.old_side) == groups(sides.new_side)) return;
+  console.report({{Severity::Warning, std::nullopt, "the @synonyms differ too, but only rules are compared"}}, {});
+}
+
 std::vector<RuleDifference> chosen_differences(const GrammarComparison& comparison, const Sides& sides,
                                                const Settings& settings) {
   const std::set<std::string> wanted = names_matching(settings.rules, sides.rules, "--rule");
@@ -94,6 +105,7 @@ Status diff_command(const Settings& settings, Console& console) {
     throw std::runtime_error("--out names the folder for the review; it cannot be standard output");
   const std::array<Version, 2> versions = versions_to_compare(settings, console);
   Sides sides = open_sides(versions, settings, console);
+  warn_of_synonyms(sides, console);
   return located_in(sides.new_side.sources, console, [&] {
     const GrammarComparison comparison(*sides.old_side.flows, *sides.new_side.flows);
     const std::vector<RuleDifference> differences = chosen_differences(comparison, sides, settings);

@@ -87,6 +87,7 @@ class ManualMaker {
     Settings settings = settings_;
     if (latex && std::ranges::all_of(settings.formats, [](Format format) { return format == Format::Svg; }))
       settings.formats = {Format::Pdf};
+    if (!latex && settings.formats == std::vector{Format::Pdf}) settings.formats.push_back(Format::Svg);
     FigureFiles files(folder_.path_of(name), rules_, stems_, settings);
     const Diagnostics said =
         studio_.run(rules_.size(), [&](std::size_t i, Draughtsman& draughtsman, Diagnostics& warnings) {
@@ -97,9 +98,8 @@ class ManualMaker {
     report_or_stop(said, workspace_, settings_, console_);
     upkeep_ = {files.reports(), prune_orphans(folder_.path_of(name), workspace_, stems_, settings_)};
     // LaTeX cannot include an SVG, and a web page cannot show a PDF.
-    const auto usable = std::ranges::find_if(
-        files.formats(), [&](Format format) { return format != (latex ? Format::Svg : Format::Pdf); });
-    const std::string_view extension = extension_of(usable != files.formats().end() ? *usable : files.formats()[0]);
+    const std::string_view extension = extension_of(*std::ranges::find_if(
+        files.formats(), [&](Format format) { return format != (latex ? Format::Svg : Format::Pdf); }));
     return latex ? manual_latex(manual_, name, extension) : manual_markdown(manual_, name, extension);
   }
 

@@ -55,6 +55,7 @@ void set_font(Settings& settings, Value font) {
   const bool tokens_only = font.starts_with("tokens=");
   const bool names_only = font.starts_with("names=");
   const std::string name = tokens_only || names_only ? font.substr(font.find('=') + 1) : font;
+  if (name.empty()) throw std::invalid_argument("expected a family or a file");
   if (tokens_only || (!names_only && settings.token_font.empty())) settings.token_font = name;
   if (names_only || (!tokens_only && settings.name_font.empty())) settings.name_font = name;
 }

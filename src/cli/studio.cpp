@@ -8,6 +8,7 @@
 #include "cli/interrupts.h"
 #include "cli/style_sheet.h"
 #include "cli/workers.h"
+#include "grammar/text.h"
 #include "render/escape.h"
 
 namespace ebnf2svg {
@@ -43,6 +44,7 @@ Studio::Studio(const Settings& settings, const Workspace& workspace, Console& co
   appearance_.layout.width = settings.width.value_or(appearance_.layout.width);
   appearance_.render.theme = settings.theme.value_or(Theme::Print);
   if (!settings.css_file.empty()) appearance_.render.css = read_style_sheet(settings.css_file, console);
+  if (!appearance_.render.css.empty()) InstalledFonts::offer_default_faces();
   choose_fonts(appearance_.layout.style, settings, fonts_);
   // A page follows the reader's scheme, and so do its figures unless the user fixes their theme.
   RenderOptions& in_page = appearance_.in_page = appearance_.render;
@@ -91,13 +93,8 @@ Linker template_linker(const std::string& link_template, const FileStems& stems)
   return [pattern = percent_encoded(link_template, "{}%:/?#[]@!$&'()*+,;="), &stems](const std::string& rule) {
     const auto stem = stems.find(rule);
     if (stem == stems.end()) return std::string();
-    std::string link = pattern;
-    for (const auto& [field, value] : {std::pair{"{rule}", stem->second}, {"{name}", rule}}) {
-      for (std::size_t at = link.find(field); at != std::string::npos; at = link.find(field, at)) {
-        link.replace(at, std::string_view(field).size(), percent_encoded(value));
-      }
-    }
-    return link;
+    return with_all_replaced(with_all_replaced(pattern, "{rule}", percent_encoded(stem->second)), "{name}",
+                             percent_encoded(rule));
   };
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/text.h"
 #include "render/escape.h"
 #include "render/theme.h"
 
@@ -44,10 +45,9 @@ th, td:first-child { overflow-wrap: normal; }
 
 }  // namespace
 
-std::string html_head(std::string_view title, std::string_view page_css, std::string user_css) {
+std::string html_head(std::string_view title, std::string_view page_css, std::string_view user_css) {
   // A style element ends at the first "</style", whatever CSS makes of that.
-  for (std::size_t at = user_css.find("</"); at != std::string::npos; at = user_css.find("</", at))
-    user_css.insert(at + 1, "\\");
+  const std::string safe_css = with_all_replaced(user_css, "</", "<\\/");
   return fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -61,7 +61,7 @@ std::string html_head(std::string_view title, std::string_view page_css, std::st
 </head>
 <body>
 )",
-                     xml_escaped(title), shared_css, page_css, dark_scheme_css(), user_css);
+                     xml_escaped(title), shared_css, page_css, dark_scheme_css(), safe_css);
 }
 
 std::string fragment_for(std::string_view stem) {

@@ -64,20 +64,41 @@ std::vector<ManualTable> tables_of(const FlowGrammar& flows) {
   return tables;
 }
 
-/// The rule's text, and then that of each rule that is drawn inside it.
-std::string text_with_inlined(const Rule& rule, const FlowGrammar& flows, std::size_t columns) {
+/// The rule, and then each rule that is drawn inside it.
+std::vector<const Rule*> with_inlined(const Rule& rule, const FlowGrammar& flows) {
   constexpr std::size_t most_rules = 50;
   std::vector<const Rule*> shown{&rule};
-  std::vector<std::string> texts;
   for (std::size_t i = 0; i < shown.size(); ++i) {
-    texts.push_back(print_rule_neatly(*shown[i], columns));
     for_each_expression(shown[i]->body, [&](const Expression& expression) {
       const Rule* used = expression.as<Reference>() != nullptr ? flows.find(expression.as<Reference>()->name) : nullptr;
       const bool inlined = used != nullptr && !flows.has_figure(*used) && !flows.is_token_class(*used);
       if (inlined && shown.size() < most_rules && std::ranges::count(shown, used) == 0) shown.push_back(used);
     });
   }
-  return joined(texts, "\n");
+  return shown;
+}
+
+ManualEntry entry_for(const Rule& rule, const FlowGrammar& flows, const FileStems& stems, std::size_t columns) {
+  std::vector<std::string> comments;
+  std::vector<std::string> texts;
+  for (const Rule* shown : with_inlined(rule, flows)) {
+    comments.push_back(shown->comment);
+    texts.push_back(print_rule_neatly(*shown, columns));
+  }
+  return {visible(rule.name), stems.at(rule.name), paragraphs_of(joined(comments, "\n\n")), joined(texts, "\n")};
+}
+
+/// A token's label, or those of the members of a token class.
+std::vector<std::string> terminals_of(const Node& box, const FlowGrammar& flows) {
+  if (is_test(box, TestKind::Token)) return {label_of(box)};
+  const Rule* rule = is_test(box, TestKind::TokenClass) ? flows.find(label_of(box)) : nullptr;
+  if (rule == nullptr || rule->predefined) return {};
+  std::vector<std::string> labels;
+  const Node members = flows.as_written(*rule);
+  for (const Node& member : members.ways()) {
+    if (is_test(member, TestKind::Token)) labels.push_back(label_of(member));
+  }
+  return labels;
 }
 
 void add_once(std::vector<std::size_t>& entries, std::size_t entry) {
@@ -92,15 +113,13 @@ Manual compile_manual(std::string_view title, const FlowGrammar& flows, const st
   std::unordered_map<std::string_view, std::size_t> places;
   for (const Rule* rule : rules) {
     places[rule->name] = manual.entries.size();
-    manual.entries.push_back({visible(rule->name), stems.at(rule->name), paragraphs_of(rule->comment),
-                              text_with_inlined(*rule, flows, columns)});
+    manual.entries.push_back(entry_for(*rule, flows, stems, columns));
   }
   // Signs come before words, and words ignore case.
   std::map<std::tuple<bool, std::string, std::string>, std::vector<std::size_t>> terminals;
   for (std::size_t entry = 0; entry < graphs.size(); ++entry) {
     for_each_node(graphs[entry].root, [&](const Node& node) {
-      if (is_test(node, TestKind::Token)) {
-        const std::string label = label_of(node);
+      for (const std::string& label : terminals_of(node, flows)) {
         add_once(terminals[{is_alnum(label[0]), ascii_lowercase(label), label}], entry);
       }
       const auto used = node.is<CategoryBox>() ? places.find(node.as<CategoryBox>()->name) : places.end();

@@ -15,10 +15,11 @@ constexpr std::string_view latex_preamble =
     R"(% Written by ebnf2svg. \input this file in a document that loads graphicx.
 \providecommand{\ebnfheading}[1]{\subsection*{#1}}
 \providecommand{\ebnffigure}[3]{\par\medskip\noindent\begin{minipage}{\linewidth}%
-  \expandafter\def\csname @captype\endcsname{figure}#1\caption{#2}\label{#3}\end{minipage}\par\medskip}
+  \expandafter\def\csname @captype\endcsname{figure}\centering#1\caption{#2}\label{#3}\end{minipage}\par\medskip}
 \providecommand{\ebnftext}[1]{\par\smallskip{\raggedright\footnotesize\ttfamily #1\par}\smallskip}
 \providecommand{\ebnfusers}[1]{\par{\raggedright\small Used by #1.\par}}
 \providecommand{\ebnfitem}[2]{\par{\raggedright\hangindent=2em \texttt{#1}\quad #2\par}}
+\ifdefined\pdfsuppresswarningpagegroup\pdfsuppresswarningpagegroup=1 \fi
 % pdfTeX knows few characters, so there the others are given by their codes.
 \ifdefined\Umathcode\providecommand{\ebnfchar}[2]{#2}\else\providecommand{\ebnfchar}[2]{[U+#1]}\fi
 )";
@@ -48,6 +49,7 @@ std::string latex_character(char32_t c) {
       {U'␣', "\\textvisiblespace{}"},
       {U'≤', "\\ensuremath{\\le}"},
       {U'≥', "\\ensuremath{\\ge}"},
+      {U'≠', "\\ensuremath{\\ne}"},
       {U'↑', "\\ensuremath{\\uparrow}"},
       {U'‘', "`"},
       {U'’', "'"},
@@ -75,7 +77,7 @@ std::string latex_code(std::string_view text) {
   std::string escaped;
   for (std::size_t at = 0; at < text.size();) {
     const char32_t c = next_character(text, at);
-    const bool by_place = c < 0x80 && is_one_of(static_cast<char>(c), "\\{}_\"~^");
+    const bool by_place = c < 0x80 && is_one_of(static_cast<char>(c), "\\{}_\"~^<>|$");
     escaped += by_place ? fmt::format("\\symbol{{{}}}", static_cast<int>(c)) : latex_character(c);
   }
   return escaped;

@@ -157,6 +157,8 @@ Rule folded(const Ladder& ladder, const std::string& name) {
   const Rule& top = *ladder.front().rule;
   Expression ways{Alternatives{}, top.span};
   std::vector<std::string> legend;
+  std::vector<std::string> comments;
+  for (const Level& level : ladder) comments.push_back(level.rule->comment);
   for (std::size_t i = ladder.size(); i-- > 0;) {
     const Level& level = ladder[i];
     const auto rank = static_cast<std::int64_t>(i);
@@ -174,7 +176,7 @@ Rule folded(const Ladder& ladder, const std::string& name) {
           .body = body,
           .span = top.span,
           .notation = notation,
-          .comment = top.comment,
+          .comment = std::string(trimmed(joined(comments, "\n\n"))),
           .notes = legend};
 }
 

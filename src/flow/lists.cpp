@@ -87,12 +87,10 @@ std::optional<Node> fold_lists(const Node& node, Order order) {
     rest = rest.subspan(1);
     if (!done.empty() && absorbs(done.back(), item)) continue;
     if (!done.empty() && absorbs(item, done.back())) done.pop_back();
-    if (!repeats(item)) {
-      done.push_back(item);
-    } else if (const auto list = list_of(item, done, {}, order)) {
+    if (const auto list = repeats(item) ? list_of(item, done, {}, order) : std::nullopt) {
       done.resize(done.size() - list->neighbours);
       done.push_back(list->loop);
-    } else if (const auto trailing = list_of(item, {}, rest, order)) {
+    } else if (const auto trailing = repeats(item) ? list_of(item, {}, rest, order) : std::nullopt) {
       rest = rest.subspan(trailing->neighbours);
       done.push_back(trailing->loop);
     } else {

@@ -136,4 +136,25 @@ TEST_CASE("diff: a merged graph holds both rules, and every example tells them a
   }
 }
 
+TEST_CASE("diff: a new option marks its box alone, since its bypass is the old track") {
+  CHECK(marks_between("s = 'a' .", "s = 'a' ['b'] .") == "+b");
+  CHECK(marks_between("s = ['b'] ['c'] 'a' .", "s = 'a' .") == "-b -c");
+}
+
+TEST_CASE("diff: a condition is no token, and makes the order of branches count") {
+  CHECK(compared("(*@conditions c *) s = c 'a' .", "(*@tokens c *) s = c 'a' .").starts_with("changed s"));
+  CHECK(compared("(*@conditions c *) s = 'a' 'b' | c 'a' .", "(*@conditions c *) s = c 'a' | 'a' 'b' .")
+            .starts_with("changed s"));
+}
+
+TEST_CASE("diff: a helper that is inlined is neither added nor removed") {
+  const std::string helped = "(*@inline h *) s = 'a' h . h = 'b' 'c' .";
+  CHECK(compared("s = 'a' 'b' 'c' .", helped).empty());
+  CHECK(compared(helped, "s = 'a' 'b' 'c' .").empty());
+}
+
+TEST_CASE("diff: rules with one body are paired by where they are used") {
+  CHECK_FALSE(contains(compared("s = a c . a = 'x' . c = 'x' .", "s = d b . b = 'x' . d = 'x' ."), "changed"));
+}
+
 }  // namespace ebnf2svg::testing

@@ -75,4 +75,27 @@ TEST_CASE("diff writes a review") {
   CHECK_CONTAINS(load("review/summary.md"), "| `a` | changed | now accepts <code>\"&#60;x&#62;\" \"\\`\"</code>");
 }
 
+TEST_CASE("diff warns of synonyms, which it does not compare") {
+  const Sandbox sandbox;
+  save("old.ebnf", "(*@synonyms 'a' 'b' *) s = 'a' .");
+  save("new.ebnf", "s = 'a' .");
+  CHECK_CONTAINS(run_program({"diff", "old.ebnf", "new.ebnf"}).err, "the @synonyms differ too");
+  CHECK(run_program({"diff", "old.ebnf", "old.ebnf"}).err.empty());
+}
+
+TEST_CASE("trace names the condition or exception that closed the last route") {
+  CHECK_CONTAINS(run_program({"trace", "-", "--input", "a\nb"}, "(*@conditions nonl *) s = 'a' nonl 'b' .").err,
+                 "expected the condition nonl to hold");
+  CHECK_CONTAINS(run_program({"trace", "-", "--input", "b"}, "s = l - 'b'; l = 'a' | 'b';").err, "expected l - \"b\"");
+}
+
+TEST_CASE("a manual keeps the comments of folded and inlined rules, and indexes the members of classes") {
+  const Sandbox sandbox;
+  save("g.ebnf",
+       "(*@tokens op *)\n(* Sums. *)\ne = t {op t} .\n(* Products. *)\nt = f {'*' f} .\n"
+       "(* Atoms. *)\nf = 'n' .\nop = 'plus' | 'minus' .");
+  REQUIRE(run_program({"manual", "g.ebnf", "--compact", "--inline", "f", "-o", "m.md", "-f", "pdf"}).status == 0);
+  for (const char* part : {"Sums.\n\nProducts.\n\nAtoms.", "- `minus`", "E.svg"}) CHECK_CONTAINS(load("m.md"), part);
+}
+
 }  // namespace ebnf2svg::testing

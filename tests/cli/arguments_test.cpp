@@ -85,4 +85,17 @@ TEST_CASE("the manual names every option") {
   }
 }
 
+TEST_CASE("a config file may have comments anywhere, and arrays over several lines") {
+  const Sandbox sandbox;
+  save("c.toml", "[draw] # it's ours\ninline = [\n  \"a b\", # first\n  '[c]*',\n]\nwidth = 300\n");
+  const Settings settings = settings_for({"g", "--config", "c.toml"});
+  CHECK(settings.inlined == std::vector<std::string>{"a b", "[c]*"});
+  CHECK(settings.width == 300);
+}
+
+TEST_CASE("a flag takes only true or false") {
+  CHECK_CONTAINS(run_program({"g", "--title=maybe"}).err, "--title: expected true or false, found 'maybe'");
+  CHECK(settings_for({"g", "--title=off"}).title == false);
+}
+
 }  // namespace ebnf2svg::testing

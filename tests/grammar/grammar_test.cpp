@@ -28,8 +28,7 @@ TEST_CASE("spaces and invisible characters in terminals are shown") {
   CHECK(visible_terminal("a  b") == "a␣␣b");
   CHECK(visible_terminal("a b") == "a b");
   CHECK(visible_terminal("a\tb\x01") == "a‹TAB›b‹U+0001›");
-  CHECK(visible("\xE2\x80\xAE\xFF") ==
-        "‹U+202E›\xEF\xBF\xBD");  // NOLINT(misc-misleading-bidirectional): that is the point.
+  CHECK(visible(to_utf8(0x202E) + to_utf8(0xFDD0) + "\xFF") == "‹U+202E›‹U+FDD0›\xEF\xBF\xBD");
 }
 
 TEST_CASE("a misspelt name gets the nearest suggestion, or none") {

@@ -15,7 +15,9 @@ std::size_t distinct(const Figure& figure, double Rect::*coordinate) {
 }
 
 void check_sound(const Figure& figure) {
-  CHECK(read_back(figure).faults == "");
+  const std::string faults = read_back(figure).faults;
+  INFO(faults);
+  CHECK(faults.empty());
 }  // NOLINT(readability-container-size-empty)
 
 }  // namespace

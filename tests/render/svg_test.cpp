@@ -16,7 +16,7 @@ TEST_CASE("an SVG keeps the contract") {
   const std::string svg = to_svg(figure, {});
   CHECK(svg.starts_with(R"(<svg xmlns="http://www.w3.org/2000/svg" class="ebnf2svg" data-rule="E" width=)"));
   for (const char* part : {"viewBox=\"0 0 ", "role=\"img\"", "\n<title>E</title>\n<desc>the rule</desc>\n",
-                           "<path class=\"track\" d=\"M", "<g class=\"test\">\n<rect", "<g class=\"category\">\n<rect",
+                           R"(<path class="track" d="M)", "<g class=\"test\">\n<rect", "<g class=\"category\">\n<rect",
                            "<text class=\"guard\"", "<path class=\"arrow\"", "<g class=\"note\">"}) {
     CHECK_CONTAINS(svg, part);
   }

@@ -11,7 +11,7 @@
 /// Shows both texts when it fails.
 #define CHECK_CONTAINS(text, part)            \
   do {                                        \
-    const std::string whole(text);            \
+    const auto& whole = (text);               \
     INFO(whole);                              \
     CHECK(ebnf2svg::contains(whole, (part))); \
   } while (false)

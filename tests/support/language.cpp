@@ -90,6 +90,28 @@ std::map<std::string, States> steps_from(const Machine& machine, const States& s
   return steps;
 }
 
+/// The sentences of up to `longest` symbols, when `self` stands for any of `known`.
+std::set<Words> sentences_given(const std::set<Words>& known, const Machine& machine, const std::string& self,
+                                std::size_t longest) {
+  std::set<Words> found;
+  std::set<std::pair<int, Words>> seen{{0, {}}};
+  for (std::vector pending(seen.begin(), seen.end()); !pending.empty();) {
+    const std::pair<int, Words> at = pending.back();
+    pending.pop_back();
+    if (at.first == 1) found.insert(at.second);
+    for (const auto& [label, to] : machine.moves[at.first]) {
+      const std::set<Words> plain{label.empty() ? Words() : Words{label}};
+      for (const Words& more : label == self ? known : plain) {
+        if (at.second.size() + more.size() > longest) continue;
+        Words longer = at.second;
+        longer.insert(longer.end(), more.begin(), more.end());
+        if (seen.emplace(to, longer).second) pending.emplace_back(to, longer);
+      }
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
 int Machine::add_state() {
@@ -130,30 +152,15 @@ std::optional<Words> only_in(const Machine& one, const Machine& other) {
   return std::nullopt;
 }
 
-std::string disagreement(const Machine& one, const Machine& other) {
-  if (const auto sentence = only_in(one, other)) return "only the first accepts: " + joined(*sentence, " ");
-  if (const auto sentence = only_in(other, one)) return "only the second accepts: " + joined(*sentence, " ");
+std::string disagreement(const Machine& first, const Machine& second) {
+  if (const auto sentence = only_in(first, second)) return "only the first accepts: " + joined(*sentence, " ");
+  if (const auto sentence = only_in(second, first)) return "only the second accepts: " + joined(*sentence, " ");
   return "";
 }
 
 std::set<Words> short_sentences(const Machine& machine, const std::string& self, std::size_t longest) {
   for (std::set<Words> known;;) {
-    std::set<Words> found;
-    std::set<std::pair<int, Words>> seen{{0, {}}};
-    for (std::vector pending(seen.begin(), seen.end()); !pending.empty();) {
-      const std::pair<int, Words> at = pending.back();
-      pending.pop_back();
-      if (at.first == 1) found.insert(at.second);
-      for (const auto& [label, to] : machine.moves[at.first]) {
-        const std::set<Words> plain{label.empty() ? Words() : Words{label}};
-        for (const Words& more : label == self ? known : plain) {
-          if (at.second.size() + more.size() > longest) continue;
-          Words longer = at.second;
-          longer.insert(longer.end(), more.begin(), more.end());
-          if (seen.emplace(to, longer).second) pending.emplace_back(to, longer);
-        }
-      }
-    }
+    std::set<Words> found = sentences_given(known, machine, self, longest);
     if (found == known) return known;
     known = std::move(found);
   }

@@ -28,7 +28,7 @@ bool accepts(const Machine& machine, const Words& sentence);
 /// A shortest sentence that `one` accepts and `other` does not.
 std::optional<Words> only_in(const Machine& one, const Machine& other);
 /// A sentence that only one of them accepts, as text; empty if there is none.
-std::string disagreement(const Machine& one, const Machine& other);
+std::string disagreement(const Machine& first, const Machine& second);
 
 /// The sentences of up to `longest` symbols, when the symbol `self` stands for the machine itself.
 std::set<Words> short_sentences(const Machine& machine, const std::string& self, std::size_t longest);
