@@ -96,9 +96,8 @@ void Typesetter::paragraph(const std::vector<Phrase>& phrases, double indent, do
   for (const Phrase& phrase : phrases) {
     const Type type = phrase.type;
     for (const Shaped& piece : shaper_.wrap(phrase.text, *type.face, (column_width() - indent - hang) / type.size)) {
-      if (!line_is_empty && phrase.space_before) x += width_of(" ", type);
-      if (!line_is_empty && x + piece->width * type.size > column_width() &&
-          (phrase.space_before || piece->width > 1)) {
+      if (!line_is_empty) x += width_of(" ", type);
+      if (!line_is_empty && x + piece->width * type.size > column_width()) {
         skip(leading);
         keep_together(leading);
         x = indent + hang;

@@ -38,7 +38,6 @@ struct Phrase {
   std::string text;
   Type type;
   std::string destination;
-  bool space_before = true;
 };
 
 /// Sets text and figures down the columns of successive pages.
