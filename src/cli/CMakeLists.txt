@@ -7,6 +7,6 @@ add_executable(ebnf2svg main.cpp)
 target_link_libraries(ebnf2svg PRIVATE ebnf2svg_cli ebnf2svg_warnings)
 set_target_properties(ebnf2svg PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD OFF)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT EBNF2SVG_SANITIZERS)
-  # Loading and relocating the C++ library would be a tenth of the start-up.
+  # Loading the C++ library would be a sixth of the start-up. That is also why fmt is used from its headers.
   target_link_options(ebnf2svg PRIVATE -static-libstdc++ -static-libgcc)
 endif()

@@ -1,1 +1,1 @@
-ebnf2svg_stage(ebnf2svg_grammar fmt::fmt)
+ebnf2svg_stage(ebnf2svg_grammar fmt::fmt-header-only)
