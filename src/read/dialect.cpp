@@ -150,7 +150,7 @@ class Detector {
   void decide_quoting() {
     if (contains(text_, R"("""")") && !dialect_.features.has(Feature::DoubledQuotes) &&
         dialect_.notation != Notation::W3c) {
-      decide(Feature::DoubledQuotes, true, "a doubled quote stands for one, because the file has \"\"\"\"");
+      decide(Feature::DoubledQuotes, true, R"(a doubled quote stands for one, because the file has """")");
     } else if (has_lone_triple('"') || has_lone_triple('\'')) {
       decide(Feature::TripleQuote, true, "three quotes are one, because they stand alone");
     }

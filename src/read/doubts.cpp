@@ -52,7 +52,8 @@ void doubt_comments(Tokens comments, Reading& reading) {
 }
 
 bool resembles_defining_symbol(std::string_view text) {
-  return text == "->" || text == "→" || (is_one_of(text[0], ":=") && text.find_first_not_of(":=-") == text.npos);
+  return text == "->" || text == "→" ||
+         (is_one_of(text[0], ":=") && text.find_first_not_of(":=-") == std::string_view::npos);
 }
 
 /// Without terminators, only the layout tells more of this rule from the start of a broken one.

@@ -41,6 +41,15 @@ std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
   return {"\\", 1};
 }
 
+/// A curly quote is a delimiter only in a terminal that a curly quote opened.
+std::size_t closing_quote_length(std::string_view terminal, std::size_t at, Quote opener) {
+  const std::string_view rest = terminal.substr(at);
+  const Quote quote = quote_at(rest);
+  const bool opens =
+      (rest.starts_with("‘") || rest.starts_with("“")) && terminal[at - 1] != ' ' && !terminal.starts_with("„");
+  return quote.straight == opener.straight && quote.length <= opener.length && !opens ? quote.length : 0;
+}
+
 bool starts_with_three(std::string_view rest, char quote) {
   return std::min(rest.find_first_not_of(quote), rest.size()) == 3;
 }
@@ -61,13 +70,7 @@ std::optional<Match> match_quoted(std::string_view rest, Features features, std:
   const auto keep = [&](std::string_view text) {
     if (content != nullptr) content->append(text);
   };
-  // A curly quote is a delimiter only in a terminal that a curly quote opened.
-  const auto closer_length = [&](std::size_t at) {
-    const Quote quote = quote_at(rest.substr(at));
-    const bool opens = (rest.substr(at).starts_with("‘") || rest.substr(at).starts_with("“")) && rest[at - 1] != ' ' &&
-                       !rest.starts_with("„");
-    return quote.straight == opener.straight && quote.length <= opener.length && !opens ? quote.length : 0;
-  };
+  const auto closer_length = [&](std::size_t at) { return closing_quote_length(rest, at, opener); };
   const bool raw = opener.straight == '`';
   const std::string straight(1, opener.straight);
   Match match{Lexeme::Quoted, opener.length, feature_of(opener)};
