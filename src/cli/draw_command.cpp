@@ -27,7 +27,8 @@ void check_fit_for_standard_output(std::size_t figures, const Settings& settings
 Status draw_command(const Settings& settings, Console& console) {
   Workspace workspace = open_workspace(settings, console);
   std::vector<const Rule*> rules = selected_rules(*workspace.flows, settings.rules, settings.excluded);
-  std::vector<FlowGraph> graphs = graphs_of(rules, workspace, settings, console);
+  // They outlive the tasks: a thread that frees what another allocated would hold up that one's heap.
+  const std::vector<FlowGraph> graphs = graphs_of(rules, workspace, settings, console);
   const FileStems stems = file_stems(*workspace.grammar);
   const Linker linker = template_linker(settings.link, stems);
   const std::string out = settings.out.value_or("figs");
@@ -50,8 +51,7 @@ Status draw_command(const Settings& settings, Console& console) {
   FigureFiles files(out, rules, stems, settings);
   const Diagnostics said =
       studio.run(rules.size(), [&](std::size_t i, Draughtsman& draughtsman, Diagnostics& warnings) {
-        const FlowGraph graph = std::move(graphs[i]);
-        files.put(i, draughtsman.draw(graph, *rules[i], linker, warnings), draughtsman,
+        files.put(i, draughtsman.draw(graphs[i], *rules[i], linker, warnings), draughtsman,
                   grammar_file_of(*rules[i], workspace));
       });
   report_or_stop(said, workspace, settings, console);
