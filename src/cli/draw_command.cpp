@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "cli/commands.h"
+#include "cli/heap.h"
 #include "cli/selection.h"
 #include "cli/upkeep.h"
 #include "grammar/text.h"
@@ -28,7 +29,7 @@ Status draw_command(const Settings& settings, Console& console) {
   Workspace workspace = open_workspace(settings, console);
   std::vector<const Rule*> rules = selected_rules(*workspace.flows, settings.rules, settings.excluded);
   // They outlive the tasks: a thread that frees what another allocated would hold up that one's heap.
-  const std::vector<FlowGraph> graphs = graphs_of(rules, workspace, settings, console);
+  std::vector<FlowGraph> graphs = graphs_of(rules, workspace, settings, console);
   const FileStems stems = file_stems(*workspace.grammar);
   const Linker linker = template_linker(settings.link, stems);
   const std::string out = settings.out.value_or("figs");
@@ -56,8 +57,10 @@ Status draw_command(const Settings& settings, Console& console) {
       });
   report_or_stop(said, workspace, settings, console);
   const Upkeep upkeep{files.reports(), prune_orphans(out, workspace, stems, settings)};
-  return workspace.status(
+  const Status status = workspace.status(
       conclude(upkeep, counted(upkeep.files.size() / files.formats().size(), "figure"), out, settings, console));
+  free_later(std::make_shared<std::pair<Workspace, std::vector<FlowGraph>>>(std::move(workspace), std::move(graphs)));
+  return status;
 }
 
 }  // namespace ebnf2svg

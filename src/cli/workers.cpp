@@ -10,6 +10,8 @@
 #include <thread>
 #include <tuple>
 
+#include "cli/heap.h"
+
 namespace ebnf2svg {
 namespace {
 
@@ -25,6 +27,7 @@ class Thread {
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, stack_bytes);
     const auto start = [](void* self) -> void* {
+      prefer_huge_pages();
       static_cast<Thread*>(self)->body_();
       return nullptr;
     };
