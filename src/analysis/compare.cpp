@@ -44,11 +44,6 @@ bool heeds_order(const Grammar& grammar) {
   return has_richards_constructs(grammar) || !grammar.pragmas.conditions.empty();
 }
 
-/// Such a rule is compared as a part of each of its users.
-bool is_inlined(const Rule& rule, const FlowGrammar& flows) {
-  return !flows.has_figure(rule) && !flows.is_token_class(rule);
-}
-
 }  // namespace
 
 std::string_view change_name(Change change) {
@@ -67,7 +62,7 @@ GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGra
     const auto former = former_names_.find(rule.name);
     const Rule* old_rule = old_flows.find(former == former_names_.end() ? rule.name : former->second);
     if (old_rule == nullptr || old_rule->predefined) {
-      if (!is_inlined(rule, new_flows)) differences_.push_back({Change::Added, nullptr, &rule});
+      if (!new_flows.is_only_inlined(rule)) differences_.push_back({Change::Added, nullptr, &rule});
     } else if (auto difference = compare(*old_rule, rule)) {
       differences_.push_back(std::move(*difference));
     }
@@ -75,7 +70,7 @@ GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGra
   for (const Rule& rule : old_flows.grammar().rules) {
     const Rule* new_rule = new_flows.find(rule.name);
     const bool gone = (new_rule == nullptr || new_rule->predefined) && !renames_.contains(rule.name);
-    if (gone && !rule.predefined && !is_inlined(rule, old_flows)) differences_.push_back({Change::Removed, &rule});
+    if (gone && !rule.predefined && !old_flows.is_only_inlined(rule)) differences_.push_back({Change::Removed, &rule});
   }
 }
 

@@ -71,7 +71,7 @@ std::vector<const Rule*> with_inlined(const Rule& rule, const FlowGrammar& flows
   for (std::size_t i = 0; i < shown.size(); ++i) {
     for_each_expression(shown[i]->body, [&](const Expression& expression) {
       const Rule* used = expression.as<Reference>() != nullptr ? flows.find(expression.as<Reference>()->name) : nullptr;
-      const bool inlined = used != nullptr && !flows.has_figure(*used) && !flows.is_token_class(*used);
+      const bool inlined = used != nullptr && flows.is_only_inlined(*used);
       if (inlined && shown.size() < most_rules && std::ranges::count(shown, used) == 0) shown.push_back(used);
     });
   }

@@ -40,6 +40,7 @@ class FlowGrammar {
   bool is_token_class(const Rule& rule) const { return roles_.at(rule.name) != NameRole::Category; }
   /// False for token classes, and for rules that are drawn inside their users.
   bool has_figure(const Rule& rule) const;
+  bool is_only_inlined(const Rule& rule) const { return !has_figure(rule) && !is_token_class(rule); }
 
   /// These throw LocatedError past a limit.
   FlowGraph graph(const Rule& rule) const;
