@@ -5,6 +5,7 @@ find_package(Catch2 QUIET)
 option(BUILD_TESTING "Build the tests" ${Catch2_FOUND})
 option(EBNF2SVG_STRICT "Treat compiler warnings as errors" OFF)
 option(EBNF2SVG_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+option(EBNF2SVG_ASSERTIONS "Check invariants, also in a release build" OFF)
 set(EBNF2SVG_SANITIZERS "" CACHE STRING "For -fsanitize=, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -20,6 +21,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -32,6 +34,10 @@ if(EBNF2SVG_SANITIZERS)
   add_link_options(-fsanitize=${EBNF2SVG_SANITIZERS})
 endif()
 
+if(EBNF2SVG_ASSERTIONS)
+  add_compile_options(-UNDEBUG)
+endif()
+
 add_library(ebnf2svg_warnings INTERFACE)
 # Members left out of a braced initialiser take their defaults on purpose.
 target_compile_options(ebnf2svg_warnings INTERFACE -Wall -Wextra -Wconversion -Wno-sign-conversion
@@ -41,19 +47,24 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   target_compile_options(ebnf2svg_warnings INTERFACE -Wno-maybe-uninitialized -Wno-restrict)
 endif()
 
-# A stage of the pipeline: every source in this folder, linked with the stages and libraries that it may use.
+# A stage of the pipeline, linked with the stages and libraries that it USES. Without SOURCES it has all below this folder.
 function(ebnf2svg_stage name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  cmake_parse_arguments(PARSE_ARGV 1 stage "" "SOURCES" "USES")
+  if(stage_SOURCES)
+    file(GLOB sources CONFIGURE_DEPENDS ${stage_SOURCES})
+  else()
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  endif()
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(${name} PUBLIC ${ARGN} PRIVATE ebnf2svg_warnings)
-  if(EBNF2SVG_FUZZ AND name MATCHES "grammar|read|flow|analysis|layout")
+  target_link_libraries(${name} PUBLIC ${stage_USES} PRIVATE ebnf2svg_warnings)
+  if(EBNF2SVG_FUZZ AND name MATCHES "grammar|read|flow|analysis|layout|engine")
     target_compile_options(${name} PRIVATE -fsanitize=fuzzer-no-link)
   endif()
 endfunction()
 
-foreach(folder src/grammar src/read src/flow src/analysis fonts layout render src/document src/cli)
+foreach(folder src/grammar src/read src/flow src/analysis fonts layout render src/document src/engine src/cli)
   add_subdirectory(${folder})
 endforeach()
 

@@ -1,17 +1,6 @@
 #include "fonts/default_faces.h"
 
-// The assembler reads each file straight into the program; a generated array would take far longer to compile.
-#define EMBED_FONT(symbol, file)                                                                                   \
-  asm(".pushsection .rodata\n.balign 16\n" #symbol "_begin:\n.incbin \"" EBNF2SVG_FONT_DIR "/" file "\"\n" #symbol \
-      "_end:\n.popsection\n");                                                                                     \
-  extern "C" [[gnu::visibility("hidden")]] const char symbol##_begin[], symbol##_end[]
-
-EMBED_FONT(liberation_serif, "LiberationSerif-Regular.ttf");
-EMBED_FONT(liberation_sans, "LiberationSans-Regular.ttf");
-EMBED_FONT(liberation_sans_bold, "LiberationSans-Bold.ttf");
-EMBED_FONT(liberation_serif_italic, "LiberationSerif-Italic.ttf");
-EMBED_FONT(liberation_mono, "LiberationMono-Regular.ttf");
-EMBED_FONT(liberation_mono_italic, "LiberationMono-Italic.ttf");
+#include "fonts/font_bytes.h"
 
 namespace ebnf2svg {
 namespace {
@@ -22,9 +11,9 @@ constexpr std::string_view sans_stand_ins = "Arial, Helvetica, sans-serif";
 constexpr std::string_view mono_stand_ins = "'Courier New', monospace";
 
 /// Each face is opened when it is first needed.
-template <const char* Begin, const char* End>
+template <const std::string_view& Bytes>
 const Face& embedded(std::string_view stand_ins) {
-  static const Face face(std::string_view(Begin, End), stand_ins);
+  static const Face face(Bytes, stand_ins);
   return face;
 }
 
@@ -32,13 +21,12 @@ const Face& embedded(std::string_view stand_ins) {
 
 const Face& default_face(DefaultFace which) {
   switch (which) {
-    case DefaultFace::Serif: return embedded<liberation_serif_begin, liberation_serif_end>(serif_stand_ins);
-    case DefaultFace::Sans: return embedded<liberation_sans_begin, liberation_sans_end>(sans_stand_ins);
-    case DefaultFace::SansBold: return embedded<liberation_sans_bold_begin, liberation_sans_bold_end>(sans_stand_ins);
-    case DefaultFace::SerifItalic:
-      return embedded<liberation_serif_italic_begin, liberation_serif_italic_end>(serif_stand_ins);
-    case DefaultFace::Mono: return embedded<liberation_mono_begin, liberation_mono_end>(mono_stand_ins);
-    default: return embedded<liberation_mono_italic_begin, liberation_mono_italic_end>(mono_stand_ins);
+    case DefaultFace::Serif: return embedded<font_bytes::serif>(serif_stand_ins);
+    case DefaultFace::Sans: return embedded<font_bytes::sans>(sans_stand_ins);
+    case DefaultFace::SansBold: return embedded<font_bytes::sans_bold>(sans_stand_ins);
+    case DefaultFace::SerifItalic: return embedded<font_bytes::serif_italic>(serif_stand_ins);
+    case DefaultFace::Mono: return embedded<font_bytes::mono>(mono_stand_ins);
+    default: return embedded<font_bytes::mono_italic>(mono_stand_ins);
   }
 }
 

@@ -56,12 +56,6 @@ Face::Face(std::string_view bytes, std::string_view stand_ins)
   stand_ins_ = stand_ins;
 }
 
-Face::Face(const std::string& path, unsigned index) : Face(hb_blob_create_from_file(path.c_str()), index) {
-  if (hb_face_get_glyph_count(hb_font_get_face(font_.get())) == 0) {
-    throw std::runtime_error("'" + path + "' is not a TrueType or OpenType font");
-  }
-}
-
 bool Face::has_glyph(char32_t character) const {
   hb_codepoint_t glyph = 0;
   return hb_font_get_nominal_glyph(font_.get(), character, &glyph) != 0;

@@ -24,8 +24,8 @@ class Face {
  public:
   /// `bytes` must outlive the face. `stand_ins` is a CSS font list for viewers that lack it.
   Face(std::string_view bytes, std::string_view stand_ins);
-  /// Throws std::runtime_error if the file holds no usable face at `index`.
-  Face(const std::string& path, unsigned index);
+  /// Takes over one reference to the blob.
+  Face(hb_blob_t* owned_blob, unsigned index);
 
   /// Safe between single quotes in CSS.
   const std::string& family() const { return family_; }
@@ -44,8 +44,6 @@ class Face {
   std::string subset(const std::set<char32_t>& characters) const;
 
  private:
-  Face(hb_blob_t* owned_blob, unsigned index);
-
   std::shared_ptr<hb_font_t> font_;
   std::string_view bytes_;
   unsigned index_ = 0;

@@ -52,7 +52,7 @@ std::vector<FriBidiLevel> embedding_levels(const std::vector<FriBidiChar>& chara
 }
 
 /// Cuts the text wherever its direction, script or face changes, and orders the pieces from left to right.
-std::vector<LevelledRun> itemise(ShapedText& shaped, InstalledFonts& installed) {
+std::vector<LevelledRun> itemise(ShapedText& shaped, FontFinder* finder) {
   const auto characters = characters_of(shaped.text);
   std::vector<FriBidiChar> codes;
   codes.reserve(characters.size());
@@ -64,7 +64,7 @@ std::vector<LevelledRun> itemise(ShapedText& shaped, InstalledFonts& installed) 
     const auto [character, offset] = characters[i];
     const hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), character);
     const Face* face = script == HB_SCRIPT_INHERITED && !runs.empty() ? runs.back().run.face : shaped.face;
-    if (!face->has_glyph(character)) face = installed.fallback_for(character, *shaped.face);
+    if (!face->has_glyph(character)) face = finder != nullptr ? finder->fallback_for(character, *shaped.face) : nullptr;
     if (face == nullptr) {
       shaped.missing += character;
       face = shaped.face;
@@ -82,8 +82,7 @@ std::vector<LevelledRun> itemise(ShapedText& shaped, InstalledFonts& installed) 
 
 }  // namespace
 
-Shaper::Shaper(InstalledFonts& installed)
-    : installed_(&installed), buffer_(owned(hb_buffer_create(), hb_buffer_destroy)) {}
+Shaper::Shaper(FontFinder* finder) : finder_(finder), buffer_(owned(hb_buffer_create(), hb_buffer_destroy)) {}
 
 Shaped Shaper::shape(std::string_view text, const Face& face) {
   auto& known = known_[&face];
@@ -93,7 +92,7 @@ Shaped Shaper::shape(std::string_view text, const Face& face) {
       (face.has_all_ascii() && std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; }))) {
     shape_run(*shaped, {&face, 0, text.size()});
   } else {
-    for (LevelledRun& item : itemise(*shaped, *installed_)) shape_run(*shaped, std::move(item.run));
+    for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
   }
   if (known.size() == most_remembered) known.clear();
   known.emplace(shaped->text, shaped);

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "fonts/installed_fonts.h"
+#include "fonts/font_finder.h"
 #include "fonts/shaped_text.h"
 
 struct hb_buffer_t;
@@ -14,7 +14,8 @@ namespace ebnf2svg {
 /// Turns text into measured glyphs, and remembers the results. Each thread needs its own.
 class Shaper {
  public:
-  explicit Shaper(InstalledFonts& installed);
+  /// Without a `finder`, there are only the built-in faces to fall back on.
+  explicit Shaper(FontFinder* finder = nullptr);
 
   Shaped shape(std::string_view text, const Face& face);
   /// Lines of about equal length, none wider than `width` ems unless a single character is. They break after spaces,
@@ -24,7 +25,7 @@ class Shaper {
  private:
   void shape_run(ShapedText& shaped, GlyphRun run);
 
-  InstalledFonts* installed_;
+  FontFinder* finder_;
   std::shared_ptr<hb_buffer_t> buffer_;
   std::map<const Face*, std::unordered_map<std::string_view, Shaped>> known_;
 };

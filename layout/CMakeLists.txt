@@ -1,1 +1,1 @@
-ebnf2svg_stage(ebnf2svg_layout ebnf2svg_flow ebnf2svg_fonts)
+ebnf2svg_stage(ebnf2svg_layout USES ebnf2svg_flow ebnf2svg_fonts)

@@ -29,16 +29,16 @@ BoxRole role_of(const Node& node) {
 
 const Face& face_for(BoxRole role, const Style& style) {
   switch (role) {
-    case BoxRole::Token: return *style.lettering.token;
-    case BoxRole::Category: return *style.lettering.name;
-    case BoxRole::TokenClass: return *style.lettering.token_class;
-    case BoxRole::CharacterSet: return *style.lettering.character_set;
-    default: return *style.lettering.remark;
+    case BoxRole::Token: return *style.faces.token;
+    case BoxRole::Category: return *style.faces.name;
+    case BoxRole::TokenClass: return *style.faces.token_class;
+    case BoxRole::CharacterSet: return *style.faces.character_set;
+    default: return *style.faces.note;
   }
 }
 
 bool has_round_ends(BoxRole role, const Style& style) {
-  return style.hand == Hand::Wirth && role != BoxRole::Category;
+  return style.round_test_boxes && role != BoxRole::Category;
 }
 
 int padding_for(BoxRole role, const Style& style) {
@@ -59,8 +59,8 @@ int row_width(const std::vector<Caption>& captions, const Metrics& metrics) {
 std::vector<Caption> guard_of(const Fitter& fitter, const Node& node, int room) {
   const auto* test = node.as<TestBox>();
   if (test == nullptr || !test->guard) return {};
-  return {set_caption(fitter, {TextRole::Guard, Anchor::Start}, to_text(*test->guard), *fitter.style().lettering.name,
-                      room)};
+  return {
+      set_caption(fitter, {TextRole::Guard, Anchor::Start}, to_text(*test->guard), *fitter.style().faces.name, room)};
 }
 
 BoxShape box_around(std::vector<Caption> captions, const Node& node, const Style& style) {
@@ -103,7 +103,7 @@ ShapePtr on_track(BoxShape box, const Style& style) {
 
   shape.track(box.marks, {{0, y}, {metrics.lead, y}});
   shape.track(box.marks, {{metrics.lead + box.width, y}, {shape.width, y}});
-  if (style.hand == Hand::Wirth) shape.arrows.push_back({{metrics.lead, y}, {1, 0}, box.marks});
+  if (style.arrows_throughout) shape.arrows.push_back({.tip = {metrics.lead, y}, .heading = east, .marks = box.marks});
   shape.boxes.push_back(std::move(box));
   return shared(std::move(shape));
 }

@@ -20,8 +20,8 @@ Caption set_caption(const Fitter& fitter, Caption caption, std::string_view text
 }
 
 Caption set_note(const Fitter& fitter, std::string_view text, int limit, Anchor anchor) {
-  return set_caption(fitter, {TextRole::Note, anchor, fitter.metrics().note_size}, text,
-                     *fitter.style().lettering.remark, limit);
+  return set_caption(fitter, {TextRole::Note, anchor, fitter.metrics().note_size}, text, *fitter.style().faces.note,
+                     limit);
 }
 
 std::optional<Caption> set_count(const Fitter& fitter, const Loop& loop, int limit) {

@@ -22,14 +22,14 @@ ShapePtr with_tidy_bypass(std::vector<ShapePtr> rows, const ShapePtr& bypass, bo
   };
   const auto is_sign = [&](const ShapePtr& row) { return row->is_box() && row->boxes[0].width == metrics.test_height; };
   const Shape& first = *rows.front();
-  if (first.has_roof) return with_bypass_at(0, {0});
+  if (first.top_is_free) return with_bypass_at(0, {.entry = 0});
   // `[ + | - ]`: one sign above the line and one below.
-  if (rows.size() == 2 && std::ranges::all_of(rows, is_sign)) return with_bypass_at(1, {1});
-  if (rows.size() > 1) return with_bypass_at(0, {0});
+  if (rows.size() == 2 && std::ranges::all_of(rows, is_sign)) return with_bypass_at(1, {.entry = 1});
+  if (rows.size() > 1) return with_bypass_at(0, {.entry = 0});
   // A row that leaves lower than it enters keeps its exit, rather than climb back to the bypass.
-  if (first.in.main != first.out.main) return with_bypass_at(0, {0, 1});
+  if (first.in.main != first.out.main) return with_bypass_at(0, {.entry = 0, .exit = 1});
   // Opposite a return track, the two cannot be confused and the bypass stays short.
-  return hangs_low && !first.has_floor ? with_bypass_at(0, {1}) : with_bypass_at(1, {0});
+  return hangs_low && !first.bottom_is_free ? with_bypass_at(0, {.entry = 1}) : with_bypass_at(1, {.entry = 0});
 }
 
 }  // namespace

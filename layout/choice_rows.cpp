@@ -21,6 +21,9 @@ constexpr std::size_t most_words_on_comb = 8;
 constexpr std::size_t least_keywords_for_columns = 12;
 constexpr std::size_t least_rows_for_columns = 18;
 constexpr std::size_t rows_in_column = 8;
+/// Where a height must be kept, shorter lists go into shorter columns.
+constexpr std::size_t least_rows_for_tight_columns = 3;
+constexpr std::size_t rows_in_tight_column = 4;
 
 template <class Belongs>
 Ways leading_run(Ways ways, const Belongs& belongs) {
@@ -36,7 +39,7 @@ bool forms_comb(Ways run, std::size_t neighbours) {
   return run.size() >= least_on_comb && words <= most_words_on_comb && !in_long_list;
 }
 
-std::vector<ShapePtr> wirth_rows(Fitter& fitter, Ways ways, int limit) {
+std::vector<ShapePtr> rows_with_combs(Fitter& fitter, Ways ways, int limit) {
   std::vector<ShapePtr> rows;
   const auto boxes = static_cast<std::size_t>(std::ranges::count_if(ways, &Node::is_box));
   while (!ways.empty()) {
@@ -57,7 +60,7 @@ bool is_bare_token(const Node& way) {
          !contains(way.as<TestBox>()->label, " ");
 }
 
-std::vector<ShapePtr> richards_rows(Fitter& fitter, Ways ways, int limit) {
+std::vector<ShapePtr> rows_with_token_sets(Fitter& fitter, Ways ways, int limit) {
   std::vector<ShapePtr> rows;
   while (!ways.empty()) {
     const Node& first = ways.front();
@@ -69,7 +72,7 @@ std::vector<ShapePtr> richards_rows(Fitter& fitter, Ways ways, int limit) {
     ways = ways.subspan(std::max<std::size_t>(set.size(), 1));
     while (!set.empty()) rows.push_back(fit_token_set(fitter, set, limit));
   }
-  align_columns(rows, limit, fitter.style());
+
   return rows;
 }
 
@@ -113,11 +116,15 @@ std::vector<ShapePtr> with_lists_in_columns(std::span<const ShapePtr> rows, int 
 }  // namespace
 
 std::vector<ShapePtr> choice_rows(Fitter& fitter, Ways ways, int limit) {
-  std::vector<ShapePtr> rows = fitter.is_wirth() ? wirth_rows(fitter, ways, limit) : richards_rows(fitter, ways, limit);
-  const std::size_t least_rows = fitter.packing() == Packing::Relaxed ? least_keywords_for_columns : 3;
-  if (rows.size() < least_rows || (!fitter.is_wirth() && !order_cannot_matter(ways))) return rows;
+  const Style& style = fitter.style();
+  std::vector<ShapePtr> rows =
+      style.sideways_combs ? rows_with_combs(fitter, ways, limit) : rows_with_token_sets(fitter, ways, limit);
+  if (style.aligns_like_boxes) align_columns(rows, limit, style);
+  const std::size_t least_rows =
+      fitter.packing() == Packing::Relaxed ? least_keywords_for_columns : least_rows_for_tight_columns;
+  if (rows.size() < least_rows || (style.left_branch_first && !order_cannot_matter(ways))) return rows;
   if (fitter.packing() != Packing::Relaxed && std::ranges::none_of(rows, &Shape::is_bare)) {
-    const std::size_t most = fitter.packing() == Packing::Tight ? rows.size() / 4 + 1 : rows.size();
+    const std::size_t most = fitter.packing() == Packing::Tight ? rows.size() / rows_in_tight_column + 1 : rows.size();
     if (ShapePtr columns = columns_of(rows, most, limit, fitter.metrics())) return {columns};
   }
   return with_lists_in_columns(rows, limit, fitter.metrics());

@@ -10,12 +10,15 @@ namespace {
 
 using Rows = std::span<const ShapePtr>;
 
+/// Above this many columns, one more or less hardly shows, so the search takes larger steps.
+constexpr std::size_t counts_tried_singly = 16;
+
 int gutter(const Metrics& metrics) {
   return 2 * metrics.radius + metrics.column_gap;
 }
 
 /// Cuts the rows into at most `count` runs of about equal height.
-std::vector<Rows> dealt(Rows rows, std::size_t count, const Metrics& metrics) {
+std::vector<Rows> in_columns(Rows rows, std::size_t count, const Metrics& metrics) {
   const auto pitch = [&](const ShapePtr& row) { return row->height + metrics.row_gap; };
   int remaining = std::transform_reduce(rows.begin(), rows.end(), 0, std::plus(), pitch);
   std::vector<Rows> columns;
@@ -49,27 +52,31 @@ ShapePtr side_by_side(const std::vector<Rows>& columns, const Metrics& metrics) 
     top = std::max(top, 2 * radius - stack.in.first());
     bottom = std::max({bottom, stack.height + metrics.track_gap, stack.out.last() + 2 * radius});
   }
-  Shape shape{.height = top + bottom, .has_roof = true, .has_floor = true};
-  std::vector<Port> feeds;
-  std::vector<Port> drains;
+  Shape shape{.height = top + bottom, .top_is_free = true, .bottom_is_free = true};
+  std::vector<Port> entries;
+  std::vector<Port> exits;
   for (const ShapePtr& stack : stacks) {
-    const int x = feeds.size() + drains.size() == 0 ? 0 : shape.width + gutter(metrics);
+    const int x = entries.size() + exits.size() == 0 ? 0 : shape.width + gutter(metrics);
     shape.place(stack, {x, top});
     shape.width = x + stack->width;
     if (&stack != &stacks.front()) {
-      feeds.push_back({x - radius, draw_rail(shape, stack->in.moved_by(top).ports, {x, x - radius, radius}, metrics)});
+      entries.push_back({x - radius, draw_rail(shape, stack->in.moved_by(top).ports,
+                                               {.from = x, .at = x - radius, .end = radius}, metrics)});
     }
     if (&stack != &stacks.back()) {
-      const Rail down{shape.width, shape.width + radius, shape.height - radius};
-      drains.push_back({down.at, draw_rail(shape, stack->out.moved_by(top).ports, down, metrics)});
+      const Rail down{.from = shape.width, .at = shape.width + radius, .end = shape.height - radius};
+      exits.push_back({down.at, draw_rail(shape, stack->out.moved_by(top).ports, down, metrics)});
     }
   }
   shape.in = stacks.front()->in.moved_by(top);
-  shape.in.ports.insert(shape.in.ports.begin(), {0, draw_rail(shape, feeds, {radius, 0, 0, true}, metrics)});
+  shape.in.ports.insert(shape.in.ports.begin(),
+                        {0, draw_rail(shape, entries, {.from = radius, .at = 0, .end = 0, .level = true}, metrics)});
   shape.in.main = 0;
   shape.out = stacks.back()->out.moved_by(top);
   shape.out.ports.push_back(
-      {shape.height, draw_rail(shape, drains, {shape.height - radius, shape.height, shape.width, true}, metrics)});
+      {shape.height,
+       draw_rail(shape, exits, {.from = shape.height - radius, .at = shape.height, .end = shape.width, .level = true},
+                 metrics)});
   shape.out.main = shape.height;
   return shared(std::move(shape));
 }
@@ -79,8 +86,8 @@ ShapePtr side_by_side(const std::vector<Rows>& columns, const Metrics& metrics) 
 ShapePtr columns_of(Rows rows, std::size_t most, int limit, const Metrics& metrics) {
   const int narrowest = std::ranges::min(rows, {}, &Shape::width)->width + gutter(metrics);
   for (std::size_t count = std::min(most, static_cast<std::size_t>(limit / narrowest) + 1); count > 1;
-       count -= 1 + count / 16) {
-    const std::vector<Rows> columns = dealt(rows, count, metrics);
+       count -= 1 + count / counts_tried_singly) {
+    const std::vector<Rows> columns = in_columns(rows, count, metrics);
     if (columns.size() > 1 && total_width(columns, metrics) <= limit) return side_by_side(columns, metrics);
   }
   return nullptr;

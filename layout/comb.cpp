@@ -11,13 +11,18 @@ constexpr std::size_t most_characters_on_drop = 3;
 constexpr int ample_width = 100 * em;
 
 ShapePtr comb_of(std::span<const BoxShape> boxes, const Metrics& metrics) {
-  Shape comb{
-      .width = drops_width(boxes, metrics), .height = drops_height(metrics), .has_roof = true, .has_floor = true};
+  Shape comb{.width = drops_width(boxes, metrics),
+             .height = drops_height(metrics),
+             .top_is_free = true,
+             .bottom_is_free = true};
   const std::vector<Port> drops = draw_drops(comb, boxes, {0, 0}, metrics);
-  comb.in = one_port(0, draw_rail(comb, drops, {metrics.radius, 0, 0, true}, metrics));
+  comb.in = one_port(0, draw_rail(comb, drops, {.from = metrics.radius, .at = 0, .end = 0, .level = true}, metrics));
   comb.out = one_port(
       comb.height,
-      draw_rail(comb, drops, {comb.height - metrics.radius - metrics.tail, comb.height, comb.width, true}, metrics));
+      draw_rail(
+          comb, drops,
+          {.from = comb.height - metrics.radius - metrics.tail, .at = comb.height, .end = comb.width, .level = true},
+          metrics));
   return shared(std::move(comb));
 }
 
@@ -52,7 +57,7 @@ int drops_height(const Metrics& metrics) {
   return 2 * metrics.radius + metrics.lead + metrics.test_height + metrics.tail;
 }
 
-std::vector<Port> draw_drops(Shape& shape, std::span<const BoxShape> boxes, Spot at, const Metrics& metrics) {
+std::vector<Port> draw_drops(Shape& shape, std::span<const BoxShape> boxes, GridPoint at, const Metrics& metrics) {
   std::vector<Port> drops;
   const int top = at.y + metrics.radius + metrics.lead;
   for (int x = at.x + metrics.rail_inset; BoxShape box : boxes) {
@@ -60,7 +65,7 @@ std::vector<Port> draw_drops(Shape& shape, std::span<const BoxShape> boxes, Spot
     box.at = {x, top};
     x += box.width + metrics.drop_gap;
     shape.track(box.marks, {{middle, at.y + metrics.radius}, {middle, top}});
-    shape.arrows.push_back({{middle, top}, {0, 1}, box.marks});
+    shape.arrows.push_back({.tip = {middle, top}, .heading = south, .marks = box.marks});
     drops.push_back({middle, box.marks});
     shape.boxes.push_back(std::move(box));
   }

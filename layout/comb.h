@@ -17,7 +17,7 @@ int drops_height(const Metrics& metrics);
 
 /// Draws the boxes from `at` eastwards, and the track through each from a radius below `at` to its bottom.
 /// Returns their ports, for the level rails above and below.
-std::vector<Port> draw_drops(Shape& shape, std::span<const BoxShape> boxes, Spot at, const Metrics& metrics);
+std::vector<Port> draw_drops(Shape& shape, std::span<const BoxShape> boxes, GridPoint at, const Metrics& metrics);
 
 /// As few combs as will fit `limit`, of about equal width.
 std::vector<ShapePtr> fit_combs(Fitter& fitter, std::span<const Node> ways, int limit);

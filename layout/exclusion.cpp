@@ -20,8 +20,8 @@ Shape exception_note(Fitter& fitter, const Node& excluded, int limit) {
   if (!excluded.is_bare()) {
     const ShapePtr part = fitter.fit_closed(excluded, limit);
     const bool beside = word.width + metrics.link + part->width <= limit;
-    const Spot at = beside ? Spot{word.width + metrics.link, std::max(0, word.height / 2 - part->in.main)}
-                           : Spot{0, word.height + metrics.note_gap};
+    const GridPoint at = beside ? GridPoint{word.width + metrics.link, std::max(0, word.height / 2 - part->in.main)}
+                                : GridPoint{0, word.height + metrics.note_gap};
     if (beside) word.at.y = at.y + part->in.main - word.height / 2;
     note.width = std::max(note.width, at.x + part->width);
     note.height = std::max(word.at.y + word.height, at.y + part->height);

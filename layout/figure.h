@@ -53,6 +53,12 @@ enum class TextRole { Label, Guard, Note, Title };
 /// The part of a line that must stay put if a viewer's font has other widths.
 enum class Anchor { Start, Middle, End };
 
+/// How far along a line its anchor lies.
+constexpr double fraction_at(Anchor anchor) {
+  if (anchor == Anchor::Middle) return 0.5;
+  return anchor == Anchor::End ? 1 : 0;
+}
+
 struct TextLine {
   Shaped shaped;
   Point origin;  ///< The left end of the baseline.

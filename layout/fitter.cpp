@@ -1,10 +1,23 @@
 #include "layout/fitter.h"
 
+#include <algorithm>
+#include <cassert>
+
 #include "grammar/overloaded.h"
 #include "layout/boxes.h"
 #include "layout/rails.h"
 
 namespace ebnf2svg {
+namespace {
+
+[[maybe_unused]] bool has_sound_ports(const Side& side, const Shape& shape, const Metrics& metrics) {
+  const auto too_close = [&](const Port& upper, const Port& lower) { return lower.at - upper.at < 2 * metrics.radius; };
+  return side.first() >= 0 && side.last() <= shape.height &&
+         std::ranges::count(side.ports, side.main, &Port::at) == 1 &&
+         std::ranges::adjacent_find(side.ports, too_close) == side.ports.end();
+}
+
+}  // namespace
 
 ShapePtr Fitter::fit(const Node& node, int limit) {
   if (node.is_bare()) return bare_track(node.marks());
@@ -22,6 +35,7 @@ ShapePtr Fitter::fit(const Node& node, int limit) {
                                   [&](const auto& /*box*/) { return fit_box(*this, node, limit); },
                               },
                               node.kind());
+  assert(has_sound_ports(shape->in, *shape, metrics()) && has_sound_ports(shape->out, *shape, metrics()));
   fits_.emplace(node.identity(), Fit{node, limit, shape});
   return shape;
 }

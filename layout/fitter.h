@@ -26,7 +26,7 @@ class Fitter {
 
   const Style& style() const { return style_; }
   const Metrics& metrics() const { return style_.metrics; }
-  bool is_wirth() const { return style_.hand == Hand::Wirth; }
+
   Shaper& shaper() const { return shaper_; }
   Packing packing() const { return packing_; }
   /// True if a bypass must stay where it stands among the ways of its choice.

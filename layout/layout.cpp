@@ -33,8 +33,7 @@ Shape page_for(const FlowGraph& graph, Fitter& fitter, int width, bool titled) {
   Shape page{.height = margin};
   if (titled) {
     add_caption(
-        page,
-        set_caption(fitter, {TextRole::Title, Anchor::Start}, title_of(graph), *fitter.style().lettering.title, room),
+        page, set_caption(fitter, {TextRole::Title, Anchor::Start}, title_of(graph), *fitter.style().faces.title, room),
         margin);
     page.height += metrics.title_gap;
   }
@@ -42,18 +41,19 @@ Shape page_for(const FlowGraph& graph, Fitter& fitter, int width, bool titled) {
   const ShapePtr diagram = fitter.fit_closed(graph.root, room - metrics.entry_stub - exit_stub);
   // An arrowhead on a track along the very top or bottom needs room for its barbs.
   const int barb = static_cast<int>(metrics.arrow_half_width);
-  const auto barb_room = [&](int distance_to_edge) { return std::max(0, barb - distance_to_edge); };
-  const Spot at{margin + metrics.entry_stub,
-                page.height + (fitter.is_wirth() && !diagram->is_box() ? 1 : barb_room(diagram->out.main))};
-  const Spot exit{at.x + std::max(diagram->width, diagram->is_bare() ? 2 * em : 0) + exit_stub,
-                  at.y + diagram->out.main};
+  const bool has_inner_arrows = fitter.style().arrows_throughout && !diagram->is_box();
+  const auto barb_room = [&](int distance_to_edge) {
+    return has_inner_arrows ? 1 : std::max(0, barb - distance_to_edge);
+  };
+  const GridPoint at{margin + metrics.entry_stub, page.height + barb_room(diagram->out.main)};
+  const GridPoint exit{at.x + std::max(diagram->width, diagram->is_bare() ? metrics.empty_rule_width : 0) + exit_stub,
+                       at.y + diagram->out.main};
   page.place(diagram, at);
   page.extend(diagram->in.moved_by(at.y), margin, at.x);
   page.extend(diagram->out.moved_by(at.y), at.x + diagram->width, exit.x);
-  page.arrows.push_back({exit, {1, 0}, diagram->out.marks()});
+  page.arrows.push_back({.tip = exit, .heading = east, .marks = diagram->out.marks()});
   page.width = std::max(page.width, exit.x + margin);
-  page.height = at.y + diagram->height +
-                (fitter.is_wirth() && !diagram->is_box() ? 1 : barb_room(diagram->height - diagram->out.main));
+  page.height = at.y + diagram->height + barb_room(diagram->height - diagram->out.main);
 
   const int note_width = std::min(room, std::max(page.width - 2 * margin, least_note_width));
   if (!graph.notes.empty()) page.height += metrics.title_gap;
@@ -69,11 +69,11 @@ Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& sha
   const double scale = options.font_size / em;
   // The figure is one unit larger than its shape; the small excess keeps 630 / 1.0 from rounding down.
   const auto in_units = [&](double px) { return static_cast<int>(std::min(px / scale + 1e-6, 1e8)) - 1; };
-  const bool keeps_order = options.order == Order::Significant || options.style.hand == Hand::Richards;
+
   const std::optional<double> height = options.height ? options.height : options.preferred_height;
   std::optional<Shape> best;
   for (const Packing packing : {Packing::Relaxed, Packing::Tight, Packing::Tightest}) {
-    Fitter fitter(options.style, shaper, packing, keeps_order);
+    Fitter fitter(options.style, shaper, packing, options.order == Order::Significant);
     Shape page = page_for(graph, fitter, in_units(options.width), options.title);
     if (!best || (page.height < best->height && page.width <= std::max(best->width, in_units(options.width))))
       best = std::move(page);

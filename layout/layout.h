@@ -11,7 +11,7 @@ namespace ebnf2svg {
 
 /// Lengths are in px.
 struct LayoutOptions {
-  Style style = style_of(Hand::Wirth);
+  Style style = style_of(StyleName::Wirth);
   double font_size = 14;
   double width = 720;
   std::optional<double> height;

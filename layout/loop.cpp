@@ -1,4 +1,4 @@
-// A loop returns below its body in Wirth's style and above it in Richards', where going round is the left branch.
+// A loop returns below its body or, where going round must be the left branch, above it.
 
 #include <algorithm>
 #include <optional>
@@ -28,7 +28,7 @@ std::vector<Port> return_ports(const Side& side, int top, int height, bool upsid
 ShapePtr loop_of(LoopParts parts, const Style& style) {
   const Metrics& metrics = style.metrics;
   const int radius = metrics.radius;
-  const bool below = style.hand == Hand::Wirth;
+  const bool below = style.loops_return_below;
   const int inner =
       std::max({parts.body->width, parts.separator->width, parts.count ? parts.count->width - radius : 0, em});
   const bool has_separator = !parts.separator->is_bare();
@@ -56,14 +56,14 @@ ShapePtr loop_of(LoopParts parts, const Style& style) {
   const int turn = below ? radius : -radius;
   const int entry = shape.in.main;
   const auto leaving = return_ports(separator->out, separator_top, separator->height, !below);
-  const Marks back = draw_rail(shape, leaving, {left, left - radius, entry + turn}, metrics);
+  const Marks back = draw_rail(shape, leaving, {.from = left, .at = left - radius, .end = entry + turn}, metrics);
   shape.track(back, {{left - radius, entry + turn}, {left - radius, entry}, {left, entry}});
   shape.extend(shape.in, 0, left);
   if (!has_separator) draw_return_arrow(shape, left, right, separator_top, back, style);
 
   const auto entering = return_ports(separator->in, separator_top, separator->height, !below);
   const int nearest_exit = below ? shape.out.last() : shape.out.first();
-  Rail rail{right, right + radius, nearest_exit + turn};
+  Rail rail{.from = right, .at = right + radius, .end = nearest_exit + turn};
   if (shape.out.is_open()) {
     // The shared rail forks at its far end: back to the start, or out.
     rail.through = draw_rail(shape, shape.out.ports, rail, metrics);

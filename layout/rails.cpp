@@ -1,12 +1,16 @@
 #include "layout/rails.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace ebnf2svg {
 
 Marks draw_rail(Shape& shape, std::span<const Port> ports, Rail rail, const Metrics& metrics) {
-  const auto spot = [&](int across, int along) { return rail.level ? Spot{along, across} : Spot{across, along}; };
+  assert(!ports.empty() && std::ranges::is_sorted(ports, {}, &Port::at));
+  const auto point = [&](int across, int along) {
+    return rail.level ? GridPoint{along, across} : GridPoint{across, along};
+  };
   const bool forwards = rail.end > ports.front().at;
   const int turn = forwards ? metrics.radius : -metrics.radius;
   Marks carried = rail.through;
@@ -15,22 +19,23 @@ Marks draw_rail(Shape& shape, std::span<const Port> ports, Rail rail, const Metr
     const Port& port = ports[forwards ? i : ports.size() - 1 - i];
     const int joins_at = port.at + turn;
     if ((carried | port.marks) != carried) {
-      shape.track(carried, {spot(rail.at, std::exchange(drawn_to, joins_at)), spot(rail.at, joins_at)});
+      shape.track(carried, {point(rail.at, std::exchange(drawn_to, joins_at)), point(rail.at, joins_at)});
       carried = carried | port.marks;
     }
-    shape.track(port.marks, {spot(rail.from, port.at), spot(rail.at, port.at), spot(rail.at, joins_at)});
+    shape.track(port.marks, {point(rail.from, port.at), point(rail.at, port.at), point(rail.at, joins_at)});
   }
-  shape.track(carried, {spot(rail.at, drawn_to), spot(rail.at, rail.end)});
+  shape.track(carried, {point(rail.at, drawn_to), point(rail.at, rail.end)});
   return carried;
 }
 
 void draw_funnel(Shape& shape, const Side& side, int from_x, int to_x, const Metrics& metrics) {
   const int rail_x = to_x + (to_x > from_x ? -metrics.radius : metrics.radius);
   const auto main = std::ranges::find(side.ports, side.main, &Port::at);
+  assert(main != side.ports.end());
   shape.track(main->marks, {{from_x, side.main}, {to_x, side.main}});
   const auto bring_in = [&](std::span<const Port> ports, int end_y) {
     if (ports.empty()) return;
-    const Marks marks = draw_rail(shape, ports, {from_x, rail_x, end_y}, metrics);
+    const Marks marks = draw_rail(shape, ports, {.from = from_x, .at = rail_x, .end = end_y}, metrics);
     shape.track(marks, {{rail_x, end_y}, {rail_x, side.main}, {to_x, side.main}});
   };
   bring_in({side.ports.begin(), main}, side.main - metrics.radius);
@@ -62,8 +67,9 @@ ShapePtr centred(const ShapePtr& shape, int width) {
 }
 
 void draw_return_arrow(Shape& shape, int left, int right, int y, Marks marks, const Style& style) {
-  if (style.hand == Hand::Wirth)
-    shape.arrows.push_back({{(left + right - style.metrics.arrow_length) / 2, y}, {-1, 0}, marks});
+  if (style.arrows_throughout)
+    shape.arrows.push_back(
+        {.tip = {(left + right - style.metrics.arrow_length) / 2, y}, .heading = west, .marks = marks});
 }
 
 }  // namespace ebnf2svg

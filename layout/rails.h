@@ -35,7 +35,7 @@ ShapePtr closed(const ShapePtr& shape, Ends ends, const Metrics& metrics);
 /// `shape` with track added at both ends to make it `width` wide.
 ShapePtr centred(const ShapePtr& shape, int width);
 
-/// In Wirth's style, an arrow halfway along the westward track between two x.
+/// An arrow halfway along the westward track between two x, if the style has such.
 void draw_return_arrow(Shape& shape, int left, int right, int y, Marks marks, const Style& style);
 
 }  // namespace ebnf2svg

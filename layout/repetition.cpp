@@ -17,12 +17,12 @@ constexpr std::size_t least_drops_on_loop = 3;
 //   │ ├─ a ─╮
 //   │ ╰─ b ─┤
 //   ╰───<───╯
-ShapePtr siding(const ShapePtr& body, std::optional<Caption> count, Marks through, const Style& style) {
+ShapePtr side_loop(const ShapePtr& body, std::optional<Caption> count, Marks through, const Style& style) {
   const Metrics& metrics = style.metrics;
   const int radius = metrics.radius;
   const int back_rail = metrics.rail_inset;
   const int down_rail = back_rail + 2 * radius;
-  const Spot at{down_rail + radius, std::max(metrics.track_gap, 2 * radius - body->in.first())};
+  const GridPoint at{down_rail + radius, std::max(metrics.track_gap, 2 * radius - body->in.first())};
   const int right_rail = std::max(at.x + body->width + radius, count ? count->width : 0);
   const int back = at.y + std::max(body->height + metrics.track_gap, body->out.last() + 2 * radius);
 
@@ -32,9 +32,11 @@ ShapePtr siding(const ShapePtr& body, std::optional<Caption> count, Marks throug
               .out = one_port(0, through)};
   shape.place(body, at);
   shape.track(through, {{0, 0}, {shape.width, 0}});
-  const Marks marks = draw_rail(shape, body->in.moved_by(at.y).ports, {at.x, down_rail, radius}, metrics);
+  const Marks marks =
+      draw_rail(shape, body->in.moved_by(at.y).ports, {.from = at.x, .at = down_rail, .end = radius}, metrics);
   shape.track(marks, {{down_rail - radius, 0}, {down_rail, 0}, {down_rail, radius}});
-  draw_rail(shape, body->out.moved_by(at.y).ports, {at.x + body->width, right_rail, back - radius}, metrics);
+  draw_rail(shape, body->out.moved_by(at.y).ports, {.from = at.x + body->width, .at = right_rail, .end = back - radius},
+            metrics);
   shape.track(
       marks,
       {{right_rail, back - radius}, {right_rail, back}, {back_rail, back}, {back_rail, 0}, {back_rail + radius, 0}});
@@ -55,8 +57,8 @@ ShapePtr operator_loop(const ShapePtr& body, Marks through, const Metrics& metri
   const int radius = metrics.radius;
   const int back_rail = metrics.rail_inset;
   const int join = back_rail + radius;
-  const Spot at{join + 2 * radius,
-                std::max({metrics.track_gap, 2 * radius - body->in.first(), 2 * radius - body->out.first()})};
+  const GridPoint at{join + 2 * radius,
+                     std::max({metrics.track_gap, 2 * radius - body->in.first(), 2 * radius - body->out.first()})};
   const int right_rail = at.x + body->width + radius;
   const int bottom = at.y + std::max(body->height + metrics.track_gap, body->in.last() + 2 * radius);
 
@@ -66,13 +68,13 @@ ShapePtr operator_loop(const ShapePtr& body, Marks through, const Metrics& metri
               .height = bottom,
               .in = one_port(ways.main, through),
               .out = one_port(bottom, through),
-              .has_floor = true};
+              .bottom_is_free = true};
   shape.place(body, at);
   shape.track(through, {{0, ways.main}, {join, ways.main}});
   draw_funnel(shape, ways, at.x, join, metrics);
   shape.track(through, {{at.x, bottom}, {shape.width, bottom}});
-  const Marks marks =
-      draw_rail(shape, body->out.moved_by(at.y).ports, {at.x + body->width, right_rail, radius}, metrics);
+  const Marks marks = draw_rail(shape, body->out.moved_by(at.y).ports,
+                                {.from = at.x + body->width, .at = right_rail, .end = radius}, metrics);
   shape.track(marks,
               {{right_rail, radius}, {right_rail, 0}, {back_rail, 0}, {back_rail, ways.main}, {join, ways.main}});
   return shared(std::move(shape));
@@ -100,13 +102,14 @@ ShapePtr fit_repetition(Fitter& fitter, const Node& node, int limit) {
   const ShapePtr shape = fitter.fit(body, room);
   const bool fans_out = is_real_choice(body.items().front()) && shape->in.is_open();
   const bool gathers = is_real_choice(body.items().back()) && shape->out.is_open();
-  if (!fitter.is_wirth()) return gathers && !count ? operator_loop(shape, marks, metrics) : nullptr;
-  const bool suits_siding = fans_out || gathers || shape->in.main != shape->out.main;
-  return suits_siding ? siding(shape, std::move(count), marks, fitter.style()) : nullptr;
+  if (fitter.style().repeated_choice == RepeatedChoice::OperatorLoop)
+    return gathers && !count ? operator_loop(shape, marks, metrics) : nullptr;
+  const bool suits_side_loop = fans_out || gathers || shape->in.main != shape->out.main;
+  return suits_side_loop ? side_loop(shape, std::move(count), marks, fitter.style()) : nullptr;
 }
 
 ShapePtr fit_drop_loop(Fitter& fitter, const ShapePtr& body, const Node& operators, int limit) {
-  if (!fitter.is_wirth() || operators.ways().size() < least_drops_on_loop ||
+  if (!fitter.style().sideways_combs || operators.ways().size() < least_drops_on_loop ||
       !std::ranges::all_of(operators.ways(), suits_drop))
     return nullptr;
   const Metrics& metrics = fitter.metrics();
@@ -129,7 +132,8 @@ ShapePtr fit_drop_loop(Fitter& fitter, const ShapePtr& body, const Node& operato
   for (const Port& drop : drops)
     shape.track(drop.marks, {{drop.at - radius, line}, {drop.at, line}, {drop.at, line + radius}});
   const int boxes_end = line + drops_height(metrics) - radius - metrics.tail;
-  const Marks marks = draw_rail(shape, drops, {boxes_end, shape.height, join, true}, metrics);
+  const Marks marks =
+      draw_rail(shape, drops, {.from = boxes_end, .at = shape.height, .end = join, .level = true}, metrics);
   shape.track(marks,
               {{join, shape.height}, {back_rail, shape.height}, {back_rail, body->in.main}, {join, body->in.main}});
   draw_return_arrow(shape, join, drops.front().at - radius, shape.height, marks, fitter.style());

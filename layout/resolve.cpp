@@ -9,13 +9,13 @@ namespace {
 
 /// Takes a shape's own coordinates to the root's.
 struct Placement {
-  Spot origin;
-  Spot sign{1, 1};
+  GridPoint origin;
+  GridPoint sign{1, 1};
   bool is_note = false;
 
-  Spot operator()(Spot spot) const { return {origin.x + sign.x * spot.x, origin.y + sign.y * spot.y}; }
+  GridPoint operator()(GridPoint at) const { return {origin.x + sign.x * at.x, origin.y + sign.y * at.y}; }
 
-  Spot top_left(Spot at, int width, int height) const {
+  GridPoint top_left(GridPoint at, int width, int height) const {
     return (*this)({at.x + (sign.x < 0 ? width : 0), at.y + (sign.y < 0 ? height : 0)});
   }
 
@@ -34,7 +34,7 @@ Emphasis emphasis_of(Marks marks) {
   return marks.on_route ? Emphasis::Route : Emphasis::Plain;
 }
 
-Spot heading_from(Spot from, Spot to) {
+GridPoint heading_from(GridPoint from, GridPoint to) {
   return {std::clamp(to.x - from.x, -1, 1), std::clamp(to.y - from.y, -1, 1)};
 }
 
@@ -76,9 +76,9 @@ class Resolver {
  private:
   /// The half unit puts a thin line in the middle of a pixel.
   Point point(double x, double y) const { return {(x + 0.5) * scale_, (y + 0.5) * scale_}; }
-  Point point(Spot spot) const { return point(spot.x, spot.y); }
-  Rect rect(Spot at, int width, int height) const {
-    return {point(at).x, point(at).y, width * scale_, height * scale_};
+  Point point(GridPoint at) const { return point(at.x, at.y); }
+  Rect rect(GridPoint at, int width, int height) const {
+    return {.x = point(at).x, .y = point(at).y, .width = width * scale_, .height = height * scale_};
   }
 
   static Track& track_for(Drawing& drawing, Emphasis emphasis) {
@@ -88,26 +88,26 @@ class Resolver {
   }
 
   void add_stroke(Track& track, const Stroke& stroke, const Placement& place) const {
-    Spot pen = place(stroke.spots[0]);
-    const auto draw_to = [&](Spot to, Turn turn) {
+    GridPoint pen = place(stroke.corners[0]);
+    const auto draw_to = [&](GridPoint to, Turn turn) {
       if (to.x != pen.x || to.y != pen.y) track.segments.push_back({point(pen), point(to), turn});
       pen = to;
     };
     const int radius = metrics_.radius;
     for (std::size_t i = 1; i + 1 < stroke.count; ++i) {
-      const Spot corner = place(stroke.spots.at(i));
-      const Spot in = heading_from(place(stroke.spots.at(i - 1)), corner);
-      const Spot out = heading_from(corner, place(stroke.spots.at(i + 1)));
+      const GridPoint corner = place(stroke.corners.at(i));
+      const GridPoint in = heading_from(place(stroke.corners.at(i - 1)), corner);
+      const GridPoint out = heading_from(corner, place(stroke.corners.at(i + 1)));
       draw_to({corner.x - in.x * radius, corner.y - in.y * radius}, Turn::None);
       draw_to({corner.x + out.x * radius, corner.y + out.y * radius},
               in.x * out.y > in.y * out.x ? Turn::Clockwise : Turn::Anticlockwise);
     }
-    draw_to(place(stroke.spots.at(stroke.count - 1)), Turn::None);
+    draw_to(place(stroke.corners.at(stroke.count - 1)), Turn::None);
   }
 
   Arrow arrow_from(const Arrowhead& arrow, const Placement& place) const {
-    const Spot tip = place(arrow.tip);
-    const Spot heading{arrow.heading.x * place.sign.x, arrow.heading.y * place.sign.y};
+    const GridPoint tip = place(arrow.tip);
+    const GridPoint heading{arrow.heading.x * place.sign.x, arrow.heading.y * place.sign.y};
     const auto barb = [&](double side) {
       return point(tip.x - heading.x * metrics_.arrow_length - heading.y * side,
                    tip.y - heading.y * metrics_.arrow_length + heading.x * side);
@@ -116,7 +116,7 @@ class Resolver {
   }
 
   Box box_from(const BoxShape& shape, const Placement& place) const {
-    const Spot at = place.top_left(shape.at, shape.width, shape.height);
+    const GridPoint at = place.top_left(shape.at, shape.width, shape.height);
     Box box{.role = shape.role,
             .emphasis = emphasis_of(shape.marks),
             .rect = rect(at, shape.width, shape.height),
@@ -128,10 +128,10 @@ class Resolver {
     return box;
   }
 
-  Text text_from(const Caption& caption, Spot at) const {
+  Text text_from(const Caption& caption, GridPoint at) const {
     const double size = caption.size * em;
     const double pitch = std::round(metrics_.line_height * caption.size);
-    const double slack_share = static_cast<int>(caption.anchor) / 2.0;
+    const double slack_share = fraction_at(caption.anchor);
     double baseline =
         at.y + (caption.height - pitch * static_cast<double>(caption.lines.size() - 1)) / 2 + metrics_.baseline * size;
     Text text{caption.role, caption.anchor, size * scale_, caption.lines};
@@ -180,7 +180,7 @@ Figure resolve(const Shape& root, const Style& style, double scale) {
                 .height = (root.height + 1) * scale,
                 .stroke = style.metrics.stroke * scale,
                 .radius = style.metrics.radius * scale,
-                .solid_arrows = style.hand == Hand::Wirth};
+                .solid_arrows = style.solid_arrows};
   Resolver(figure, style.metrics, scale).add(root, {});
   for (Drawing* drawing : {&figure.main, &figure.notes}) std::ranges::for_each(drawing->tracks, join_lines);
   return figure;

@@ -13,7 +13,7 @@ class RowExtent {
   explicit RowExtent(const Metrics& metrics) : metrics_(&metrics) {}
 
   /// Returns where the item goes, relative to the row's entry.
-  Spot append(const Shape& item);
+  GridPoint append(const Shape& item);
 
   int width() const { return width_; }
   int height() const { return bottom_ - top_; }

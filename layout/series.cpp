@@ -38,10 +38,10 @@ bool starts_with_keyword(const Node& node) {
 
 /// A row starts best with a keyword, and worst with closing punctuation or just after an opening bracket.
 double cost_of_break_between(const Node& before, const Node& after) {
-  const auto is_mark = [](const Node& node, std::string_view marks) {
-    return token_text(node).size() == 1 && contains(marks, token_text(node));
+  const auto is_sign = [](const Node& node, std::string_view signs) {
+    return token_text(node).size() == 1 && contains(signs, token_text(node));
   };
-  if (is_mark(after, ",;.)]}") || is_mark(before, "([{")) return break_cost + split_punctuation_cost;
+  if (is_sign(after, ",;.)]}") || is_sign(before, "([{")) return break_cost + split_punctuation_cost;
   const bool strands_keyword = before.is_box() && starts_with_keyword(before);
   return break_cost + (starts_with_keyword(after) ? 0 : mid_phrase_cost) +
          (strands_keyword ? stranded_keyword_cost : 0);

@@ -1,6 +1,7 @@
 #include "layout/shape.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace ebnf2svg {
 
@@ -17,16 +18,18 @@ Side Side::moved_by(int distance) const {
   return moved;
 }
 
-void Shape::track(Marks marks, std::initializer_list<Spot> spots) {
-  const Spot first = *spots.begin();
-  const Spot last = *(spots.end() - 1);
-  if (spots.size() == 2 && first.x == last.x && first.y == last.y) return;
-  if (strokes.empty()) strokes.reserve(4);
+void Shape::track(Marks marks, std::initializer_list<GridPoint> corners) {
+  const GridPoint first = *corners.begin();
+  const GridPoint last = *(corners.end() - 1);
+  if (corners.size() == 2 && first.x == last.x && first.y == last.y) return;
+  [[maybe_unused]] const auto is_slanted = [](GridPoint a, GridPoint b) { return a.x != b.x && a.y != b.y; };
+  assert(std::ranges::adjacent_find(corners, is_slanted) == corners.end());
   Stroke& stroke = strokes.emplace_back(Stroke{.marks = marks});
-  for (const Spot spot : spots) stroke.spots.at(stroke.count++) = spot;
+  for (const GridPoint corner : corners) stroke.corners.at(stroke.count++) = corner;
 }
 
-void Shape::place(ShapePtr child, Spot at, Facing facing) {
+void Shape::place(ShapePtr child, GridPoint at, Facing facing) {
+  assert(at.x >= 0 && at.y >= 0);
   penalty += child->penalty;
   children.push_back({std::move(child), at, facing});
 }
@@ -36,7 +39,7 @@ void Shape::extend(const Side& side, int from_x, int to_x) {
 }
 
 ShapePtr bare_track(Marks marks) {
-  return shared({.in = one_port(0, marks), .out = one_port(0, marks), .has_floor = true});
+  return shared({.in = one_port(0, marks), .out = one_port(0, marks), .bottom_is_free = true});
 }
 
 }  // namespace ebnf2svg

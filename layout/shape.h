@@ -11,7 +11,7 @@
 
 namespace ebnf2svg {
 
-struct Spot {
+struct GridPoint {
   int x = 0;
   int y = 0;
 };
@@ -36,14 +36,18 @@ struct Side {
 
 /// Level and upright runs of track; every corner between them is rounded.
 struct Stroke {
-  std::array<Spot, 6> spots;
+  std::array<GridPoint, 6> corners;
   std::size_t count = 0;
   Marks marks;
 };
 
+inline constexpr GridPoint east{.x = 1};
+inline constexpr GridPoint west{.x = -1};
+inline constexpr GridPoint south{.y = 1};
+
 struct Arrowhead {
-  Spot tip;
-  Spot heading;
+  GridPoint tip;
+  GridPoint heading;
   Marks marks;
 };
 
@@ -53,7 +57,7 @@ struct Caption {
   Anchor anchor = Anchor::Middle;
   double size = 1;  ///< In ems.
   std::vector<TextLine> lines;
-  Spot at;
+  GridPoint at;
   int width = 0;
   int height = 0;
 };
@@ -61,7 +65,7 @@ struct Caption {
 struct BoxShape {
   BoxRole role = BoxRole::Token;
   Marks marks;
-  Spot at;
+  GridPoint at;
   int width = 0;
   int height = 0;
   int radius = 0;
@@ -78,7 +82,7 @@ enum class Facing { Forwards, Mirrored, UpsideDown };
 
 struct Child {
   ShapePtr shape;
-  Spot at;
+  GridPoint at;
   Facing facing = Facing::Forwards;
   bool is_note = false;
 };
@@ -95,9 +99,9 @@ struct Shape {
   /// What its row breaks and wrapped labels cost, beyond the height that they add.
   double penalty = 0;
   /// The top edge is clear but for the first entry's track, and nothing joins that: a bypass may share it.
-  bool has_roof = false;
+  bool top_is_free = false;
   /// The bottom edge is clear but for the last exit's track, and nothing leaves that: a bypass may share it.
-  bool has_floor = false;
+  bool bottom_is_free = false;
   /// Its children are the items of one row.
   bool is_row = false;
 
@@ -113,9 +117,9 @@ struct Shape {
   /// One way in and one way out, at the same height.
   bool is_level() const { return !in.is_open() && !out.is_open() && in.main == out.main; }
 
-  void track(Marks marks, std::initializer_list<Spot> spots);
+  void track(Marks marks, std::initializer_list<GridPoint> corners);
   /// Puts `child` at `at`, and takes on its penalty.
-  void place(ShapePtr child, Spot at, Facing facing = Facing::Forwards);
+  void place(ShapePtr child, GridPoint at, Facing facing = Facing::Forwards);
   /// Level track from `from_x` to `to_x` at each port of `side`.
   void extend(const Side& side, int from_x, int to_x);
 };

@@ -15,8 +15,8 @@ void add_ports(Side& side, const Side& more) {
 
 bool shares_line(const Shape& upper, const Shape& lower) {
   if (upper.is_bare() == lower.is_bare()) return false;
-  if (lower.is_bare()) return upper.has_floor && upper.out.ports.back().marks.same_versions(lower.out.marks());
-  return lower.has_roof && lower.in.ports.front().marks.same_versions(upper.in.marks());
+  if (lower.is_bare()) return upper.bottom_is_free && upper.out.ports.back().marks.same_versions(lower.out.marks());
+  return lower.top_is_free && lower.in.ports.front().marks.same_versions(upper.in.marks());
 }
 
 /// Where `row` goes under a stack whose last row is `above`.
@@ -40,7 +40,7 @@ int top_for(const Shape& row, const Shape& above, const Shape& stack, const Metr
 
 ShapePtr stack_of(std::span<const ShapePtr> rows, MainRows main, const Metrics& metrics) {
   if (rows.size() == 1) return rows[0];
-  Shape stack{.has_roof = rows.front()->has_roof, .has_floor = rows.back()->has_floor};
+  Shape stack{.top_is_free = rows.front()->top_is_free, .bottom_is_free = rows.back()->bottom_is_free};
   stack.width = em;
   for (const ShapePtr& row : rows) stack.width = std::max(stack.width, row->width);
   stack.children.reserve(rows.size());

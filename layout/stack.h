@@ -14,7 +14,7 @@ struct MainRows {
 };
 
 /// The rows one under another, flush left, with all their ports.
-/// A bare row shares the floor of the row above it, or the roof of the row below.
+/// A bare row shares the bottom edge of the row above it, or the top edge of the row below.
 ShapePtr stack_of(std::span<const ShapePtr> rows, MainRows main, const Metrics& metrics);
 
 /// The rows in up to `most` columns, fed from a track along the top and gathered by one along the bottom.

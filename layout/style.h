@@ -37,29 +37,42 @@ struct Metrics {
   int margin = 2;
   int title_gap = 5;
   int note_gap = 3;
+  int empty_rule_width = 2 * em;
   int widest_set = 18 * em;
   int narrowest_label = 5 * em;
   double note_size = 0.9;  ///< In ems.
   double baseline = 0.35;  ///< Below the middle of a line, in ems.
 };
 
-struct Lettering {
+struct Faces {
   const Face* token;
   const Face* name;
   const Face* token_class;
   const Face* character_set;
-  const Face* remark;  ///< Prose, conditions and notes.
+  const Face* note;  ///< Prose, conditions and notes.
   const Face* title;
 };
 
-enum class Hand { Wirth, Richards };
+enum class StyleName { Wirth, Richards };
 
+/// How `{ a | b }` is drawn; layout/repetition.cpp has a sketch of each.
+enum class RepeatedChoice { SideLoop, OperatorLoop };
+
+/// Everything in which one style differs from another. Layout asks what a style does, never which it is.
 struct Style {
-  Hand hand;
   Metrics metrics;
-  Lettering lettering;
+  Faces faces;
+  bool titled = false;             ///< Unless the user says otherwise.
+  bool left_branch_first = false;  ///< Where a way lies says when it is tried.
+  bool round_test_boxes = false;
+  bool solid_arrows = false;
+  bool arrows_throughout = false;  ///< At each box and on each return, not only at the exit.
+  bool loops_return_below = false;
+  bool sideways_combs = false;  ///< For runs of short tokens, which otherwise share a box.
+  bool aligns_like_boxes = false;
+  RepeatedChoice repeated_choice = RepeatedChoice::SideLoop;
 };
 
-Style style_of(Hand hand);
+Style style_of(StyleName name);
 
 }  // namespace ebnf2svg

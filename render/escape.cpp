@@ -1,18 +1,12 @@
 #include "render/escape.h"
 
-#include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace ebnf2svg {
 
-bool needs_xml_escapes(std::string_view text) {
-  return std::ranges::any_of(text, [](char c) { return c == '&' || c == '<' || c == '>' || c == '"'; });
-}
-
 std::string xml_escaped(std::string_view text) {
   std::string out;
-  out.reserve(text.size() * 2);
+
   for (const char c : text) {
     switch (c) {
       case '&': out += "&amp;"; break;
@@ -41,16 +35,14 @@ std::string percent_encoded(std::string_view text, std::string_view kept) {
   return encoded;
 }
 
-char* write_number(char* out, double value) {
+void append_number(std::string& text, double value) {
   const auto hundredths = static_cast<long long>(std::floor(std::abs(value) * 100 + 0.5));
-  if (value < 0 && hundredths > 0) *out++ = '-';
-  char* end = std::to_chars(out, out + longest_number - 4, hundredths / 100).ptr;
+  if (value < 0 && hundredths > 0) text += '-';
+  text += std::to_string(hundredths / 100);
   if (const auto fraction = static_cast<int>(hundredths % 100); fraction > 0) {
-    *end++ = '.';
-    *end++ = static_cast<char>('0' + fraction / 10);
-    if (fraction % 10 > 0) *end++ = static_cast<char>('0' + fraction % 10);
+    text += {'.', static_cast<char>('0' + fraction / 10)};
+    if (fraction % 10 > 0) text += static_cast<char>('0' + fraction % 10);
   }
-  return end;
 }
 
 }  // namespace ebnf2svg

@@ -5,7 +5,7 @@
 namespace ebnf2svg {
 namespace {
 
-constexpr std::string_view mark_prefix = "ebnf2svg/1/";
+constexpr std::string_view provenance_prefix = "ebnf2svg/1/";
 
 /// What follows `key` in `text`; nothing if it is not there.
 std::string_view after(std::string_view text, std::string_view key) {
@@ -13,7 +13,7 @@ std::string_view after(std::string_view text, std::string_view key) {
   return at == std::string_view::npos ? "" : text.substr(at + key.size());
 }
 
-std::string_view marked_place(std::string_view file) {
+std::string_view provenance_field(std::string_view file) {
   using namespace std::string_view_literals;
   if (file.starts_with("<svg ")) return after(file.substr(0, file.find('\n')), " data-mark=\"");
   if (file.starts_with("\x89PNG")) return after(file.substr(0, file.find("IDATx")), "tEXtSource\0"sv);
@@ -28,14 +28,14 @@ Provenance provenance_of(std::string_view grammar, std::string_view rule, std::s
   return {percent_encoded(grammar), percent_encoded(rule), percent_encoded(stem)};
 }
 
-std::string to_mark(const Provenance& provenance) {
-  return std::string(mark_prefix) + provenance.grammar + "/" + provenance.rule + "/" + provenance.stem + "/";
+std::string to_text(const Provenance& provenance) {
+  return std::string(provenance_prefix) + provenance.grammar + "/" + provenance.rule + "/" + provenance.stem + "/";
 }
 
-std::optional<Provenance> find_mark(std::string_view file) {
-  std::string_view rest = marked_place(file);
-  if (!rest.starts_with(mark_prefix)) return std::nullopt;
-  rest.remove_prefix(mark_prefix.size());
+std::optional<Provenance> find_provenance(std::string_view file) {
+  std::string_view rest = provenance_field(file);
+  if (!rest.starts_with(provenance_prefix)) return std::nullopt;
+  rest.remove_prefix(provenance_prefix.size());
   Provenance provenance;
   for (std::string* field : {&provenance.grammar, &provenance.rule, &provenance.stem}) {
     const std::size_t end = rest.find('/');

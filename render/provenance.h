@@ -4,10 +4,11 @@
 #include <string>
 #include <string_view>
 
-/// Every figure file carries a mark, by which `--prune` knows it for ours. Marks in users' files must stay readable.
+/// Every figure file carries a provenance, by which `--prune` knows it for ours. Marks in users' files must stay
+/// readable.
 namespace ebnf2svg {
 
-/// The fields are percent-encoded, as they are in the mark.
+/// The fields are percent-encoded, as they are in the provenance.
 struct Provenance {
   std::string grammar;  ///< The file's name, without its folder.
   std::string rule;
@@ -19,9 +20,9 @@ struct Provenance {
 Provenance provenance_of(std::string_view grammar, std::string_view rule, std::string_view stem);
 
 /// `ebnf2svg/1/<grammar>/<rule>/<stem>/`
-std::string to_mark(const Provenance& provenance);
+std::string to_text(const Provenance& provenance);
 
-/// The mark of a figure file, if it stands where we put it: a document that merely contains our figure has none.
-std::optional<Provenance> find_mark(std::string_view file);
+/// The provenance of a figure file, if it stands where we put it: a document that merely contains our figure has none.
+std::optional<Provenance> find_provenance(std::string_view file);
 
 }  // namespace ebnf2svg

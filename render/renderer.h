@@ -1,28 +1,21 @@
 #pragma once
 
-#include <memory>
 #include <string>
 
+#include "render/book.h"
 #include "render/options.h"
 
 namespace ebnf2svg {
 
-/// Turns figures into the bytes of files. Each thread needs its own.
+/// Makes the formats that need a graphics library. Each thread needs its own.
+/// `provenance` says where a figure came from, and may be empty. Past a limit, each throws std::length_error.
 class Renderer {
  public:
-  explicit Renderer(RenderOptions options);
+  virtual ~Renderer() = default;
 
-  /// `mark` says where the figure came from, and may be empty. Throws std::length_error past the limits of PNG.
-  std::string render(const Figure& figure, Format format, std::string_view mark = "");
-
- private:
-  struct Tools;
-
-  std::string to_pdf(const Figure& figure, std::string_view mark);
-  std::string to_png(const Figure& figure, std::string_view mark);
-
-  RenderOptions options_;
-  std::shared_ptr<Tools> tools_;
+  virtual std::string to_pdf(const Figure& figure, const RenderOptions& options, std::string_view provenance) = 0;
+  virtual std::string to_png(const Figure& figure, const RenderOptions& options, std::string_view provenance) = 0;
+  virtual std::string to_pdf(const Book& book, const RenderOptions& options) = 0;
 };
 
 }  // namespace ebnf2svg

@@ -12,19 +12,13 @@ constexpr std::array<std::string_view, 4> emphasis_classes{"", " removed", " add
 constexpr std::array<std::string_view, 6> box_classes{"test",       "test token-class", "test character-set",
                                                       "test prose", "test condition",   "category"};
 
-constexpr std::size_t bytes_per_box = 560;
-
 class SvgWriter {
  public:
   SvgWriter(const Figure& figure, const RenderOptions& options)
-      : figure_(figure),
-        options_(options),
-        palette_(palette_of(options.theme)),
-        text_(figure, options.text),
-        svg_(bytes_per_box * (figure.main.boxes.size() + 2)) {}
+      : figure_(figure), options_(options), palette_(palette_of(options.theme)), text_(figure, options.text) {}
 
-  std::string write(std::string_view mark) && {
-    write_head(mark);
+  std::string write(std::string_view provenance) && {
+    write_head(provenance);
     write_drawing(figure_.main);
     if (!figure_.notes.texts.empty()) {
       svg_ << "<g class=\"note\">\n";
@@ -36,13 +30,13 @@ class SvgWriter {
   }
 
  private:
-  void write_head(std::string_view mark) {
+  void write_head(std::string_view provenance) {
     svg_ << R"(<svg xmlns="http://www.w3.org/2000/svg" class="ebnf2svg")";
     svg_.attribute("data-rule", figure_.rule).attribute("width", figure_.width).attribute("height", figure_.height);
     svg_ << " viewBox=\"0 0 " << Point{figure_.width, figure_.height} << R"(" role="img")";
     text_.write_defaults(svg_);
     if (options_.theme == Theme::Auto) svg_.attribute("data-theme", "auto");
-    if (!mark.empty()) svg_.attribute("data-mark", mark);
+    if (!provenance.empty()) svg_.attribute("data-mark", provenance);
     (svg_ << ">\n<title>").escaped(figure_.rule) << "</title>\n<desc>";
     svg_.escaped(figure_.description) << "</desc>\n";
     std::string style = text_.font_faces();
@@ -151,8 +145,8 @@ class SvgWriter {
 
 }  // namespace
 
-std::string to_svg(const Figure& figure, const RenderOptions& options, std::string_view mark) {
-  return SvgWriter(figure, options).write(mark);
+std::string to_svg(const Figure& figure, const RenderOptions& options, std::string_view provenance) {
+  return SvgWriter(figure, options).write(provenance);
 }
 
 }  // namespace ebnf2svg

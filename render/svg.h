@@ -7,7 +7,7 @@
 
 namespace ebnf2svg {
 
-/// The figure as SVG, to the contract in docs/svg.md. `mark` says where it came from, and may be empty.
-std::string to_svg(const Figure& figure, const RenderOptions& options, std::string_view mark = "");
+/// The figure as SVG, to the contract in docs/svg.md. `provenance` says where it came from, and may be empty.
+std::string to_svg(const Figure& figure, const RenderOptions& options, std::string_view provenance = "");
 
 }  // namespace ebnf2svg

@@ -49,8 +49,7 @@ Anchor anchor_of(const Text& text) {
 }
 
 void write_position(Markup& svg, const TextLine& line, Anchor anchor, double size) {
-  svg.attribute("x", line.origin.x + line.shaped->width * size * static_cast<int>(anchor) / 2)
-      .attribute("y", line.origin.y);
+  svg.attribute("x", line.origin.x + line.shaped->width * size * fraction_at(anchor)).attribute("y", line.origin.y);
 }
 
 void write_outlines(Markup& svg, const Text& text, Colour colour) {
@@ -97,7 +96,7 @@ std::string SvgText::family_list(const Face& face, const Text* text) const {
     }
   }
   std::string list;
-  list.reserve(64);
+
   if (mode_ == TextMode::Embed) {
     if (embedded_families_.contains(&face)) list.append(embedded_families_.at(&face)).append(", ");
     for (const Face* fallback : fallbacks) list.append(embedded_families_.at(fallback)).append(", ");

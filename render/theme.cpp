@@ -10,18 +10,30 @@ namespace {
 constexpr std::array<Colour, 4> light_marks{0, 0xC4301C, 0x0B7A43, 0x1558D6};
 constexpr std::array<Colour, 4> light_mark_fills{0, 0xFDEDEA, 0xD5F5E1, 0xDCE8FF};
 
-constexpr Palette print_palette{0xFFFFFF, 0x000000, 0x333333,    0x1558D6,
-                                0xFFFFFF, 0xFFFFFF, light_marks, light_mark_fills};
-constexpr Palette colour_palette{0xFFFFFF, 0x22272E, 0x4C5561,    0x1558D6,
-                                 0xFFF3CF, 0xE4EEFA, light_marks, light_mark_fills};
-constexpr Palette dark_palette{0x16191E,
-                               0xE3E7ED,
-                               0xAAB3BF,
-                               0x8AB4FF,
-                               0x40361A,
-                               0x203349,
-                               {0, 0xFF8A78, 0x55D98C, 0x8AB4FF},
-                               {0, 0x45211D, 0x16402A, 0x1D3563}};
+constexpr Palette print_palette{.paper = 0xFFFFFF,
+                                .ink = 0x000000,
+                                .note = 0x333333,
+                                .link = 0x1558D6,
+                                .test_fill = 0xFFFFFF,
+                                .category_fill = 0xFFFFFF,
+                                .marked_ink = light_marks,
+                                .marked_fill = light_mark_fills};
+constexpr Palette colour_palette{.paper = 0xFFFFFF,
+                                 .ink = 0x22272E,
+                                 .note = 0x4C5561,
+                                 .link = 0x1558D6,
+                                 .test_fill = 0xFFF3CF,
+                                 .category_fill = 0xE4EEFA,
+                                 .marked_ink = light_marks,
+                                 .marked_fill = light_mark_fills};
+constexpr Palette dark_palette{.paper = 0x16191E,
+                               .ink = 0xE3E7ED,
+                               .note = 0xAAB3BF,
+                               .link = 0x8AB4FF,
+                               .test_fill = 0x40361A,
+                               .category_fill = 0x203349,
+                               .marked_ink = {0, 0xFF8A78, 0x55D98C, 0x8AB4FF},
+                               .marked_fill = {0, 0x45211D, 0x16402A, 0x1D3563}};
 
 std::size_t index_of(Emphasis emphasis) {
   return static_cast<std::size_t>(emphasis);

@@ -3,7 +3,7 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-list(FILTER sources EXCLUDE REGEX "/tests/fuzz/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/tests/(fuzz|standalone)/[^/]*$")
 add_executable(ebnf2svg_tests ${sources})
 target_link_libraries(ebnf2svg_tests PRIVATE ebnf2svg_cli Catch2::Catch2 PkgConfig::librsvg-2.0)
 target_compile_definitions(ebnf2svg_tests PRIVATE EBNF2SVG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -13,12 +13,18 @@ set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 catch_discover_tests(ebnf2svg_tests PROPERTIES ENVIRONMENT
                      LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/library-leaks.txt:print_suppressions=0)
 
+# With every object of the engine in it, so that none can hide a call.
+add_executable(ebnf2svg_engine_only standalone/engine_only.cpp)
+target_link_libraries(ebnf2svg_engine_only PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,ebnf2svg_engine>)
+set_target_properties(ebnf2svg_engine_only PROPERTIES UNITY_BUILD OFF)
+
 # What only a whole process can show: signals, resource limits, git, and the installed product.
 if(NOT EBNF2SVG_SANITIZERS)
   file(GLOB scripts CONFIGURE_DEPENDS system/test_*.py)
   foreach(script ${scripts})
     cmake_path(GET script STEM name)
     add_test(NAME system/${name} COMMAND Python3::Interpreter -B ${script})
-    set_tests_properties(system/${name} PROPERTIES ENVIRONMENT EBNF2SVG=$<TARGET_FILE:ebnf2svg>)
+    set_tests_properties(system/${name} PROPERTIES ENVIRONMENT
+                         "EBNF2SVG=$<TARGET_FILE:ebnf2svg>;EBNF2SVG_ENGINE_ONLY=$<TARGET_FILE:ebnf2svg_engine_only>")
   endforeach()
 endif()

@@ -73,7 +73,7 @@ std::vector<bool> on_cycle(const Edges& edges) {
   return cyclic;
 }
 
-void until_settled(const Edges& edges, const std::function<bool(std::size_t)>& update) {
+void until_stable(const Edges& edges, const std::function<bool(std::size_t)>& update) {
   const Edges dependants = reversed(edges);
   const std::vector<std::size_t> order = post_order(edges);
   std::deque<std::size_t> queue(order.begin(), order.end());

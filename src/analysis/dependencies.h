@@ -21,6 +21,6 @@ std::vector<std::size_t> post_order(const Edges& edges);
 std::vector<bool> on_cycle(const Edges& edges);
 
 /// Calls `update` on each vertex, and again whenever that of a vertex it leads to returns true.
-void until_settled(const Edges& edges, const std::function<bool(std::size_t)>& update);
+void until_stable(const Edges& edges, const std::function<bool(std::size_t)>& update);
 
 }  // namespace ebnf2svg

@@ -25,7 +25,9 @@ class NetworkBuilder {
 
   int point_after(int from, const Node* node = nullptr) {
     // Each state of an automaton takes a few points.
-    if (network_.points.size() > 4 * limits::automaton_states) throw TooManyPoints();
+    // Most points are branches and joins, which become no state.
+    constexpr std::size_t points_per_state = 4;
+    if (network_.points.size() > points_per_state * limits::automaton_states) throw TooManyPoints();
     const auto point = static_cast<int>(network_.points.size());
     network_.points.push_back({node, leaf_});
     connect(from, point);

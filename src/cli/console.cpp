@@ -1,21 +1,17 @@
 #include "cli/console.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cstdlib>
 #include <system_error>
 #include <tuple>
 #include <utility>
 
+#include "cli/system/files.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
 namespace {
-
-bool is_terminal(std::FILE* stream) {
-  return isatty(fileno(stream)) != 0;
-}
 
 bool takes_colour(std::FILE* stream) {
   const char* no_colour = std::getenv("NO_COLOR");
@@ -47,20 +43,20 @@ void Console::report(const Diagnostics& diagnostics, const Sources& sources) {
   for (const Diagnostic& diagnostic : diagnostics) {
     if (diagnostic.severity >= least_) text += format_diagnostic(diagnostic, sources, coloured);
   }
-  say(text);
+  write_message(text);
 }
 
 void Console::summarise(const std::string& line) {
-  say(least_ <= Severity::Warning ? visible(line) + "\n" : "");
+  write_message(least_ <= Severity::Warning ? visible(line) + "\n" : "");
 }
 
 void Console::show_progress(std::size_t done, std::size_t total) {
   if (least_ > Severity::Warning || !is_terminal(streams_.err)) return;
-  say(fmt::format("drawing {} of {}", done, total));
+  write_message(fmt::format("drawing {} of {}", done, total));
   progress_is_shown_ = true;
 }
 
-void Console::say(std::string_view text) {
+void Console::write_message(std::string_view text) {
   // If standard error fails there is nowhere left to say so.
   if (std::exchange(progress_is_shown_, false)) std::ignore = std::fputs("\r\x1b[K", streams_.err);
   std::ignore = std::fwrite(text.data(), 1, text.size(), streams_.err);

@@ -23,7 +23,7 @@ class Console {
   /// Diagnostics below `least` are not shown, and summaries only if warnings are.
   void show_from(Severity least) { least_ = least; }
 
-  int input_descriptor() const { return fileno(streams_.in); }
+  std::FILE* input() const { return streams_.in; }
   bool output_is_terminal() const;
   bool output_is_coloured() const;
 
@@ -36,7 +36,7 @@ class Console {
   void show_progress(std::size_t done, std::size_t total);
 
  private:
-  void say(std::string_view text);
+  void write_message(std::string_view text);
 
   Streams streams_;
   Severity least_ = Severity::Warning;

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "cli/arguments.h"
-#include "cli/commands.h"
+#include "cli/arguments/arguments.h"
+#include "cli/commands/commands.h"
+#include "cli/commands/host.h"
 #include "cli/watch.h"
-#include "cli/workspace.h"
 
 namespace ebnf2svg {
 namespace {
@@ -26,7 +26,7 @@ template <class Work>
 Status reporting_failure(Console& console, const Work& work) {
   try {
     return work();
-  } catch (const AlreadyReported&) {
+  } catch (const Interrupted&) {
     return Status::Error;
   } catch (const std::bad_alloc&) {
     console.error("out of memory");

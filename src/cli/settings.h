@@ -1,48 +1,29 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "document/paper.h"
-#include "layout/style.h"
-#include "read/read.h"
-#include "render/options.h"
+#include "engine/engine.h"
 
 namespace ebnf2svg {
 
 enum class Command { Draw, Manual, Diff, Check, Trace, List };
-
 enum class Status { Success = 0, Negative = 1, Error = 2 };
 
-/// What the command line and the config file ask for. An empty optional leaves the choice to the grammar or command.
-struct Settings {
+/// An error outweighs a negative answer.
+inline Status with_answer(Status status, bool positive) {
+  return status == Status::Success && !positive ? Status::Negative : status;
+}
+
+/// What the command line and the config file ask for: the engine's options, and what only a terminal has.
+struct Settings : Options {
   Command command = Command::Draw;
+  ManualOptions manual;
+  CheckOptions check;
+  TraceOptions trace;
+
   std::vector<std::string> inputs;
   std::optional<std::string> out;
-  std::vector<Format> formats;
-
-  ReadOptions reading;
-  bool keep_going = false;
-
-  std::vector<std::string> rules;
-  std::vector<std::string> excluded;
-  std::vector<std::string> inlined;
-  bool simplify = true;
-  bool compact = false;
-
-  std::optional<Hand> hand;
-  std::optional<double> width;
-  std::optional<double> height;
-  double font_size = 14;
-  std::optional<bool> title;
-  RenderOptions render;
-  std::optional<Theme> theme;
   std::string css_file;
-  std::string token_font;
-  std::string name_font;
-  std::string link;
-  Paper paper = Paper::A4;
+  std::string revision;
+  std::optional<std::string> sentence;
 
   bool verify = false;
   bool prune = false;
@@ -51,12 +32,6 @@ struct Settings {
   bool quiet = false;
   bool verbose = false;
   unsigned jobs = 0;  ///< Zero for one on each core.
-
-  std::string revision;
-  std::optional<bool> ll1;
-  std::vector<std::string> allowed;
-  std::optional<std::string> sentence;
-  std::vector<std::string> false_conditions;
 };
 
 }  // namespace ebnf2svg

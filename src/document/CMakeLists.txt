@@ -1,1 +1,1 @@
-ebnf2svg_stage(ebnf2svg_document ebnf2svg_analysis ebnf2svg_layout ebnf2svg_render)
+ebnf2svg_stage(ebnf2svg_document USES ebnf2svg_analysis ebnf2svg_layout ebnf2svg_render)

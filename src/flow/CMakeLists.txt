@@ -1,1 +1,1 @@
-ebnf2svg_stage(ebnf2svg_flow ebnf2svg_grammar)
+ebnf2svg_stage(ebnf2svg_flow USES ebnf2svg_grammar)

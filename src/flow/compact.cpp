@@ -11,7 +11,7 @@
 #include "flow/lower.h"
 #include "flow/patterns.h"
 #include "flow/raise.h"
-#include "flow/recursion.h"
+#include "flow/rewrites/recursion.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {

@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "flow/patterns.h"
-#include "flow/recursion.h"
+#include "flow/rewrites/recursion.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -75,7 +75,7 @@ FlowGraph FlowGrammar::graph(const Rule& rule) const {
     });
   }
   if (options_.simplify) graph.root = simplify_rule(graph.root, rule.name, options_.order);
-  if (auto note = rule.notation == Notation::Abnf ? case_note(graph.root) : std::nullopt)
+  if (auto note = traits_of(rule.notation).ignores_case ? case_note(graph.root) : std::nullopt)
     graph.notes.push_back(std::move(*note));
   return graph;
 }

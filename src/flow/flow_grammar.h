@@ -8,7 +8,7 @@
 
 #include "flow/inlining.h"
 #include "flow/lower.h"
-#include "flow/rewrites.h"
+#include "flow/rewrites/rewrites.h"
 
 namespace ebnf2svg {
 

@@ -140,7 +140,7 @@ Node lower(const Rule& rule, const NameRoles& roles) {
 void enforce_limits(GraphSize size, const Rule& rule) {
   // One level of brackets can hold a bypass, a loop, a choice, a series and an exception.
   constexpr int regions_per_level = 5;
-  if (size.boxes > limits::boxes || size.forks > 3 * limits::boxes) {
+  if (size.boxes > limits::boxes || size.forks > limits::branches) {
     throw LocatedError(rule.span,
                        fmt::format("'{}' is too large for the limit of 20,000 boxes in one figure", rule.name));
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <memory>
 #include <optional>
 #include <span>
@@ -82,8 +83,14 @@ class Node {
 
   const std::vector<Node>& parts() const { return data_->parts; }
   const Node& body() const { return parts()[0]; }
-  const Node& separator() const { return parts()[1]; }
-  const Node& excluded() const { return parts()[1]; }
+  const Node& separator() const {
+    assert(is<Loop>());
+    return parts()[1];
+  }
+  const Node& excluded() const {
+    assert(is<Exclusion>());
+    return parts()[1];
+  }
   /// The parts of a series, or else this node alone.
   std::span<const Node> items() const { return is<Series>() ? std::span(parts()) : std::span(this, 1); }
   /// The parts of a choice, or else this node alone.

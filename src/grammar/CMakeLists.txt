@@ -1,1 +1,1 @@
-ebnf2svg_stage(ebnf2svg_grammar fmt::fmt-header-only)
+ebnf2svg_stage(ebnf2svg_grammar USES fmt::fmt-header-only PkgConfig::libutf8proc)

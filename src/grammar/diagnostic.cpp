@@ -1,6 +1,7 @@
 #include "grammar/diagnostic.h"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 
@@ -37,9 +38,7 @@ std::string printable(std::string text) {
 std::size_t terminal_width(std::string_view text) {
   std::size_t width = 0;
   for (std::size_t offset = 0; offset < text.size();) {
-    const char32_t c = next_character(text, offset);
-    const bool wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
-    if (c < 0x300 || c > 0x36F) width += wide ? 2 : 1;
+    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(next_character(text, offset))));
   }
   return width;
 }

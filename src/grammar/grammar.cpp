@@ -4,8 +4,7 @@
 
 namespace ebnf2svg {
 
-bool has_richards_constructs(const Grammar& grammar) {
-  // A side condition can only stand in a rule that has a parameter.
+bool has_parameters(const Grammar& grammar) {
   return std::ranges::any_of(grammar.rules, [](const Rule& rule) { return !rule.parameter.empty(); });
 }
 

@@ -5,10 +5,9 @@
 #include <vector>
 
 #include "grammar/expression.h"
+#include "grammar/notation.h"
 
 namespace ebnf2svg {
-
-enum class Notation { Iso, Wirth, Williams, W3c, Bnf, Abnf };
 
 struct Rule {
   std::string name;
@@ -43,7 +42,7 @@ struct Grammar {
   Pragmas pragmas;
 };
 
-/// True if the grammar has parameters or side conditions, which makes the order of branches significant.
-bool has_richards_constructs(const Grammar& grammar);
+/// True if the grammar has Richards' parameters, without which it can have no side conditions.
+bool has_parameters(const Grammar& grammar);
 
 }  // namespace ebnf2svg

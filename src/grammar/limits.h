@@ -9,6 +9,7 @@ inline constexpr std::size_t input_bytes = std::size_t{16} << 20;
 inline constexpr std::size_t rules = 100'000;
 inline constexpr int nesting = 200;
 inline constexpr std::size_t boxes = 20'000;
+inline constexpr std::size_t branches = 60'000;
 inline constexpr std::size_t automaton_states = 100'000;
 
 }  // namespace ebnf2svg::limits

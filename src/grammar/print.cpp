@@ -9,41 +9,16 @@
 namespace ebnf2svg {
 namespace {
 
-struct Brackets {
-  std::string_view open;
-  std::string_view close;
-};
-
-struct Spelling {
-  std::string_view defines, ends, then, bar;
-  Brackets name, option, any, some, prose;
-};
-
-const Spelling& spelling_of(Notation notation) {
-  static constexpr Brackets square{"[ ", " ]"};
-  static constexpr Brackets curly{"{ ", " }"};
-  static constexpr Brackets special{"? ", " ?"};
-  static constexpr std::array<Spelling, 6> spellings{{
-      {"=", " ;", ",", "|", {}, square, curly, {"{ ", " }-"}, special},
-      {"=", " .", "", "|", {}, square, curly, {"", "+"}, special},
-      {"::=", " .", "", "|", {}, square, {"", "*"}, {"", "+"}, special},
-      {"::=", "", "", "|", {}, {"", "?"}, {"", "*"}, {"", "+"}, {"/* ", " */"}},
-      {"::=", "", "", "|", {"<", ">"}, square, curly, {"", "..."}, {"!! ", ""}},
-      {"=", "", "", "/", {}, square, {"*", ""}, {"1*", ""}, {"<", ">"}},
-  }};
-  return spellings.at(static_cast<std::size_t>(notation));
-}
-
 /// How tightly an expression holds together; a looser one needs parentheses.
 enum class Binding { Alternatives, Sequence, Exception, Repetition, Primary };
 
-/// Marks the spaces at which a line may break. No label holds it, since `visible` spells out controls.
+/// Stands for the spaces at which a line may break. No label holds it, since `visible` spells out controls.
 constexpr char soft_space = '\n';
 constexpr std::string_view continuation = "     ";
 
 class Printer {
  public:
-  explicit Printer(Notation notation) : notation_(notation), spelling_(spelling_of(notation)) {}
+  explicit Printer(Notation notation) : traits_(traits_of(notation)), spelling_(traits_.spelling) {}
 
   std::string print(const Expression& expression, Binding context = Binding::Alternatives) const {
     auto [text, binding] = printed(expression);
@@ -93,11 +68,11 @@ class Printer {
 
   std::string case_prefix(const Terminal& terminal) const {
     const bool matters = !terminal.any_case && std::ranges::any_of(terminal.text, is_letter);
-    return notation_ == Notation::Abnf && matters ? "%s" : "";
+    return traits_.ignores_case && matters ? "%s" : "";
   }
 
   Printed list(const Expression& expression, const std::string& separator, Binding binding) const {
-    if (expression.parts.empty()) return primary(notation_ == Notation::Iso ? "()" : "\"\"");
+    if (expression.parts.empty()) return primary(std::string(spelling_.empty));
     std::vector<std::string> parts;
     for (const Expression& part : expression.parts) parts.push_back(print(part, Binding::Sequence));
     return {joined(parts, separator), binding};
@@ -117,13 +92,13 @@ class Printer {
     const std::string least = count.least_formula.empty() ? std::to_string(count.least) : count.least_formula;
     std::string most = count.most_formula;
     if (most.empty() && count.most) most = std::to_string(*count.most);
-    if (notation_ == Notation::Abnf) return enclosed(body, {least == most ? least : least + "*" + most, ""});
+    if (spelling_.count == CountForm::Prefix) return enclosed(body, {least == most ? least : least + "*" + most, ""});
     if (!count.counter.empty()) return enclosed(body, {"", "↑" + count.counter});
-    if (least == most && notation_ <= Notation::Wirth) return enclosed(body, {least + " * ", ""});
+    if (least == most && spelling_.count == CountForm::Multiple) return enclosed(body, {least + " * ", ""});
     return enclosed(body, {"", "{" + (least == most ? least : least + "," + most) + "}"});
   }
 
-  Notation notation_;
+  const NotationTraits& traits_;
   const Spelling& spelling_;
 };
 
@@ -133,7 +108,8 @@ std::string on_one_line(std::string text) {
 }
 
 std::string head_of(const Rule& rule) {
-  return Printer(rule.notation).name(rule.name, rule.parameter) + " " + std::string(spelling_of(rule.notation).defines);
+  return Printer(rule.notation).name(rule.name, rule.parameter) + " " +
+         std::string(traits_of(rule.notation).spelling.defines);
 }
 
 /// Appends `text` to the last line, going on to indented lines where it does not fit.
@@ -171,13 +147,13 @@ std::string print_expression(const Expression& expression, Notation notation) {
 
 std::string print_rule(const Rule& rule) {
   return head_of(rule) + " " + print_expression(rule.body, rule.notation) +
-         std::string(spelling_of(rule.notation).ends);
+         std::string(traits_of(rule.notation).spelling.ends);
 }
 
 std::string print_rule_neatly(const Rule& rule, std::size_t columns) {
   if (std::string line = print_rule(rule); character_count(line) <= columns) return line;
   const Printer printer(rule.notation);
-  const Spelling& spelling = spelling_of(rule.notation);
+  const Spelling& spelling = traits_of(rule.notation).spelling;
   const bool all_simple =
       std::ranges::all_of(rule.body.parts, [](const Expression& e) { return e.as<Terminal>() != nullptr; });
   std::vector<std::string> lines{head_of(rule)};

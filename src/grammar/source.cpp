@@ -1,6 +1,7 @@
 #include "grammar/source.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "grammar/text.h"
 
@@ -13,6 +14,7 @@ Source::Source(std::string name, std::string text) : name_(std::move(name)), tex
 }
 
 Position Source::position(std::size_t offset) const {
+  assert(offset <= text_.size());
   const auto line = static_cast<std::size_t>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
   const std::size_t start = line_starts_[line - 1];
   return {line, character_count(std::string_view(text_).substr(start, offset - start)) + 1};

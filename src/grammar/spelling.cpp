@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t longest_word = 100;
 
-/// Case and word separators are the commonest slips, so they cost nothing.
+/// Case and word separators are the commonest typos, so they cost nothing.
 std::string bare_letters(std::string_view word) {
   std::string letters = ascii_lowercase(word);
   std::erase_if(letters, [](char c) { return is_one_of(c, " _-"); });
@@ -38,7 +38,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t mo
   return row.back();
 }
 
-/// Two words that are one slip apart become the same when each loses at most one letter.
+/// Two words that are one typo apart become the same when each loses at most one letter.
 std::vector<std::uint64_t> deletion_keys(std::string_view word) {
   const std::string letters = bare_letters(word.substr(0, longest_word));
   std::vector<std::uint64_t> keys{stable_hash(letters)};

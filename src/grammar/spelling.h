@@ -7,10 +7,10 @@
 
 namespace ebnf2svg {
 
-/// The candidate that `word` is most likely a slip for, or nothing if none is close.
+/// The candidate that `word` is most likely a typo for, or nothing if none is close.
 std::string_view closest_spelling(std::string_view word, const std::vector<std::string_view>& candidates);
 
-/// Narrows many candidates down to the few that are a slip or so away from a word, in constant time for each word.
+/// Narrows many candidates down to the few that are a typo or so away from a word, in constant time for each word.
 class SpellingIndex {
  public:
   explicit SpellingIndex(const std::vector<std::string_view>& candidates);

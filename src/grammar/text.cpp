@@ -1,8 +1,10 @@
 #include "grammar/text.h"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 namespace ebnf2svg {
@@ -33,24 +35,17 @@ std::string spelt_out(char32_t c) {
 }  // namespace
 
 char32_t next_character(std::string_view text, std::size_t& offset) {
-  const auto lead = static_cast<unsigned char>(text[offset++]);
-  if (lead < 0x80) return lead;
-  if (lead < 0xC2 || lead > 0xF4) return replacement_character;
-  int following = 1 + static_cast<int>(lead >= 0xE0) + static_cast<int>(lead >= 0xF0);
-  char32_t character = lead & (0x3FU >> following);
-  for (; following > 0; --following) {
-    if (offset == text.size() || !is_continuation(text[offset])) return replacement_character;
-    character = character << 6 | (static_cast<unsigned char>(text[offset++]) & 0x3FU);
-  }
-  return character <= last_code_point ? character : replacement_character;
+  utf8proc_int32_t character = 0;
+  const std::string_view rest = text.substr(offset);
+  const auto length =
+      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(rest.data()), std::ssize(rest), &character);
+  offset += length > 0 ? static_cast<std::size_t>(length) : 1;
+  return length > 0 ? static_cast<char32_t>(character) : replacement_character;
 }
 
 std::string to_utf8(char32_t character) {
-  if (character < 0x80) return {static_cast<char>(character)};
-  const int following = 1 + static_cast<int>(character >= 0x800) + static_cast<int>(character >= 0x10000);
-  std::string bytes(1, static_cast<char>((0xFF80U >> following) | (character >> (6 * following))));
-  for (int i = following - 1; i >= 0; --i) bytes += static_cast<char>(0x80U | ((character >> (6 * i)) & 0x3FU));
-  return bytes;
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  return {bytes.begin(), bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(character), bytes.data())};
 }
 
 std::size_t character_count(std::string_view text) {
@@ -126,6 +121,10 @@ std::string ascii_lowercase(std::string_view text) {
 
 bool in_capitals(std::string_view name) {
   return std::ranges::any_of(name, is_upper) && std::ranges::none_of(name, is_lower);
+}
+
+std::string_view file_name_of(std::string_view path) {
+  return path.substr(path.rfind('/') + 1);
 }
 
 std::optional<std::int64_t> parse_integer(std::string_view text, int base) {

@@ -59,6 +59,8 @@ std::string with_all_replaced(std::string_view text, std::string_view part, std:
 std::string ascii_lowercase(std::string_view text);
 /// True if `name` has an upper-case letter and no lower-case one.
 bool in_capitals(std::string_view name);
+/// A path without its folders.
+std::string_view file_name_of(std::string_view path);
 /// The integer that is the whole of `text`, if it fits in 32 bits.
 std::optional<std::int64_t> parse_integer(std::string_view text, int base = 10);
 /// "1 rule", "2 rules".

@@ -1,1 +1,1 @@
-ebnf2svg_stage(ebnf2svg_read ebnf2svg_grammar PkgConfig::libutf8proc PkgConfig::md4c)
+ebnf2svg_stage(ebnf2svg_read USES ebnf2svg_grammar Iconv::Iconv PkgConfig::md4c)

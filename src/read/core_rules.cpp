@@ -5,7 +5,7 @@
 #include <set>
 
 #include "grammar/text.h"
-#include "read/character_sets.h"
+#include "read/ebnf/constructs/character_sets.h"
 
 namespace ebnf2svg {
 namespace {
@@ -47,10 +47,10 @@ Rule rule_of(const CoreRule& core) {
 void add_core_rules(Grammar& grammar, const Names& names) {
   std::set<const CoreRule*> used;
   for (Rule& rule : grammar.rules) {
-    if (rule.notation != Notation::Abnf) continue;
+    if (!traits_of(rule.notation).has_core_rules) continue;
     for_each_expression(rule.body, [&](Expression& expression) {
       auto* reference = std::get_if<Reference>(&expression.form);
-      if (reference == nullptr || names.find(reference->name, Notation::Abnf) != nullptr) return;
+      if (reference == nullptr || names.find(reference->name, rule.notation) != nullptr) return;
       const auto* core = std::ranges::find(core_rules, ascii_lowercase(reference->name),
                                            [](const CoreRule& c) { return ascii_lowercase(c.name); });
       if (core == core_rules.end()) return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "grammar/grammar.h"
 #include "read/names.h"
 
 namespace ebnf2svg {

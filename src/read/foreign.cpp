@@ -1,10 +1,19 @@
 #include "read/foreign.h"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
 #include "grammar/text.h"
-#include "read/lexemes.h"
+#include "read/ebnf/scan/lexemes.h"
 
 namespace ebnf2svg {
 namespace {
+
+struct ForeignNotation {
+  std::string_view name;
+  std::size_t offset = 0;  ///< Of the line that gives it away.
+};
 
 bool is_antlr_line(std::string_view line) {
   if (line.starts_with("lexer ") || line.starts_with("parser ")) line = trimmed(line.substr(line.find(' ')));
@@ -30,18 +39,52 @@ bool is_peg_line(std::string_view line) {
          (body.starts_with('{') && body.ends_with('}') && contains(body, " ~ "));
 }
 
-}  // namespace
+/// `text` with the block comments blanked that start a line: one may quote a generator's grammar.
+std::string without_block_comments(std::string text) {
+  for (const auto& [open, close] : {Brackets{"(*", "*)"}, Brackets{"/*", "*/"}}) {
+    for (std::size_t at = text.find(open); at != std::string::npos; at = text.find(open, at + 1)) {
+      const std::size_t before = at == 0 ? std::string::npos : text.find_last_not_of(" \t", at - 1);
+      if (before != std::string::npos && text[before] != '\n') continue;
+      const std::size_t end = text.find(close, at + open.size());
+      if (end == std::string::npos) break;
+      for (; at < end + close.size(); ++at) text[at] = text[at] == '\n' ? '\n' : ' ';
+    }
+  }
+  return text;
+}
 
-std::optional<ForeignNotation> foreign_notation(std::string_view code) {
+std::optional<ForeignNotation> foreign_notation(const GrammarText& text) {
+  const std::string blanked = without_block_comments(text.text);
+  const std::string_view code = blanked;
+  const std::size_t first_bnf_rule = code.find("::=");
   for (std::size_t offset = 0; offset < code.size(); offset = std::min(code.find('\n', offset), code.size()) + 1) {
     const std::string_view whole = line_ahead(code.substr(offset));
     const std::string_view line = trimmed(whole);
     if (is_antlr_line(line)) return ForeignNotation{"an ANTLR", offset};
     if (is_bison_line(line)) return ForeignNotation{"a Bison or Yacc", offset};
-    if (is_peg_line(line) && line.data() - whole.data() < 8 && !contains(code.substr(0, offset), "::="))
+    if (is_peg_line(line) && line.data() - whole.data() < 8 && offset <= first_bnf_rule)
       return ForeignNotation{"a PEG", offset};
   }
   return std::nullopt;
 }
+
+void refuse(std::vector<GrammarText> texts, ReadContext& context) {  // NOLINT(performance-unnecessary-value-param)
+  for (const GrammarText& text : texts) {
+    const ForeignNotation foreign = foreign_notation(text).value();
+    context.diagnostics.push_back(error_at(
+        text.at(foreign.offset),
+        fmt::format("this is {} grammar, which ebnf2svg does not read; expected iso, wirth, williams, w3c, bnf or abnf",
+                    foreign.name)));
+  }
+}
+
+}  // namespace
+
+const Reader foreign_reader{
+    .recognise =
+        [](const GrammarText& text) { return foreign_notation(text) ? Confidence::Certain : Confidence::None; },
+    .reads = [](Notation /*notation*/) { return false; },
+    .read = refuse,
+};
 
 }  // namespace ebnf2svg

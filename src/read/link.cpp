@@ -35,7 +35,7 @@ void add_definition(Rule& rule, Rule later, Diagnostics& diagnostics) {
   const bool repeated = !later.extends && later.span != rule.span;
   if (repeated && (rule.later_definitions.empty() || rule.later_definitions.back() != later.span)) {
     rule.later_definitions.push_back(later.span);
-    if (later.notation != Notation::Iso) {
+    if (!traits_of(later.notation).allows_redefinition) {
       diagnostics.push_back(warning_at(
           later.span, fmt::format("'{}' is defined again; its definitions are drawn as alternatives", rule.name)));
     }
@@ -91,7 +91,7 @@ void match_mentions(std::vector<Mention>& mentions, bool must_be_rule, const Gra
 
 }  // namespace
 
-Grammar link(std::vector<Rule> definitions, Pragmas pragmas, const Names& names, Diagnostics& diagnostics) {
+Grammar link_definitions(std::vector<Rule> definitions, Pragmas pragmas, const Names& names, Diagnostics& diagnostics) {
   std::unordered_map<std::string, Rule*> first_definitions(definitions.size());
   for (Rule& rule : definitions) {
     const auto [first, is_new] = first_definitions.try_emplace(rule.name, &rule);

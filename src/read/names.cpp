@@ -9,27 +9,13 @@ namespace {
 
 /// What all spellings of one name have in common; nothing in a notation where there is only one.
 std::optional<std::string> variant_key(std::string name, Notation notation) {
-  if (notation == Notation::Abnf) return ascii_lowercase(name) + "=";
-  if (notation != Notation::Iso) return std::nullopt;
+  if (traits_of(notation).ignores_case) return ascii_lowercase(name) + "=";
+  if (!traits_of(notation).ignores_gaps) return std::nullopt;
   std::erase(name, ' ');
   return name;
 }
 
 }  // namespace
-
-std::string name_text(const Token& token, std::string_view text) {
-  const std::string_view written = token.in(text);
-  return written.starts_with('<') ? single_spaced(written.substr(1, written.size() - 2)) : std::string(written);
-}
-
-std::string name_text(Tokens words, std::string_view text) {
-  std::string name;
-  for (const Token& word : words) {
-    if (!name.empty() && !word.attached) name += ' ';
-    name += name_text(word, text);
-  }
-  return name;
-}
 
 const std::string& Names::define(const std::string& name, Notation notation, bool has_parameter) {
   any_has_parameter_ |= has_parameter;

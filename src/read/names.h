@@ -3,17 +3,10 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
-#include <unordered_set>
-#include <vector>
 
-#include "read/token.h"
+#include "grammar/notation.h"
 
 namespace ebnf2svg {
-
-/// A name token's text, without angle brackets or padding.
-std::string name_text(const Token& token, std::string_view text);
-/// The name that a run of word tokens spells, with one space for each gap.
-std::string name_text(Tokens words, std::string_view text);
 
 /// The names that a grammar defines. ISO ignores gaps in a name and ABNF ignores case, so each has its own look-up.
 class Names {

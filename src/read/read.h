@@ -9,6 +9,8 @@
 
 namespace ebnf2svg {
 
+inline constexpr std::string_view standard_input_name = "<stdin>";
+
 struct Input {
   std::string name;  ///< For messages; its extension is a hint at the notation.
   std::string bytes;

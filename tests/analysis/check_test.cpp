@@ -1,6 +1,4 @@
-#include "analysis/check.h"
 
-#include "analysis/ll1.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 #include "tests/support/sandbox.h"
@@ -10,15 +8,9 @@ namespace {
 
 /// The findings of one kind, as "column: message" lines.
 std::string found(const std::string& id, const std::string& text) {
-  const Grammar grammar = grammar_of(text);
-  const FlowGrammar flows(grammar, {.order = Order::Significant});
-  std::vector<FlowGraph> graphs;
-  for (const Rule& rule : grammar.rules) graphs.push_back(flows.graph(rule));
   std::vector<std::string> lines;
-  for (const Findings& findings : {check_rules(flows), check_ll1(flows, graphs)}) {
-    for (const Finding& finding : findings) {
-      if (finding.id == id) lines.push_back(std::to_string(finding.span.begin + 1) + ": " + finding.message);
-    }
+  for (const Finding& finding : value_of(check_grammar({{"g", text}}, {.ll1 = true}, {}))) {
+    if (finding.id == id) lines.push_back(std::to_string(finding.span.begin + 1) + ": " + finding.message);
   }
   return joined(lines, "\n");
 }
@@ -39,7 +31,7 @@ TEST_CASE("check: unreachable rules") {
 
 TEST_CASE("check: duplicates") {
   CHECK(found("duplicate", "a = 'x' | b | 'x'; b = 'y'; b = 'z';") ==
-        "29: 'b' is defined more than once\n15: the alternative \"x\" is listed twice");
+        "15: the alternative \"x\" is listed twice\n29: 'b' is defined more than once");
   CHECK(found("duplicate", "a = b\na =/ c").empty());
 }
 

@@ -1,11 +1,11 @@
-#include "analysis/compare.h"
+#include "analysis/compare/compare.h"
 
 #include <fmt/core.h>
 
 #include <tuple>
 
-#include "analysis/merge.h"
-#include "document/review.h"
+#include "analysis/compare/merge.h"
+#include "document/review/review.h"
 #include "flow/raise.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
@@ -17,12 +17,9 @@ namespace {
 
 /// The lines of the summary, without the totals.
 std::string compared(const std::string& old_text, const std::string& new_text) {
-  const Grammar old_grammar = grammar_of(old_text);
-  const Grammar new_grammar = grammar_of(new_text);
-  const FlowGrammar old_flows(old_grammar, {});
-  const FlowGrammar new_flows(new_grammar, {});
-  const GrammarComparison comparison(old_flows, new_flows);
-  const std::string text = review_text(compile_review(comparison.differences(), new_flows), false);
+  const Changes changes =
+      value_of(compare_versions({.inputs = {{"old", old_text}}}, {.inputs = {{"new", new_text}}}, {}, {}));
+  const std::string text = review_text(changes.differences, false);
   std::vector<std::string> lines;
   for (const std::string_view line : split(text, '\n')) lines.push_back(single_spaced(line));
   lines.resize(lines.size() - 2);

@@ -1,4 +1,4 @@
-#include "analysis/trace.h"
+#include "analysis/parse/trace.h"
 
 #include <fmt/core.h>
 
@@ -12,14 +12,16 @@ namespace ebnf2svg::testing {
 namespace {
 
 std::string traced(const std::string& text, const std::string& tokens,
-                   const std::set<std::string>& false_conditions = {}) {
-  const Grammar grammar = grammar_of(text);
-  const std::vector<SentenceToken> sentence = split_sentence(tokens);
-  const Trace result =
-      trace(FlowGrammar(grammar, {.order = Order::Significant}), sentence, {grammar.rules.data(), 0, false_conditions});
-  if (result.accepted) return bracketed(sentence, result);
-  return fmt::format("rejected at {} in {}: {}", result.position + 1, joined(result.entered, " "),
-                     joined(result.expected, " "));
+                   const std::vector<std::string>& false_conditions = {}) {
+  const Rule first = grammar_of(text).rules[0];
+  const auto result = trace_sentence(
+      {{"g", text}}, {"sentence", tokens},
+      {.start = first.name + (first.parameter.empty() ? "" : "(0)"), .false_conditions = false_conditions}, {});
+  if (!result.value) throw std::runtime_error(result.diagnostics.back().message);
+  const TracedSentence& traced = *result.value;
+  if (traced.accepted) return traced.grouping;
+  return fmt::format("rejected at {} in {}: {}", traced.position, joined(traced.entered, " "),
+                     joined(traced.expected, " "));
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
-#include "cli/arguments.h"
+#include "cli/arguments/arguments.h"
 
-#include "cli/option_table.h"
+#include "cli/arguments/option_table.h"
 #include "tests/support/catch.h"
 #include "tests/support/sandbox.h"
 
@@ -67,7 +67,7 @@ TEST_CASE("a config file holds any options, and the command line wins") {
   CHECK(draw.title == false);
   CHECK(settings_for({"--config", "c.toml", "--title"}).title == true);
   CHECK(settings_for({"manual", "--config", "c.toml"}).out == "spec.html");
-  CHECK(settings_for({"check", "--config", "c.toml"}).ll1 == true);
+  CHECK(settings_for({"check", "--config", "c.toml"}).check.ll1 == true);
 
   save("c.toml", "widht = 3\n");
   CHECK_CONTAINS(run_program({"g", "--config", "c.toml"}).err,

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "analysis/trace.h"
+#include "analysis/parse/trace.h"
 #include "grammar/print.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"

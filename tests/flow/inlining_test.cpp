@@ -9,13 +9,10 @@ namespace ebnf2svg::testing {
 namespace {
 
 /// Each rule that gets a figure, with its graph.
-std::string figures_with_inlined(const std::string& text, std::set<std::string> inlined) {
-  const Grammar grammar = grammar_of(text);
-  const FlowGrammar flows(grammar, {.inlined = std::move(inlined)});
+std::string figures_with_inlined(const std::string& text, std::vector<std::string> inlined) {
   std::vector<std::string> figures;
-  for (const Rule& rule : grammar.rules) {
-    if (flows.has_figure(rule)) figures.push_back(rule.name + ": " + sketch(flows.graph(rule).root));
-  }
+  for (const FlowGraph& graph : value_of(flow_graphs({{"g", text}}, {.inlined = std::move(inlined)})))
+    figures.push_back(graph.name + ": " + sketch(graph.root));
   return joined(figures, "; ");
 }
 
@@ -34,13 +31,10 @@ TEST_CASE("a recursive rule is never expanded into itself, and keeps its figure"
 
 TEST_CASE("inlining that doubles at each step is refused") {
   std::string text;
-  std::set<std::string> all;
-  for (int i = 0; i < 2000; ++i) {
-    text += fmt::format("r{0} = r{1}, r{1};\n", i, i + 1);
-    all.insert(fmt::format("r{}", i));
-  }
-  CHECK_THROWS_WITH(figures_with_inlined(text, all),
-                    "'r1985' is too large for the limit of 20,000 boxes in one figure");
+  for (int i = 0; i < 2000; ++i) text += fmt::format("r{0} = r{1}, r{1};\n", i, i + 1);
+  const auto result = flow_graphs({{"g", text}}, {.inlined = {"*"}});
+  CHECK_FALSE(result.value);
+  CHECK(result.diagnostics.back().message == "'r1985' is too large for the limit of 20,000 boxes in one figure");
 }
 
 }  // namespace ebnf2svg::testing

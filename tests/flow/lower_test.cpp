@@ -41,8 +41,8 @@ TEST_CASE("nodes keep their places in the source") {
 
 TEST_CASE("the number of boxes in a figure is limited") {
   CHECK(graph_of("a = " + numbered_tokens("k", 20'000, ", ") + ";").root.boxes() == 20'000);
-  CHECK_THROWS_WITH(graph_of("a = " + numbered_tokens("k", 20'001, ", ") + ";"),
-                    "'a' is too large for the limit of 20,000 boxes in one figure");
+  CHECK(flow_graphs({{"g", "a = " + numbered_tokens("k", 20'001, ", ") + ";"}}, {}).diagnostics.back().message ==
+        "'a' is too large for the limit of 20,000 boxes in one figure");
 }
 
 }  // namespace ebnf2svg::testing

@@ -1,5 +1,5 @@
 #include "flow/raise.h"
-#include "flow/recursion.h"
+#include "flow/rewrites/recursion.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 #include "tests/support/language.h"
@@ -9,7 +9,7 @@ namespace ebnf2svg::testing {
 namespace {
 
 std::string simplified(const std::string& text, Order order = Order::Free) {
-  return sketch(graph_of(text, {.order = order}).root);
+  return sketch(graph_of(text, {.style = order == Order::Free ? StyleName::Wirth : StyleName::Richards}).root);
 }
 
 }  // namespace

@@ -3,13 +3,14 @@
 #include <stdexcept>
 
 #include "fonts/default_faces.h"
+#include "fonts/installed/installed_fonts.h"
 #include "tests/support/catch.h"
 
 namespace ebnf2svg::testing {
 
 TEST_CASE("text is measured, not counted") {
   InstalledFonts fonts;
-  Shaper shaper(fonts);
+  Shaper shaper(&fonts);
   const Face& sans = default_face(DefaultFace::Sans);
   CHECK(shaper.shape("WWWWWW", sans)->width > 4 * shaper.shape("iiiiii", sans)->width);
   CHECK(shaper.shape("AV", sans)->width < shaper.shape("A", sans)->width + shaper.shape("V", sans)->width);
@@ -17,7 +18,7 @@ TEST_CASE("text is measured, not counted") {
 
 TEST_CASE("other scripts fall back on installed fonts, and a missing glyph is noted") {
   InstalledFonts fonts;
-  Shaper shaper(fonts);
+  Shaper shaper(&fonts);
   const Face& sans = default_face(DefaultFace::Sans);
   const Shaped mixed = shaper.shape("a開始", sans);
   REQUIRE(mixed->runs.size() == 2);
@@ -28,7 +29,7 @@ TEST_CASE("other scripts fall back on installed fonts, and a missing glyph is no
 
 TEST_CASE("right-to-left text is set from the right") {
   InstalledFonts fonts;
-  const Shaped text = Shaper(fonts).shape("שלום ab", default_face(DefaultFace::Sans));
+  const Shaped text = Shaper(&fonts).shape("שלום ab", default_face(DefaultFace::Sans));
   CHECK(text->right_to_left);
   CHECK(text->text.substr(text->runs.front().begin) == "ab");
   CHECK(text->runs.back().glyphs.back().cluster == 0);
@@ -36,7 +37,7 @@ TEST_CASE("right-to-left text is set from the right") {
 
 TEST_CASE("a label wraps at its joints, or else between characters") {
   InstalledFonts fonts;
-  Shaper shaper(fonts);
+  Shaper shaper(&fonts);
   const auto wrapped = [&](const std::string& text, double width) {
     std::vector<std::string> lines;
     for (const Shaped& line : shaper.wrap(text, default_face(DefaultFace::Mono), width)) lines.push_back(line->text);
@@ -58,7 +59,7 @@ TEST_CASE("empty text has no width, even in a face that lacks some of ASCII") {
   InstalledFonts fonts;
   const std::string bytes = default_face(DefaultFace::Sans).subset({U'a'});
   const Face sparse(bytes, "");
-  CHECK(Shaper(fonts).shape("", sparse)->width == 0);
+  CHECK(Shaper(&fonts).shape("", sparse)->width == 0);
 }
 
 TEST_CASE("a subset keeps the mirror image of a bracket") {

@@ -1,6 +1,6 @@
 foreach(target read draw analyse)
   add_executable(fuzz_${target} ${target}.cpp)
-  target_link_libraries(fuzz_${target} PRIVATE ebnf2svg_document ebnf2svg_read ebnf2svg_warnings)
+  target_link_libraries(fuzz_${target} PRIVATE ebnf2svg_engine ebnf2svg_warnings)
   target_compile_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
   set_target_properties(fuzz_${target} PROPERTIES UNITY_BUILD OFF)

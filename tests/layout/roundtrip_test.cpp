@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "analysis/merge.h"
+#include "analysis/compare/merge.h"
 #include "flow/raise.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
@@ -10,33 +10,34 @@
 namespace ebnf2svg::testing {
 
 TEST_CASE("a figure accepts just what its rule does, at any width, with nothing crossing or cramped") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   RandomRules random(6);
   for (int i = 0; i < 160; ++i) {
     const Expression rule = random.expression(1 + i % 4);
     const Node written = lowered(rule);
     if (written.boxes() > 120) continue;
-    LayoutOptions options = layout_for(hand, 300 + random.below(600));
+    Options options = layout_for(style_name, 300 + random.below(600));
     if (i % 7 == 0) options.height = 120;
-    const Node root = i % 3 == 0 ? written : simplify(written, hand == Hand::Wirth ? Order::Free : Order::Significant);
+    const Node root =
+        i % 3 == 0 ? written : simplify(written, style_name == StyleName::Wirth ? Order::Free : Order::Significant);
     const Figure figure = figure_of(FlowGraph{"r", "", root}, options);
     const Readback seen = read_back(figure);
-    INFO(describe(written) << " at " << options.width << ", number " << i);
+    INFO(describe(written) << " at " << *options.width << ", number " << i);
     REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
     REQUIRE(disagreement(machine_of(rule), seen.machine).empty());
-    REQUIRE(figure.width <= options.width);
+    REQUIRE(figure.width <= *options.width);
   }
 }
 
 TEST_CASE("a merged figure is sound, and its plain and added tracks are the new rule") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   RandomRules random(7);
   for (int i = 0; i < 100; ++i) {
     const Expression old_rule = random.expression(1 + i % 3);
     const Node merged = merge(lowered(old_rule), lowered(random.mutated(old_rule)), Order::Free).graph;
     bool counted = false;
     for_each_node(merged, [&](const Node& node) { counted |= node.is<Loop>() && !is_free(node.as<Loop>()->count); });
-    Figure figure = figure_of(FlowGraph{"r", "", merged}, layout_for(hand, 600));
+    Figure figure = figure_of(FlowGraph{"r", "", merged}, layout_for(style_name, 600));
     INFO(describe(merged));
     REQUIRE(read_back(figure).faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
     std::erase_if(figure.main.tracks, [](const Track& track) { return track.emphasis == Emphasis::Removed; });
@@ -47,7 +48,7 @@ TEST_CASE("a merged figure is sound, and its plain and added tracks are the new 
 
 TEST_CASE("in Richards' style the left branch is the earlier one at every branch point") {
   const auto ahead = [](const std::string& text, const Words& sentence) {
-    return read_back(figure_of(text, layout_for(Hand::Richards, 400))).ahead_of(sentence);
+    return read_back(figure_of(text, layout_for(StyleName::Richards, 400))).ahead_of(sentence);
   };
   CHECK(ahead("r = a | [b, c] | d;", {}) == "a b exit d");
   CHECK(ahead("r = a, {',', a}, z;", {"a"}) == ", z");

@@ -23,8 +23,8 @@ void check_sound(const Figure& figure) {
 }  // namespace
 
 TEST_CASE("what stands on a return track is mirrored") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
-  const Figure figure = figure_of(R"(path = hop, {"via", "port", hop};)", layout_for(hand));
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
+  const Figure figure = figure_of(R"(path = hop, {"via", "port", hop};)", layout_for(style_name));
   check_sound(figure);
   CHECK(figure.main.boxes.size() == 3);
   CHECK(box_in(figure, "via").rect.x > box_in(figure, "port").rect.x);
@@ -33,7 +33,7 @@ TEST_CASE("what stands on a return track is mirrored") {
 
 TEST_CASE("an inlined separator is travelled in its own order") {
   const FlowGraph graph = graph_of(R"(chain = node, {link, node}; link = "-", [weight] | "~";)", {.inlined = {"link"}});
-  const Machine seen = read_back(figure_of(graph)).machine;
+  const Machine seen = read_back(figure_of(graph, layout_for(StyleName::Wirth))).machine;
   CHECK(accepts(seen, {"node", "-", "weight", "node"}));
   CHECK_FALSE(accepts(seen, {"node", "weight", "-", "node"}));
 }
@@ -45,23 +45,24 @@ TEST_CASE("a loop's body reads from left to right") {
 }
 
 TEST_CASE("a figure wraps inside a branch") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   const Figure figure =
-      figure_of(R"(job = ["run", task, "on", host, "as", user, {",", user}] | "idle";)", layout_for(hand, 260));
+      figure_of(R"(job = ["run", task, "on", host, "as", user, {",", user}] | "idle";)", layout_for(style_name, 260));
   check_sound(figure);
   CHECK(figure.width <= 260);
   CHECK(box_in(figure, "user").rect.y > box_in(figure, "run").rect.y);
 }
 
 TEST_CASE("rows are few and balanced, with no lone last box") {
-  const Figure figure = figure_of("r = " + numbered_tokens("WORD", 8, ", ") + ", ';';", layout_for(Hand::Wirth, 700));
+  const Figure figure =
+      figure_of("r = " + numbered_tokens("WORD", 8, ", ") + ", ';';", layout_for(StyleName::Wirth, 700));
   CHECK(distinct(figure, &Rect::y) == 2);
   CHECK(box_in(figure, "WORD5").rect.y == box_in(figure, ";").rect.y);
 }
 
 TEST_CASE("a long label wraps in its box, at full size") {
   const Figure figure = figure_of("r = ? one long description of a token that no line this narrow could hold ?;",
-                                  layout_for(Hand::Wirth, 200));
+                                  layout_for(StyleName::Wirth, 200));
   check_sound(figure);
   CHECK(figure.width <= 200);
   CHECK(figure.main.boxes[0].texts[0].lines.size() > 2);
@@ -69,15 +70,15 @@ TEST_CASE("a long label wraps in its box, at full size") {
 }
 
 TEST_CASE("every label fits its box") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
-  check_sound(figure_of(R"(hi = "開始日時" | "WWWWWW" | "iiiiii" | "שלום" | "W" | " ";)", layout_for(hand)));
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
+  check_sound(figure_of(R"(hi = "開始日時" | "WWWWWW" | "iiiiii" | "שלום" | "W" | " ";)", layout_for(style_name)));
 }
 
 TEST_CASE("tracks that go the same way share a rail") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
-  CHECK(rail_count(figure_of("r = a | b | c;", layout_for(hand))) == 2);
-  CHECK(rail_count(figure_of("r = a | b, [c] | d;", layout_for(hand))) == 3);
-  CHECK(rail_count(figure_of("r = {a | b | c};", layout_for(hand))) == 3);
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
+  CHECK(rail_count(figure_of("r = a | b | c;", layout_for(style_name))) == 2);
+  CHECK(rail_count(figure_of("r = a | b, [c] | d;", layout_for(style_name))) == 3);
+  CHECK(rail_count(figure_of("r = {a | b | c};", layout_for(style_name))) == 3);
 }
 
 TEST_CASE("short alternatives form a sideways comb") {
@@ -90,13 +91,13 @@ TEST_CASE("short alternatives form a sideways comb") {
 }
 
 TEST_CASE("a long list of keywords flows into columns") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   const std::string text = "r = " + numbered_tokens("KEY", 400, " | ") + ";";
-  const Figure figure = figure_of(text, layout_for(hand));
+  const Figure figure = figure_of(text, layout_for(style_name));
   CHECK(figure.width <= 720);
   CHECK(distinct(figure, &Rect::x) > 1);
   CHECK(disagreement(read_back(figure).machine, machine_of(grammar_of(text).rules[0].body)).empty());
-  CHECK(figure_of("r = " + numbered_tokens("KEY", 300, " | ") + ";", layout_for(hand)).height < 2200);
+  CHECK(figure_of("r = " + numbered_tokens("KEY", 300, " | ") + ";", layout_for(style_name)).height < 2200);
 }
 
 TEST_CASE("a few very long keywords do not keep a list from columns") {
@@ -108,7 +109,7 @@ TEST_CASE("a few very long keywords do not keep a list from columns") {
 
 TEST_CASE("a height is kept where the width leaves room") {
   const std::string text = "r = a1 | a2 | a3 | a4 | a5 | a6 | a7 | a8 | a9;";
-  LayoutOptions options = layout_for(Hand::Wirth);
+  Options options = layout_for(StyleName::Wirth);
   CHECK(figure_of(text, options).height > 250);
   options.height = 130;
   check_sound(figure_of(text, options));
@@ -116,8 +117,8 @@ TEST_CASE("a height is kept where the width leaves room") {
 }
 
 TEST_CASE("counts and exceptions are notes beside the track") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
-  const Figure figure = figure_of("r = 4 * d, 6 * [a | b], letter - ('x' | 'y', z);", layout_for(hand, 330));
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
+  const Figure figure = figure_of("r = 4 * d, 6 * [a | b], letter - ('x' | 'y', z);", layout_for(style_name, 330));
   check_sound(figure);
   CHECK(figure.main.boxes.size() == 4);
   CHECK(figure.notes.boxes.size() == 3);
@@ -136,7 +137,7 @@ TEST_CASE("the traits of Wirth's style") {
 }
 
 TEST_CASE("the traits of Richards' style") {
-  const Figure figure = figure_of("r = ('IF' | 'UNLESS'), x, {';', x};", layout_for(Hand::Richards));
+  const Figure figure = figure_of("r = ('IF' | 'UNLESS'), x, {';', x};", layout_for(StyleName::Richards));
   CHECK(box_in(figure, "IF UNLESS").texts.size() == 2);
   CHECK(box_in(figure, ";").radius == 0);
   CHECK(box_in(figure, "x").rect.height > box_in(figure, ";").rect.height);
@@ -146,7 +147,8 @@ TEST_CASE("the traits of Richards' style") {
 }
 
 TEST_CASE("in Richards' style guards are flush left and tokens flush right, in columns of equal width") {
-  const Figure figure = figure_of(R"(E(n) = b { ?n<10? "^" E(2) | ?n<1? "MOD" E(1) } .)", layout_for(Hand::Richards));
+  const Figure figure =
+      figure_of(R"(E(n) = b { ?n<10? "^" E(2) | ?n<1? "MOD" E(1) } .)", layout_for(StyleName::Richards));
   const Box& one = box_in(figure, "n<10 ^");
   const Box& other = box_in(figure, "n<1 MOD");
   const auto right_end = [](const Text& text) {
@@ -159,9 +161,9 @@ TEST_CASE("in Richards' style guards are flush left and tokens flush right, in c
 }
 
 TEST_CASE("the font size scales the whole figure") {
-  LayoutOptions doubled = layout_for(Hand::Wirth, 1440);
+  Options doubled = layout_for(StyleName::Wirth, 1440);
   doubled.font_size = 28;
-  CHECK(figure_of("r = a, [b];", doubled).width == 2 * figure_of("r = a, [b];", layout_for(Hand::Wirth)).width);
+  CHECK(figure_of("r = a, [b];", doubled).width == 2 * figure_of("r = a, [b];", layout_for(StyleName::Wirth)).width);
 }
 
 TEST_CASE("the checks of clearance can fail") {

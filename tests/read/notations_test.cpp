@@ -1,7 +1,7 @@
 // Each notation as its own definition has it.
 
 #include "flow/patterns.h"
-#include "read/features.h"
+#include "read/ebnf/features.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 
@@ -151,7 +151,7 @@ TEST_CASE("ABNF: the core rules are known, and get no figure") {
 
 TEST_CASE("the notation is told from the content, not the extension") {
   const auto notation = [](const std::string& text) {
-    return notation_name(read_grammar({{"g.bnf", text}}).grammar.rules.at(0).notation);
+    return traits_of(read_grammar({{"g.bnf", text}}).grammar.rules.at(0).notation).name;
   };
   CHECK(notation("a = b, 'c';") == "iso");
   CHECK(notation("a = b \"c\" .") == "wirth");

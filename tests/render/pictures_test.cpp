@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "fonts/owned.h"
-#include "render/renderer.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 #include "tests/support/sandbox.h"
@@ -94,29 +93,29 @@ void check_same_picture(const Picture& expected, const Picture& actual) {
 }  // namespace
 
 TEST_CASE("our PNG shows what librsvg makes of our SVG") {
-  const Hand hand = GENERATE(Hand::Wirth, Hand::Richards);
+  const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   const RenderOptions options =
       GENERATE(RenderOptions{}, RenderOptions{.theme = Theme::Dark}, RenderOptions{.text = TextMode::Outline});
   const Figure figure =
       figure_of(R"(r = "BEGIN", [x, {",", x}], 3 * ("שלום" | "مرحبا"), a - "b", ("<" | "=" | ">" | "#");)",
-                layout_for(hand, 420));
-  Renderer renderer(options);
-  const Picture ours = decoded_png(renderer.render(figure, Format::Png));
-  check_same_picture(through_librsvg(renderer.render(figure, Format::Svg), ours), ours);
+                layout_for(style_name, 420));
+
+  const Picture ours = decoded_png(rendered(figure, Format::Png, options));
+  check_same_picture(through_librsvg(rendered(figure, Format::Svg, options), ours), ours);
 }
 
 TEST_CASE("a PNG has the size and resolution asked for") {
   const Figure figure = figure_of("r = a;");
-  const std::string png = Renderer({.dpi = 288}).render(figure, Format::Png);
+  const std::string png = rendered(figure, Format::Png, {.dpi = 288});
   CHECK(width_of(decoded_png(png)) == 3 * figure.width);
   CHECK(contains(png, std::string("pHYs\0\0\x2C\x4B\0\0\x2C\x4B\1", 13)));
   CHECK(pixel(decoded_png(png), 0, 0) == 0xFFFFFFFF);
-  CHECK(pixel(decoded_png(Renderer({.transparent = true}).render(figure, Format::Png)), 0, 0) == 0);
+  CHECK(pixel(decoded_png(rendered(figure, Format::Png, {.transparent = true})), 0, 0) == 0);
 }
 
 TEST_CASE("a tall PNG has no seam between its bands") {
-  const Figure figure = figure_of("r = " + numbered_tokens("k", 12, ", x | ") + ";", layout_for(Hand::Wirth));
-  const Picture picture = decoded_png(Renderer({.dpi = 1152}).render(figure, Format::Png));
+  const Figure figure = figure_of("r = " + numbered_tokens("k", 12, ", x | ") + ";", layout_for(StyleName::Wirth));
+  const Picture picture = decoded_png(rendered(figure, Format::Png, {.dpi = 1152}));
   REQUIRE(width_of(picture) * height_of(picture) > 1 << 22);
   const auto rail =
       std::ranges::max(figure.main.tracks[0].segments, {}, [](const Segment& s) { return s.to.y - s.from.y; });
@@ -127,8 +126,8 @@ TEST_CASE("a tall PNG has no seam between its bands") {
 }
 
 TEST_CASE("a PNG past its limits is refused") {
-  CHECK_THROWS_AS(Renderer({}).render({.width = 16'384, .height = 10}, Format::Png), std::length_error);
-  CHECK_THROWS_AS(Renderer({}).render({.width = 8'001, .height = 8'001}, Format::Png), std::length_error);
+  CHECK_THROWS_AS(rendered({.width = 16'384, .height = 10}, Format::Png), std::length_error);
+  CHECK_THROWS_AS(rendered({.width = 8'001, .height = 8'001}, Format::Png), std::length_error);
 }
 
 TEST_CASE("a PDF is sound, repeatable, and has embedded fonts and selectable text") {
@@ -136,9 +135,9 @@ TEST_CASE("a PDF is sound, repeatable, and has embedded fonts and selectable tex
   Figure figure = figure_of(R"(sym = "<" | "&lt;" | "</svg><script>" | "開始日時" | "שלום" | name;)");
   figure.rule = "a) \\(b";
   for (Box& box : figure.main.boxes) box.link = box.rule.empty() ? "" : "it's (a).html#x\\";
-  const std::string pdf = Renderer({}).render(figure, Format::Pdf);
+  const std::string pdf = rendered(figure, Format::Pdf);
   save("f.pdf", pdf);
-  CHECK(pdf == Renderer({}).render(figure, Format::Pdf));
+  CHECK(pdf == rendered(figure, Format::Pdf));
   CHECK_FALSE(contains(pdf, "CreationDate"));
   CHECK_CONTAINS(output_of("qpdf --check f.pdf"), "No syntax or stream encoding errors");
   CHECK_CONTAINS(output_of("pdfinfo -enc UTF-8 f.pdf"), "a) \\(b");
@@ -150,11 +149,11 @@ TEST_CASE("a PDF is sound, repeatable, and has embedded fonts and selectable tex
 
 TEST_CASE("the user's style sheet reaches every format") {
   const Sandbox sandbox;
-  const Figure figure = figure_of("r = a;", layout_for(Hand::Wirth));
-  Renderer renderer({.dpi = 96, .css = ".background { fill: #ff0000 }"});
-  CHECK_CONTAINS(renderer.render(figure, Format::Svg), "<style>.background { fill: #ff0000 }</style>");
-  CHECK(pixel(decoded_png(renderer.render(figure, Format::Png)), 1, 1) == 0xFFFF0000);
-  save("f.pdf", renderer.render(figure, Format::Pdf));
+  const Figure figure = figure_of("r = a;", layout_for(StyleName::Wirth));
+  const RenderOptions options{.dpi = 96, .css = ".background { fill: #ff0000 }"};
+  CHECK_CONTAINS(rendered(figure, Format::Svg, options), "<style>.background { fill: #ff0000 }</style>");
+  CHECK(pixel(decoded_png(rendered(figure, Format::Png, options)), 1, 1) == 0xFFFF0000);
+  save("f.pdf", rendered(figure, Format::Pdf, options));
   output_of("pdftoppm -png -singlefile f.pdf f");
   CHECK(pixel(decoded_png(load("f.png")), 1, 1) == 0xFFFF0000);
 }

@@ -3,7 +3,6 @@
 #include <regex>
 
 #include "render/provenance.h"
-#include "render/renderer.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 #include "tests/support/sandbox.h"
@@ -11,7 +10,7 @@
 namespace ebnf2svg::testing {
 
 TEST_CASE("an SVG keeps the contract") {
-  Figure figure = figure_of(R"(E(n) = ?n<1? ("a" | "b") 3 * x [ y - "z" ] .)", layout_for(Hand::Richards));
+  Figure figure = figure_of(R"(E(n) = ?n<1? ("a" | "b") 3 * x [ y - "z" ] .)", layout_for(StyleName::Richards));
   figure.description = "the rule";
   const std::string svg = to_svg(figure, {});
   CHECK(svg.starts_with(R"(<svg xmlns="http://www.w3.org/2000/svg" class="ebnf2svg" data-rule="E" width=)"));
@@ -46,7 +45,8 @@ TEST_CASE("markup in a label stays text") {
 }
 
 TEST_CASE("a wrapped label keeps its spaces, in tspans") {
-  const std::string svg = to_svg(figure_of("r = ? first words and second words ?;", layout_for(Hand::Wirth, 150)), {});
+  const std::string svg =
+      to_svg(figure_of("r = ? first words and second words ?;", layout_for(StyleName::Wirth, 150)), {});
   CHECK(occurrences(svg, "<tspan") == 2);
   CHECK_CONTAINS(std::regex_replace(svg, std::regex("</?tspan[^>]*>"), ""), ">first words and second words<");
 }
@@ -71,16 +71,16 @@ TEST_CASE("themes colour the figure, and auto follows the reader") {
 TEST_CASE("the mark is found in every format") {
   const Provenance provenance = provenance_of("my (spec).ebnf", "a/b \"é\"", "a_b");
   const Format format = GENERATE(Format::Svg, Format::Pdf, Format::Png);
-  Renderer renderer({});
-  CHECK(find_mark(renderer.render(figure_of("r = a;"), format, to_mark(provenance))) == provenance);
-  CHECK_FALSE(find_mark(renderer.render(figure_of("r = 'ebnf2svg/1/a/b/c/';"), format)));
+
+  CHECK(find_provenance(rendered(figure_of("r = a;"), format, {}, to_text(provenance))) == provenance);
+  CHECK_FALSE(find_provenance(rendered(figure_of("r = 'ebnf2svg/1/a/b/c/';"), format)));
 }
 
 TEST_CASE("a mark of format 1, as users have stored it, is still known") {
   const std::string stored =
       "<svg xmlns=\"http://www.w3.org/2000/svg\" data-mark=\"ebnf2svg/1/spec.ebnf/a%20b/a-b/\">\n</svg>";
-  CHECK(find_mark(stored) == provenance_of("spec.ebnf", "a b", "a-b"));
-  CHECK_FALSE(find_mark("<svg id=\"the user's poster\">\n" + stored + "</svg>"));
+  CHECK(find_provenance(stored) == provenance_of("spec.ebnf", "a b", "a-b"));
+  CHECK_FALSE(find_provenance("<svg id=\"the user's poster\">\n" + stored + "</svg>"));
 }
 
 }  // namespace ebnf2svg::testing

@@ -2,7 +2,13 @@
 
 #include <algorithm>
 
+#include "cli/system/libraries.h"
+#include "engine/order.h"
+#include "fonts/installed/installed_fonts.h"
 #include "grammar/print.h"
+#include "layout/layout.h"
+#include "render/cairo/cairo_renderer.h"
+#include "render/svg.h"
 #include "tests/support/catch.h"
 
 namespace ebnf2svg::testing {
@@ -31,9 +37,8 @@ std::string messages_for(const std::string& text, const ReadOptions& options) {
   return joined(lines, "\n");
 }
 
-FlowGraph graph_of(const std::string& text, FlowOptions options) {
-  const Grammar grammar = grammar_of(text);
-  return FlowGrammar(grammar, std::move(options)).graph(grammar.rules.at(0));
+FlowGraph graph_of(const std::string& text, const Options& options) {
+  return value_of(flow_graphs({{"g", text}}, options)).at(0);
 }
 
 std::string sketch(const Node& node) {
@@ -51,19 +56,32 @@ std::string sketch(const Node& node) {
   return "(" + joined(parts, node.is<Choice>() ? " | " : " ") + ")";
 }
 
-LayoutOptions layout_for(Hand hand, double width) {
-  return {.style = style_of(hand), .width = width, .title = false};
+Options layout_for(StyleName style_name, double width) {
+  return {.style = style_name, .width = width, .title = false};
 }
 
-Figure figure_of(const FlowGraph& graph, const LayoutOptions& options) {
+Figure figure_of(const std::string& text, const Options& options) {
   static InstalledFonts fonts;
-  Shaper shaper(fonts);
-  return lay_out(graph, options, shaper);
+  return value_of(lay_out_figures({{"g", text}}, options, {.fonts = &fonts})).at(0);
 }
 
-Figure figure_of(const std::string& text, const LayoutOptions& options) {
-  return figure_of(graph_of(text, {.order = options.style.hand == Hand::Richards ? Order::Significant : Order::Free}),
-                   options);
+Figure figure_of(const FlowGraph& graph, const Options& options) {
+  const Style style = style_of(options.style.value());
+  Shaper shaper;
+  return lay_out(graph,
+                 {.style = style,
+                  .width = options.width.value(),
+                  .height = options.height,
+                  .title = false,
+                  .order = ordering_for({}, style, Purpose::Figures).layout},
+                 shaper);
+}
+
+std::string rendered(const Figure& figure, Format format, const RenderOptions& options, std::string_view provenance) {
+  if (format == Format::Svg) return to_svg(figure, options, provenance);
+  const auto renderer = make_cairo_renderer(find_symbol);
+  return format == Format::Pdf ? renderer->to_pdf(figure, options, provenance)
+                               : renderer->to_png(figure, options, provenance);
 }
 
 std::string text_in(const Box& box) {

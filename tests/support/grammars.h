@@ -2,11 +2,19 @@
 
 #include <string>
 
-#include "flow/flow_grammar.h"
-#include "layout/layout.h"
-#include "read/read.h"
+#include "engine/engine.h"
+#include "tests/support/catch.h"
 
 namespace ebnf2svg::testing {
+
+/// Fails the test if there are errors.
+template <class Value>
+Value value_of(Result<Value> result) {
+  for (const Diagnostic& diagnostic : result.diagnostics) {
+    if (diagnostic.severity == Severity::Error) FAIL(format_diagnostic(diagnostic, result.sources));
+  }
+  return std::move(result.value).value();
+}
 
 /// Fails the test if `text` has errors.
 Grammar grammar_of(const std::string& text, const ReadOptions& options = {});
@@ -18,14 +26,19 @@ std::string reading_of(const std::string& text, const ReadOptions& options = {})
 std::string messages_for(const std::string& text, const ReadOptions& options = {});
 
 /// The flow graph of the first rule.
-FlowGraph graph_of(const std::string& text, FlowOptions options = {});
+FlowGraph graph_of(const std::string& text, const Options& options = {});
 
 /// A region with its nesting spelt out: `(a b)`, `(a | b | ε)`, and `<body / separator>` for a loop.
 std::string sketch(const Node& node);
 
-LayoutOptions layout_for(Hand hand, double width = 720);
-Figure figure_of(const FlowGraph& graph, const LayoutOptions& options = {});
-Figure figure_of(const std::string& text, const LayoutOptions& options = {});
+/// Without a title.
+Options layout_for(StyleName style_name, double width = 720);
+/// The figure of the first rule, with this machine's fonts to fall back on.
+Figure figure_of(const std::string& text, const Options& options = {});
+/// For a graph that no text gives.
+Figure figure_of(const FlowGraph& graph, const Options& options);
+std::string rendered(const Figure& figure, Format format, const RenderOptions& options = {},
+                     std::string_view provenance = "");
 
 /// What a box shows, its guard included.
 std::string text_in(const Box& box);

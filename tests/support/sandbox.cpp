@@ -3,8 +3,8 @@
 #include <fstream>
 #include <set>
 
-#include "cli/files.h"
 #include "cli/run.h"
+#include "cli/system/files.h"
 #include "fonts/owned.h"
 #include "tests/support/catch.h"
 

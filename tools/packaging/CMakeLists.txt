@@ -20,12 +20,16 @@ install(FILES ${built}/ebnf2svg.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-c
 install(FILES ${built}/_ebnf2svg DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
 
 # The fonts are built into the program, so their licence goes wherever it does.
-find_file(EBNF2SVG_FONT_LICENCE NAMES copyright LICENSE REQUIRED NO_DEFAULT_PATH
+find_file(EBNF2SVG_FONT_LICENCE NAMES copyright LICENSE NO_DEFAULT_PATH
           PATHS /usr/share/doc/fonts-liberation2 /usr/share/doc/fonts-liberation /usr/share/licenses/liberation-fonts-common
                 /usr/share/licenses/ttf-liberation ${EBNF2SVG_FONT_DIR}
           DOC "The licence of the Liberation fonts")
-file(REAL_PATH ${EBNF2SVG_FONT_LICENCE} font_licence)
-install(FILES ${font_licence} DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME fonts-licence.txt)
+if(EBNF2SVG_FONT_LICENCE)
+  file(REAL_PATH ${EBNF2SVG_FONT_LICENCE} font_licence)
+  install(FILES ${font_licence} DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME fonts-licence.txt)
+else()
+  message(WARNING "The licence of the Liberation fonts was not found. Set EBNF2SVG_FONT_LICENCE before you pass the program on.")
+endif()
 
 write_basic_package_version_file(ebnf2svg-config-version.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(EXPORT ebnf2svg NAMESPACE ebnf2svg:: FILE ebnf2svg-targets.cmake DESTINATION ${package_dir})

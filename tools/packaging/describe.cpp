@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "cli/help.h"
+#include "cli/arguments/help.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {

@@ -1,0 +1,114 @@
+#include "analysis/compare/compare.h"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <span>
+
+#include "analysis/compare/merge.h"
+#include "flow/patterns.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// Other notations cannot say "in any case", so against them ABNF's terminals count as written.
+Node case_as_written(const Node& graph) {
+  const auto* test = graph.as<TestBox>();
+  if (test == nullptr || !test->any_case) return map_parts(graph, case_as_written);
+  TestBox exact = *test;
+  exact.any_case = false;
+  return {std::move(exact), {}, graph.span()};
+}
+
+Node with_removals_renamed(const Node& graph, const Renames& renames) {
+  if (graph.marks() == removed_marks) return renamed(graph, renames);
+  return map_parts(graph, [&](const Node& part) { return with_removals_renamed(part, renames); });
+}
+
+struct Versions {
+  Node old_graph;
+  Node new_graph;
+};
+
+bool both_ignore_case(const Rule& a, const Rule& b) {
+  return traits_of(a.notation).ignores_case && traits_of(b.notation).ignores_case;
+}
+
+Versions comparable(const Node& old_graph, const Node& new_graph, const RuleDifference& rules, const Renames& renames) {
+  Versions versions{renamed(old_graph, renames), new_graph};
+  if (both_ignore_case(*rules.old_rule, *rules.new_rule)) return versions;
+  return {case_as_written(versions.old_graph), case_as_written(versions.new_graph)};
+}
+
+}  // namespace
+
+std::string_view change_name(Change change) {
+  constexpr std::array<std::string_view, 5> names{"added", "removed", "renamed", "rewritten", "changed"};
+  return names.at(static_cast<std::size_t>(change));
+}
+
+GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGrammar& new_flows, Order order)
+    : old_flows_(old_flows), new_flows_(new_flows), renames_(find_renames(old_flows, new_flows)), order_(order) {
+  for (const auto& [old_name, new_name] : renames_) former_names_[new_name] = old_name;
+  for (const Rule& rule : new_flows.grammar().rules) {
+    if (rule.predefined) continue;
+    const auto former = former_names_.find(rule.name);
+    const Rule* old_rule = old_flows.find(former == former_names_.end() ? rule.name : former->second);
+    if (old_rule == nullptr || old_rule->predefined) {
+      if (!new_flows.is_only_inlined(rule)) differences_.push_back({Change::Added, nullptr, &rule});
+    } else if (auto difference = compare(*old_rule, rule)) {
+      differences_.push_back(std::move(*difference));
+    }
+  }
+  for (const Rule& rule : old_flows.grammar().rules) {
+    const Rule* new_rule = new_flows.find(rule.name);
+    const bool gone = (new_rule == nullptr || new_rule->predefined) && !renames_.contains(rule.name);
+    if (gone && !rule.predefined && !old_flows.is_only_inlined(rule)) differences_.push_back({Change::Removed, &rule});
+  }
+}
+
+std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, const Rule& new_rule) const {
+  RuleDifference difference{Change::Renamed, &old_rule, &new_rule};
+  const bool same_name = old_rule.name == new_rule.name;
+  const Versions written =
+      comparable(old_flows_.expanded(old_rule), new_flows_.expanded(new_rule), difference, renames_);
+  if (same_name && written.old_graph == written.new_graph) return std::nullopt;
+
+  const ComparisonRules rules{order_, both_ignore_case(old_rule, new_rule)};
+  difference.language = compare_languages(written.old_graph, written.new_graph, rules);
+  const bool recursive = mentions(written.old_graph, new_rule.name) || mentions(written.new_graph, new_rule.name);
+  if (!difference.language.equivalent && recursive) {
+    // Recursion and a loop are different automata until the one has been turned into the other.
+    const Versions drawn =
+        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, difference, renames_);
+    difference.language = compare_languages(drawn.old_graph, drawn.new_graph, rules);
+  }
+  for (Symbol& symbol : difference.language.lost ? std::span(*difference.language.lost) : std::span<Symbol>()) {
+    if (!symbol.is_token && former_names_.contains(symbol.label)) symbol.label = former_names_.at(symbol.label);
+  }
+  if (same_name) difference.change = difference.language.equivalent ? Change::Rewritten : Change::Changed;
+  return difference;
+}
+
+FlowGraph GrammarComparison::merged_graph(const RuleDifference& difference) const {
+  FlowGraph graph = (difference.new_rule != nullptr ? new_flows_ : old_flows_).graph(difference.rule());
+  if (difference.old_rule == nullptr || difference.new_rule == nullptr) {
+    graph.root = marked(graph.root, difference.old_rule == nullptr ? added_marks : removed_marks);
+    return graph;
+  }
+  const Order order = new_flows_.options().order;
+  const Versions drawn = comparable(old_flows_.graph(*difference.old_rule).root, graph.root, difference, renames_);
+  const Versions written = comparable(old_flows_.expanded(*difference.old_rule),
+                                      new_flows_.expanded(*difference.new_rule), difference, renames_);
+  const Merged simple = merge(drawn.old_graph, drawn.new_graph, order);
+  // A small edit can make the two versions simplify differently, and then they align better as written.
+  const Merged literal = merge(written.old_graph, written.new_graph, order);
+  graph.root = with_removals_renamed(literal.marked_boxes() < simple.marked_boxes() ? literal.graph : simple.graph,
+                                     former_names_);
+  if (difference.change == Change::Renamed) graph.notes.push_back("renamed from " + difference.old_rule->name);
+  if (difference.change == Change::Rewritten)
+    graph.notes.emplace_back("rewritten: it accepts the same sequences as before");
+  return graph;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,249 @@
+#include "cli/arguments/option_table.h"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "analysis/check/finding.h"
+#include "cli/arguments/values.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+using Value = const std::string&;
+
+constexpr std::array<CommandSpec, 6> commands{{
+    {Command::Draw, "", "GRAMMAR...", "Draw one railroad diagram for each rule of a grammar.",
+     "ebnf2svg spec.ebnf --out figs/\n"
+     "ebnf2svg spec.ebnf --format pdf,png --width 12cm --font-size 9pt\n"
+     "ebnf2svg spec.ebnf --rule expression --out - > expression.svg"},
+    {Command::Manual, "manual", "GRAMMAR...", "Write a whole reference document: .html, .pdf, .md or .tex.",
+     "ebnf2svg manual spec.ebnf --out spec.html\nebnf2svg manual spec.ebnf --out spec.pdf --paper letter"},
+    {Command::Diff, "diff", "OLD NEW | GRAMMAR --rev REV",
+     "Show which rules changed, and what that does to the language.",
+     "ebnf2svg diff old.ebnf new.ebnf --out review/\nebnf2svg diff spec.ebnf --rev main"},
+    {Command::Check, "check", "GRAMMAR...", "Find undefined, unreachable and conflicting rules.",
+     "ebnf2svg check spec.ebnf\nebnf2svg check spec.ebnf --ll1 --allow conflict"},
+    {Command::Trace, "trace", "GRAMMAR... [SENTENCE]", "Run a sentence through the figures, as a parser would.",
+     "ebnf2svg trace spec.ebnf --rule 'E(0)' --input 'name + number'\nebnf2svg trace spec.ebnf sentence.txt --out "
+     "figs/"},
+    {Command::List, "list", "GRAMMAR...", "Print each rule's name and the stem of its figure's file.",
+     "ebnf2svg list spec.ebnf"},
+}};
+
+constexpr std::string_view formats = "svg|pdf|png";
+
+constexpr std::string_view styles = "wirth|richards";
+constexpr std::string_view themes = "print|color|dark|auto";
+constexpr std::string_view text_modes = "live|embed|outline";
+constexpr std::string_view papers = "a4|letter";
+
+void add_formats(Settings& settings, Value list) {
+  for (const std::string_view name : split(list, ',')) {
+    const auto format = parse_choice(trimmed(name), formats, {Format::Svg, Format::Pdf, Format::Png});
+    if (std::ranges::find(settings.formats, format) == settings.formats.end()) settings.formats.push_back(format);
+  }
+}
+
+std::string_view notation_choices() {
+  static const std::string choices = [] {
+    std::string names = "auto";
+    for (const NotationTraits& notation : all_notations()) names.append("|").append(notation.name);
+    return names;
+  }();
+  return choices;
+}
+
+void set_notation(Settings& settings, Value name) {
+  settings.reading.notation = notation_named(parse_choice(name, notation_choices()));
+}
+
+void set_font(Settings& settings, Value font) {
+  const bool tokens_only = font.starts_with("tokens=");
+  const bool names_only = font.starts_with("names=");
+  const std::string name = tokens_only || names_only ? font.substr(font.find('=') + 1) : font;
+  if (name.empty()) throw std::invalid_argument("expected a family or a file");
+  if (tokens_only || (!names_only && settings.token_font.empty())) settings.token_font = name;
+  if (names_only || (!tokens_only && settings.name_font.empty())) settings.name_font = name;
+}
+
+void add_allowed(Settings& settings, Value list) {
+  for (const std::string_view id : split(list, ',')) {
+    settings.check.allowed.emplace_back(parse_choice(id, finding_ids));
+  }
+}
+
+template <auto Member>
+void set_flag(Settings& settings, Value value) {
+  settings.*Member = value == "true";
+}
+
+template <auto Member>
+void set_text(Settings& settings, Value value) {
+  settings.*Member = value;
+}
+
+template <auto Member>
+void add_text(Settings& settings, Value value) {
+  (settings.*Member).push_back(value);
+}
+
+std::vector<OptionSpec> make_option_specs() {
+  using enum Command;
+  const std::vector all{Draw, Manual, Diff, Check, Trace, List};
+  const std::vector drawing{Draw, Manual, Diff, Trace};
+  const std::vector selecting{Draw, Manual, Diff, List};
+  constexpr std::string_view output = "Output";
+  constexpr std::string_view input = "Reading";
+  constexpr std::string_view rules = "Rules";
+  constexpr std::string_view looks = "Appearance";
+  constexpr std::string_view build = "In a build";
+  constexpr std::string_view own = "This command";
+  return {
+      {"--rev",
+       "REV",
+       "Compare with this git revision, or compare the two of A..B",
+       own,
+       {Diff},
+       set_text<&Settings::revision>},
+      {"--ll1,!--no-ll1",
+       "",
+       "Also check that one token decides each branch [for a grammar with parameters]",
+       own,
+       {Check},
+       [](Settings& s, Value v) { s.check.ll1 = v == "true"; }},
+      {"--allow", "ID", "Do not report this kind of finding", own, {Check}, add_allowed, true},
+      {"--input",
+       "TOKENS",
+       "The sentence, with white space between its tokens [a file, or standard input]",
+       own,
+       {Trace},
+       set_text<&Settings::sentence>},
+      {"--false",
+       "NAME",
+       "A condition that does not hold",
+       own,
+       {Trace},
+       [](Settings& s, Value v) { s.trace.false_conditions.push_back(v); },
+       true},
+      {"-r,--rule",
+       "CALL",
+       "The rule to start from, such as Prog or E(0) [the start rule]",
+       own,
+       {Trace},
+       [](Settings& s, Value v) { s.trace.start = v; }},
+      {"--paper",
+       papers,
+       "The page size of a PDF [a4]",
+       own,
+       {Manual},
+       [](Settings& s, Value v) {
+         s.manual.paper = parse_choice(v, papers, {Paper::A4, Paper::Letter});
+       }},
+
+      {"-o,--out",
+       "DIR",
+       "Folder for the figures, or - for standard output [figs]",
+       output,
+       {Draw},
+       set_text<&Settings::out>},
+      {"-o,--out", "FILE", "The document; its extension gives the format", output, {Manual}, set_text<&Settings::out>},
+      {"-o,--out", "DIR", "Also write marked figures to this folder", output, {Diff, Trace}, set_text<&Settings::out>},
+      {"-f,--format", formats, "One or more, with commas [svg]", output, drawing, add_formats, true},
+      {"--json", "", "Print the result as JSON", output, {Draw, Diff, Check, Trace, List}, set_flag<&Settings::json>},
+      {"-q,--quiet", "", "Print no warnings and no summary", output, all, set_flag<&Settings::quiet>},
+      {"-v,--verbose", "", "Say what was decided about each file, and why", output, all, set_flag<&Settings::verbose>},
+
+      {"--notation", notation_choices(), "How the grammar is written [auto]", input, all, set_notation},
+      {"--strict", "", "Refuse any departure from the notation", input, all,
+       [](Settings& s, Value v) { s.reading.strict = v == "true"; }},
+      {"--keep-going",
+       "",
+       "Use the rules that can be read, and still exit with 2",
+       input,
+       {Draw, Manual, Check, List},
+       set_flag<&Settings::keep_going>},
+
+      {"-r,--rule", "GLOB", "Only these rules", rules, selecting, add_text<&Settings::rules>, true},
+      {"--exclude", "GLOB", "Leave out these rules", rules, selecting, add_text<&Settings::excluded>, true},
+      {"--inline", "GLOB", "Draw these rules inside their users", rules, all, add_text<&Settings::inlined>, true},
+      {"--simplify,!--no-simplify", "", "Fold lists, recursion and common parts [on]", rules, all,
+       set_flag<&Settings::simplify>},
+      {"--compact", "", "Fold each precedence ladder into one figure", rules, all, set_flag<&Settings::compact>},
+
+      {"--style", styles,
+       "As in Wirth's report or Richards' manual [richards for a grammar with parameters, else wirth]", looks, all,
+       [](Settings& s, Value v) {
+         s.style = parse_choice(v, styles, {StyleName::Wirth, StyleName::Richards});
+       }},
+      {"--width", "LENGTH", "Wrap to this width, in px, pt, mm, cm or in [720px]", looks, drawing,
+       [](Settings& s, Value v) { s.width = parse_length(v, 1, 1e6); }},
+      {"--height", "LENGTH", "Keep within this height where the width leaves room", looks, drawing,
+       [](Settings& s, Value v) { s.height = parse_length(v, 1, 1e6); }},
+      {"--font-size", "LENGTH", "The size of labels, and with it of all else [14px]", looks, drawing,
+       [](Settings& s, Value v) { s.font_size = parse_length(v, 4, 1000); }},
+      {"--title,!--no-title", "", "Set the rule's name in its figure [on for wirth]", looks, drawing,
+       set_flag<&Settings::title>},
+      {"--theme", themes, "Colours; auto follows the reader's scheme [print]", looks, drawing,
+       [](Settings& s, Value v) {
+         s.theme = parse_choice(v, themes, {Theme::Print, Theme::Colour, Theme::Dark, Theme::Auto});
+       }},
+      {"--transparent", "", "Leave out the background", looks, drawing, set_flag<&Settings::transparent>},
+      {"--css", "FILE", "Style the figures with this sheet, in every format", looks, drawing,
+       set_text<&Settings::css_file>},
+      {"--font", "FONT", "A family or a file; tokens=FONT or names=FONT sets just those", looks, drawing, set_font,
+       true},
+      {"--text", text_modes, "How an SVG carries its text [live]", looks, drawing,
+       [](Settings& s, Value v) {
+         s.text = parse_choice(v, text_modes, {TextMode::Live, TextMode::Embed, TextMode::Outline});
+       }},
+      {"--dpi", "NUMBER", "The resolution of a PNG [192]", looks, drawing,
+       [](Settings& s, Value v) { s.dpi = parse_number(v, 10, 10'000); }},
+      {"--link",
+       "URL",
+       "Link category boxes; {rule} is the file stem and {name} the name",
+       looks,
+       {Draw, Trace},
+       set_text<&Settings::link>},
+
+      {"--verify",
+       "",
+       "Write nothing; list missing and stale files, and exit with 1 if any",
+       build,
+       {Draw, Manual},
+       set_flag<&Settings::verify>},
+      {"--prune",
+       "",
+       "Delete our own figures of rules that are gone",
+       build,
+       {Draw, Manual},
+       set_flag<&Settings::prune>},
+      {"--watch", "", "Redraw whenever the grammar is saved", build, {Draw, Manual}, set_flag<&Settings::watch>},
+      {"-j,--jobs", "NUMBER", "Threads to use [one for each core]", build, all,
+       [](Settings& s, Value v) { s.jobs = parse_count(v, 1024); }},
+  };
+}
+
+}  // namespace
+
+std::span<const CommandSpec> command_specs() {
+  return commands;
+}
+
+bool OptionSpec::applies_to(Command command) const {
+  return std::ranges::find(commands, command) != commands.end();
+}
+
+std::vector<std::string> OptionSpec::spellings() const {
+  std::vector<std::string> result;
+  for (const std::string_view name : split(names, ',')) result.emplace_back(name.substr(name.find('-')));
+  return result;
+}
+
+const std::vector<OptionSpec>& option_specs() {
+  static const std::vector<OptionSpec> specs = make_option_specs();
+  return specs;
+}
+
+}  // namespace ebnf2svg

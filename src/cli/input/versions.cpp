@@ -1,0 +1,65 @@
+#include "cli/input/versions.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <stdexcept>
+
+#include "cli/input/inputs.h"
+#include "cli/system/git.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// An empty `revision` is the working tree.
+Version version_at(const std::string& revision, const std::vector<std::string>& paths, const Console& console) {
+  Version version{(revision.empty() ? "" : revision + ":") + joined(paths, " ")};
+  for (const std::string& path : paths) {
+    if (revision.empty() && std::filesystem::exists(path)) version.inputs.push_back(read_inputs({path}, console)[0]);
+    if (auto input = revision.empty() ? std::nullopt : file_in_revision(path, revision))
+      version.inputs.push_back(std::move(*input));
+  }
+  return version;
+}
+
+std::array<Version, 2> versions_from_git(const Settings& settings, const Console& console) {
+  std::string old_revision = settings.revision;
+  std::string new_revision;
+  if (const std::size_t dots = old_revision.find(".."); dots != std::string::npos) {
+    const bool since_parting = old_revision.compare(dots, 3, "...") == 0;
+    const auto or_head = [](const std::string& revision) { return revision.empty() ? "HEAD" : revision; };
+    new_revision = or_head(old_revision.substr(dots + (since_parting ? 3 : 2)));
+    old_revision = or_head(old_revision.substr(0, dots));
+    if (since_parting) old_revision = merge_base(settings.inputs[0], old_revision, new_revision);
+  }
+  std::array versions{version_at(old_revision, settings.inputs, console),
+                      version_at(new_revision, settings.inputs, console)};
+  if (versions[0].inputs.empty() && versions[1].inputs.empty()) {
+    throw std::runtime_error(fmt::format("'{}' exists in neither version", joined(settings.inputs, "', '")));
+  }
+  return versions;
+}
+
+}  // namespace
+
+std::array<Version, 2> versions_to_compare(const Settings& settings, const Console& console) {
+  const std::vector<std::string>& paths = settings.inputs;
+  if (settings.revision.empty() && (paths.size() != 2 || (paths[0] == "-" && paths[1] == "-"))) {
+    throw std::runtime_error("diff takes an old and a new grammar, or a grammar and --rev");
+  }
+  std::array<Version, 2> versions;
+  if (settings.revision.empty()) {
+    for (std::size_t i = 0; i < 2; ++i) versions.at(i) = {paths[i], read_inputs({paths[i]}, console)};
+  } else {
+    versions = versions_from_git(settings, console);
+  }
+  for (Version& version : versions) {
+    version.title = visible(version.title);
+    // git difftool passes /dev/null for a file that is new or deleted.
+    std::erase_if(version.inputs, [](const Input& input) { return trimmed(input.bytes).empty(); });
+  }
+  return versions;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,49 @@
+#include "cli/output/file_report.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/output/json.h"
+#include "cli/output/prune.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+std::string list_of_faults(const FileReport& report) {
+  std::string list;
+  for (const WrittenFile& file : report.files) {
+    if (file.found != FileState::Current)
+      list += (file.found == FileState::Missing ? "missing: " : "stale: ") + visible(file.path) + "\n";
+  }
+  for (const std::string& orphan : report.orphans) list += "orphaned: " + visible(orphan) + "\n";
+  return list;
+}
+
+}  // namespace
+
+Status finish_files(const Output& output, const FileWriter& writer, const std::string& what, const std::string& where,
+                    Status status, const Settings& settings, Console& console) {
+  FileReport report{writer.written(output)};
+  // After an error, a rule that is missing may only be unreadable.
+  if (settings.prune && status == Status::Success && !output.stems.empty())
+    report.orphans = prune(writer.path_of(output.figure_folder), output.stems, settings);
+  if (settings.json) console.print(to_json(report, settings.verify));
+
+  const auto current =
+      static_cast<std::size_t>(std::ranges::count(report.files, FileState::Current, &WrittenFile::found));
+  if (!settings.verify) {
+    console.summarise(fmt::format("drew {} in {}{}{}", what, where,
+                                  current > 0 ? fmt::format(" ({} unchanged)", counted(current, "file")) : "",
+                                  report.orphans.empty() ? "" : "; pruned " + counted(report.orphans.size(), "file")));
+    return status;
+  }
+  const std::size_t wrong = report.files.size() - current + report.orphans.size();
+  if (!settings.json) console.print(list_of_faults(report));
+  console.summarise(wrong == 0 ? fmt::format("up to date: {} in {}", what, where)
+                               : fmt::format("out of date: {} in {}", counted(wrong, "file"), where));
+  return with_answer(status, wrong == 0);
+}
+
+}  // namespace ebnf2svg

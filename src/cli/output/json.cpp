@@ -1,0 +1,82 @@
+#include "cli/output/json.h"
+
+#include <nlohmann/json.hpp>
+#include <optional>
+
+namespace ebnf2svg {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// In ASCII, so that no control character of any script reaches a terminal.
+std::string dumped(const Json& json) {
+  return json.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
+}
+
+Json labels_of(const std::optional<Sentence>& sentence) {
+  if (!sentence) return nullptr;
+  Json labels = Json::array();
+  for (const Symbol& symbol : *sentence) labels.push_back(symbol.label);
+  return labels;
+}
+
+std::string_view state_name(FileState state, bool verifying) {
+  if (state == FileState::Current) return "unchanged";
+  if (!verifying) return "written";
+  return state == FileState::Missing ? "missing" : "stale";
+}
+
+}  // namespace
+
+std::string to_json(const FileReport& report, bool verifying) {
+  Json files = Json::array();
+  for (const WrittenFile& file : report.files)
+    files.push_back({{"rule", file.rule}, {"path", file.path}, {"status", state_name(file.found, verifying)}});
+  for (const std::string& orphan : report.orphans)
+    files.push_back({{"rule", nullptr}, {"path", orphan}, {"status", verifying ? "orphaned" : "pruned"}});
+  return dumped({{"files", files}});
+}
+
+std::string to_json(const std::vector<ListedRule>& rules) {
+  Json list = Json::array();
+  for (const auto& [name, stem] : rules) list.push_back({{"name", name}, {"stem", stem}});
+  return dumped({{"rules", list}});
+}
+
+std::string to_json(const Findings& findings, const Sources& sources) {
+  Json list = Json::array();
+  for (const Finding& finding : findings) {
+    const Source& source = sources.at(finding.span.source);
+    const Position position = source.position(finding.span.begin);
+    list.push_back({{"id", finding.id},
+                    {"rule", finding.rule},
+                    {"file", source.name()},
+                    {"line", position.line},
+                    {"column", position.column},
+                    {"message", finding.message}});
+  }
+  return dumped({{"findings", list}});
+}
+
+std::string to_json(const std::vector<RuleDifference>& differences) {
+  Json list = Json::array();
+  for (const RuleDifference& difference : differences) {
+    list.push_back({{"name", difference.rule().name},
+                    {"status", change_name(difference.change)},
+                    {"old_name", difference.change == Change::Renamed ? Json(difference.old_rule->name) : Json()},
+                    {"gained", labels_of(difference.language.gained)},
+                    {"lost", labels_of(difference.language.lost)}});
+  }
+  return dumped({{"rules", list}});
+}
+
+std::string to_json(const TracedSentence& traced) {
+  if (traced.accepted) return dumped({{"accepted", true}, {"grouping", traced.grouping}});
+  return dumped({{"accepted", false},
+                 {"position", traced.position},
+                 {"token", traced.token ? Json(*traced.token) : Json()},
+                 {"entered", traced.entered},
+                 {"expected", traced.expected}});
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <set>
+
+#include "cli/settings.h"
+
+namespace ebnf2svg {
+
+/// The figures in `folder` that we made from a grammar of the same file name, and that have none of the `stems`.
+/// They are deleted, unless the settings only verify.
+std::vector<std::string> prune(const std::string& folder, const std::set<std::string>& stems, const Settings& settings);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,104 @@
+#include "cli/system/output_folder.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+#include <system_error>
+
+#include "cli/system/signals.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+constexpr mode_t readable_by_all = 0666;
+
+bool write_all(const Descriptor& file, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = write(file.get(), bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+  }
+  return true;
+}
+
+using FileIdentity = std::pair<dev_t, ino_t>;
+
+std::optional<FileIdentity> identity_of(int folder, const std::string& path) {
+  struct stat status {};
+  if (fstatat(folder, path.c_str(), &status, 0) != 0) return std::nullopt;
+  return FileIdentity{status.st_dev, status.st_ino};
+}
+
+}  // namespace
+
+OutputFolder::OutputFolder(std::string path, const std::vector<std::string>& names,
+                           const std::vector<std::string>& inputs, bool read_only)
+    : path_(std::move(path)), read_only_(read_only) {
+  const std::string folder = path_.empty() ? "." : path_;
+  std::error_code error;
+  is_new_ = !read_only && std::filesystem::create_directories(folder, error);
+  if (error) throw std::system_error(error, fmt::format("cannot create the folder '{}'", folder));
+  folder_ = Descriptor(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (!folder_ && !(read_only && errno == ENOENT)) throw_file_error("open the folder", folder);
+  if (!folder_ || is_new_) return;
+
+  std::vector<FileIdentity> sources;
+  for (const std::string& input : inputs) {
+    if (const auto identity = identity_of(AT_FDCWD, input)) sources.push_back(*identity);
+  }
+  for (const std::string& name : names) {
+    if (std::ranges::find(sources, identity_of(folder_.get(), name)) != sources.end()) {
+      throw std::runtime_error(
+          fmt::format("'{}' is an input, and would be overwritten; choose another --out", path_of(name)));
+    }
+  }
+}
+
+std::string path_in(const std::string& folder, const std::string& name) {
+  return folder + (folder.empty() || folder.ends_with('/') ? "" : "/") + name;
+}
+
+FileState OutputFolder::state_of(const std::string& name, std::string_view bytes) const {
+  struct stat status {};
+  if (is_new_ || !folder_ || fstatat(folder_.get(), name.c_str(), &status, 0) != 0) return FileState::Missing;
+  if (!S_ISREG(status.st_mode))
+    throw std::runtime_error(fmt::format("cannot write '{}': it is not a regular file", path_of(name)));
+  if (status.st_size != std::ssize(bytes)) return FileState::Stale;
+  const Descriptor file(openat(folder_.get(), name.c_str(), O_RDONLY | O_CLOEXEC));
+  return file && read_all(file.get(), path_of(name), bytes.size()) == bytes ? FileState::Current : FileState::Stale;
+}
+
+FileState OutputFolder::put(const std::string& name, std::string_view bytes) const {
+  const FileState state = state_of(name, bytes);
+  if (read_only_ || state == FileState::Current) return state;
+  write_beside_and_rename(name, bytes);
+  return state;
+}
+
+void OutputFolder::write_beside_and_rename(const std::string& name, std::string_view bytes) const {
+  const DeferredInterrupts deferred;
+  std::string temporary;
+  Descriptor file;
+  for (int attempt = 0; !file; ++attempt) {
+    temporary = fmt::format(".ebnf2svg-{}-{:x}-{}.tmp", getpid(), stable_hash(name), attempt);
+    file =
+        Descriptor(openat(folder_.get(), temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, readable_by_all));
+    if (!file && errno != EEXIST) throw_file_error("write", path_of(name));
+  }
+  if (write_all(file, bytes) && file.close() &&
+      renameat(folder_.get(), temporary.c_str(), folder_.get(), name.c_str()) == 0)
+    return;
+  const int reason = errno;
+  unlinkat(folder_.get(), temporary.c_str(), 0);
+  errno = reason;
+  throw_file_error("write", path_of(name));
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,133 @@
+#include "document/manual/manual.h"
+
+#include <algorithm>
+#include <set>
+#include <span>
+#include <tuple>
+#include <unordered_map>
+
+#include "flow/patterns.h"
+#include "grammar/print.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// A blank line starts a paragraph, and so does an item of a list.
+std::vector<std::string> paragraphs_of(std::string_view comment) {
+  std::vector<std::string> paragraphs;
+  bool open = false;
+  for (const std::string_view line : split(comment, '\n')) {
+    const std::string words = visible(single_spaced(line));
+    if (open && !words.empty() && !words.starts_with("- ")) {
+      paragraphs.back() += " " + words;
+    } else if (!words.empty()) {
+      paragraphs.push_back(words);
+    }
+    open = !words.empty();
+  }
+  return paragraphs;
+}
+
+std::string members_of(const Rule& rule) {
+  const auto members = rule.body.as<Alternatives>() != nullptr ? std::span(rule.body.parts) : std::span(&rule.body, 1);
+  std::vector<std::string> labels;
+  for (const Expression& member : members) {
+    const auto* terminal = member.as<Terminal>();
+    const auto* prose = member.as<Prose>();
+    if (prose != nullptr && members.size() == 1) return visible(prose->text);
+    if (terminal == nullptr || contains(terminal->text, " ")) return print_expression(rule.body, rule.notation);
+    labels.push_back(visible(terminal->text));
+  }
+  return joined(labels, " ");
+}
+
+std::vector<ManualTable> tables_of(const FlowGrammar& flows) {
+  const Pragmas& pragmas = flows.grammar().pragmas;
+  ManualTable labels{"Labels", "Label", "Possible symbols or condition"};
+  std::set<std::string> listed;
+  for (const auto& [mentions, kind] :
+       {std::pair{&pragmas.tokens, "a class of tokens"}, {&pragmas.conditions, "a condition"}}) {
+    for (const Mention& mention : *mentions) {
+      const Rule* rule = flows.find(mention.name);
+      if (listed.insert(mention.name).second)
+        labels.rows.emplace_back(visible(mention.name), rule != nullptr ? members_of(*rule) : kind);
+    }
+  }
+  ManualTable synonyms{"Synonyms", "Symbol", "Possible synonyms"};
+  for (const std::vector<std::string>& group : pragmas.synonyms) {
+    if (group.size() > 1)
+      synonyms.rows.emplace_back(visible(group[0]), visible(joined({group.begin() + 1, group.end()}, " ")));
+  }
+  std::vector<ManualTable> tables{std::move(labels), std::move(synonyms)};
+  std::erase_if(tables, [](const ManualTable& table) { return table.rows.empty(); });
+  return tables;
+}
+
+/// The rule, and then each rule that is drawn inside it.
+std::vector<const Rule*> with_inlined(const Rule& rule, const FlowGrammar& flows) {
+  constexpr std::size_t most_rules = 50;
+  std::vector<const Rule*> shown{&rule};
+  for (std::size_t i = 0; i < shown.size(); ++i) {
+    for_each_expression(shown[i]->body, [&](const Expression& expression) {
+      const Rule* used = expression.as<Reference>() != nullptr ? flows.find(expression.as<Reference>()->name) : nullptr;
+      const bool inlined = used != nullptr && flows.is_only_inlined(*used);
+      if (inlined && shown.size() < most_rules && std::ranges::count(shown, used) == 0) shown.push_back(used);
+    });
+  }
+  return shown;
+}
+
+ManualEntry entry_for(const Rule& rule, const FlowGrammar& flows, const FileStems& stems, std::size_t columns) {
+  std::vector<std::string> comments;
+  std::vector<std::string> texts;
+  for (const Rule* shown : with_inlined(rule, flows)) {
+    comments.push_back(shown->comment);
+    texts.push_back(print_rule_neatly(*shown, columns));
+  }
+  return {visible(rule.name), stems.at(rule.name), paragraphs_of(joined(comments, "\n\n")), joined(texts, "\n")};
+}
+
+/// A token's label, or those of the members of a token class.
+std::vector<std::string> terminals_of(const Node& box, const FlowGrammar& flows) {
+  if (is_test(box, TestKind::Token)) return {label_of(box)};
+  const Rule* rule = is_test(box, TestKind::TokenClass) ? flows.find(label_of(box)) : nullptr;
+  if (rule == nullptr || rule->predefined) return {};
+  std::vector<std::string> labels;
+  const Node members = flows.as_written(*rule);
+  for (const Node& member : members.ways()) {
+    if (is_test(member, TestKind::Token)) labels.push_back(label_of(member));
+  }
+  return labels;
+}
+
+void add_once(std::vector<std::size_t>& entries, std::size_t entry) {
+  if (entries.empty() || entries.back() != entry) entries.push_back(entry);
+}
+
+}  // namespace
+
+Manual compile_manual(std::string_view title, const FlowGrammar& flows, const std::vector<const Rule*>& rules,
+                      const std::vector<FlowGraph>& graphs, const FileStems& stems, std::size_t columns) {
+  Manual manual{.title = visible(title), .tables = tables_of(flows)};
+  std::unordered_map<std::string_view, std::size_t> places;
+  for (const Rule* rule : rules) {
+    places[rule->name] = manual.entries.size();
+    manual.entries.push_back(entry_for(*rule, flows, stems, columns));
+  }
+  // Signs come before words, and words ignore case.
+  std::map<std::tuple<bool, std::string, std::string>, std::vector<std::size_t>> terminals;
+  for (std::size_t entry = 0; entry < graphs.size(); ++entry) {
+    for_each_node(graphs[entry].root, [&](const Node& node) {
+      for (const std::string& label : terminals_of(node, flows)) {
+        add_once(terminals[{is_alnum(label[0]), ascii_lowercase(label), label}], entry);
+      }
+      const auto used = node.is<CategoryBox>() ? places.find(node.as<CategoryBox>()->name) : places.end();
+      if (used != places.end() && used->second != entry) add_once(manual.entries[used->second].used_by, entry);
+    });
+  }
+  for (auto& [key, entries] : terminals) manual.index.push_back({std::get<2>(key), std::move(entries)});
+  return manual;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,100 @@
+#include <fmt/core.h>
+
+#include "document/html.h"
+#include "document/review/review.h"
+#include "grammar/print.h"
+#include "grammar/text.h"
+#include "render/escape.h"
+
+namespace ebnf2svg {
+namespace {
+
+// The switch is a checkbox, so the page needs no script.
+constexpr std::string_view review_css = R"(
+:root { --added: #0b7a43; --removed: #c4301c; --changed: #8a5a00; }
+@media screen and (prefers-color-scheme: dark) { :root { --added: #55d98c; --removed: #ff8a78; --changed: #e9b949; } }
+main { max-width: 96rem; margin: auto; padding: 0 1.5rem 50vh; }
+main > table { margin: 1rem 0 2rem; }
+code { padding: .1em .3em; background: var(--shade); border-radius: 4px; }
+.status { padding: .05em .6em; border: 1px solid; border-radius: 1em; color: var(--faint); font-size: .8rem; font-weight: normal; white-space: nowrap; }
+.status[data-status=added] { color: var(--added); }
+.status[data-status=removed] { color: var(--removed); }
+.status[data-status=changed] { color: var(--changed); }
+.key ins { border-bottom: 3px solid var(--added); text-decoration: none; }
+.key del { border-bottom: 2px dashed var(--removed); }
+.effects { margin: 0; padding: 0; list-style: none; }
+.versions { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 30rem), 1fr)); gap: 0 1.5rem; }
+.versions > * { min-width: 0; }
+.versions h3 { margin: .6rem 0 0; color: var(--faint); font-size: .85rem; }
+section > input, section > label { margin: .8rem .3rem 0 0; cursor: pointer; font-size: .9rem; }
+input:not(:checked) ~ .apart, input:checked ~ .merged { display: none; }
+@media print { section > input, section > label { display: none; } main { padding: 0; } }
+)";
+
+std::string status_badge(const RuleDifference& difference) {
+  return fmt::format(R"(<span class="status" data-status="{0}">{0}</span>)", change_name(difference.change));
+}
+
+std::string effects_list(const RuleDifference& difference) {
+  std::string items;
+  for (const auto& [words, example] : statements_on(difference)) {
+    items += fmt::format("<li>{}{}</li>", words, example.empty() ? "" : " <code>" + xml_escaped(example) + "</code>");
+  }
+  return items.empty() ? "" : "<ul class=\"effects\">" + items + "</ul>";
+}
+
+std::string version_text(std::string_view heading, const Rule* rule) {
+  constexpr std::size_t columns = 68;
+  return rule == nullptr ? ""
+                         : fmt::format("<div><h3>{}</h3><pre>{}</pre></div>\n", heading,
+                                       xml_escaped(print_rule_neatly(*rule, columns)));
+}
+
+void add_entry(std::string& html, const ReviewEntry& entry) {
+  const RuleDifference& difference = *entry.difference;
+  html += fmt::format("<section id=\"{}\">\n<h2>{} {}</h2>\n{}\n", xml_escaped(entry.stem),
+                      html_link(entry.stem, visible(difference.rule().name)), status_badge(difference),
+                      effects_list(difference));
+  if (!entry.old_svg.empty() && !entry.new_svg.empty()) {
+    html += fmt::format(
+        R"(<input type="checkbox" id="apart:{0}"><label for="apart:{0}">Show old and new side by side</label>
+<div class="versions apart"><div><h3>Old</h3><figure>{1}</figure></div><div><h3>New</h3><figure>{2}</figure></div></div>
+)",
+        xml_escaped(entry.stem), entry.old_svg, entry.new_svg);
+  }
+  html += fmt::format("<figure class=\"merged\">{}</figure>\n<div class=\"versions\">\n{}{}</div>\n", entry.merged_svg,
+                      version_text("Old text", difference.old_rule), version_text("New text", difference.new_rule));
+  std::vector<std::string> users;
+  for (const auto& [name, stem] : entry.used_by)
+    users.push_back(stem.empty() ? xml_escaped(name) : html_link(stem, name));
+  if (!users.empty())
+    html += fmt::format("<p class=\"aside\">{} by {}</p>\n", difference.new_rule != nullptr ? "Used" : "Still used",
+                        joined(users, ", "));
+  html += "</section>\n";
+}
+
+}  // namespace
+
+std::string review_html(const Review& review, const std::string& css) {
+  std::string html = html_head("Changes to " + review.new_title, review_css, css);
+  html += fmt::format(
+      "<main>\n<h1>Grammar changes</h1>\n<p><code>{}</code> → <code>{}</code></p>\n<p><strong>{}.</strong></p>\n",
+      xml_escaped(review.old_title), xml_escaped(review.new_title), review.totals);
+  if (!review.entries.empty()) {
+    html +=
+        "<p class=\"aside key\">In the figures, what is <ins>added</ins> is bold, and what is <del>removed</del> is "
+        "dashed and struck out. "
+        "Rules are compared one by one, with each name as a "
+        "symbol.</p>\n<table>\n<tr><th>Rule</th><th>Status</th><th>Effect</th></tr>\n";
+    for (const ReviewEntry& entry : review.entries) {
+      html += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
+                          html_link(entry.stem, visible(entry.difference->rule().name)),
+                          status_badge(*entry.difference), effects_list(*entry.difference));
+    }
+    html += "</table>\n";
+  }
+  for (const ReviewEntry& entry : review.entries) add_entry(html, entry);
+  return html + "</main>\n</body>\n</html>\n";
+}
+
+}  // namespace ebnf2svg

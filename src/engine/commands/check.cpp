@@ -1,0 +1,26 @@
+#include "analysis/check/check.h"
+
+#include <algorithm>
+
+#include "analysis/check/ll1.h"
+#include "engine/load.h"
+
+namespace ebnf2svg {
+
+Result<Findings> check_grammar(const std::vector<Input>& inputs, const CheckOptions& check, const Options& options) {
+  return Job(options, {}).run<Findings>([&](Job& job, auto& result) {
+    const LoadedGrammar loaded = load_grammar(inputs, Purpose::Parser, job);
+    Findings findings = check_rules(*loaded.flows);
+    if (check.ll1.value_or(has_parameters(*loaded.grammar))) {
+      std::vector<FlowGraph> graphs;
+      for (const Rule& rule : loaded.grammar->rules) graphs.push_back(loaded.flows->graph(rule));
+      std::ranges::move(check_ll1(*loaded.flows, graphs), std::back_inserter(findings));
+    }
+    std::erase_if(findings, [&](const Finding& finding) { return std::ranges::count(check.allowed, finding.id) > 0; });
+    std::stable_sort(findings.begin(), findings.end(),
+                     [](const Finding& a, const Finding& b) { return a.span < b.span; });
+    result = std::move(findings);
+  });
+}
+
+}  // namespace ebnf2svg

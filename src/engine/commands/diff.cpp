@@ -1,0 +1,82 @@
+#include <algorithm>
+
+#include "document/html.h"
+#include "document/review/review.h"
+#include "engine/figures/output_files.h"
+#include "engine/selection.h"
+
+namespace ebnf2svg {
+namespace {
+
+std::set<std::set<std::string>> synonyms_of(const Grammar& grammar) {
+  std::set<std::set<std::string>> groups;
+  for (const std::vector<std::string>& group : grammar.pragmas.synonyms) groups.emplace(group.begin(), group.end());
+  return groups;
+}
+
+void keep_chosen(Changes& changes, const Options& options) {
+  std::vector<const Rule*> rules = rules_of(*changes.old_grammar);
+  std::ranges::copy(rules_of(*changes.new_grammar), std::back_inserter(rules));
+  const std::set<std::string> wanted = names_matching(options.rules, rules, "--rule");
+  const std::set<std::string> unwanted = names_matching(options.excluded, rules, "--exclude");
+  std::erase_if(changes.differences, [&](const RuleDifference& difference) {
+    const auto is_in = [&](const std::set<std::string>& names) {
+      return names.contains(difference.rule().name) ||
+             (difference.old_rule != nullptr && names.contains(difference.old_rule->name));
+    };
+    return is_in(unwanted) || (!wanted.empty() && !is_in(wanted));
+  });
+}
+
+Output write_review(Review review, const GrammarComparison& comparison, const LoadedGrammar& old_side,
+                    const LoadedGrammar& new_side, Job& job) {
+  std::vector<const Rule*> rules;
+  FileStems stems;
+  for (const ReviewEntry& entry : review.entries) {
+    rules.push_back(&entry.difference->rule());
+    stems[rules.back()->name] = entry.stem;
+  }
+  const Linker in_page = [&](const std::string& name) {
+    return stems.contains(name) ? fragment_for(stems.at(name)) : "";
+  };
+  const Appearance appearance = appearance_for(new_side, job);
+  OutputFiles files(
+      {.rules = rules, .stems = stems, .formats = job.options().formats, .other_files = {"index.html", "summary.md"}},
+      job);
+  make_figures(rules.size(), appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
+    ReviewEntry& entry = review.entries[i];
+    const RuleDifference& difference = *entry.difference;
+    const FlowGraph merged = comparison.merged_graph(difference);
+    files.add_figure(i, maker.draw(merged, *rules[i], nullptr, warnings), maker);
+    entry.merged_svg = maker.svg_for_page(merged, *rules[i], in_page);
+    if (difference.old_rule == nullptr || difference.new_rule == nullptr) return;
+    entry.old_svg = maker.svg_for_page(old_side.flows->graph(*difference.old_rule), *difference.old_rule, in_page);
+    entry.new_svg = maker.svg_for_page(new_side.flows->graph(*difference.new_rule), *difference.new_rule, in_page);
+  });
+  files.add_other("index.html", review_html(review, appearance.render.css));
+  files.add_other("summary.md", review_markdown(review, extension_of(files.formats()[0])));
+  return std::move(files).finish();
+}
+
+}  // namespace
+
+Result<Changes> compare_versions(const Version& old_version, const Version& new_version, const DiffOptions& diff,
+                                 const Options& options, const Services& services) {
+  return Job(options, services).run<Changes>([&](Job& job, auto& result) {
+    const auto [old_side, new_side] = load_versions(old_version.inputs, new_version.inputs, job);
+    if (synonyms_of(*old_side.grammar) != synonyms_of(*new_side.grammar))
+      job.report({{Severity::Warning, std::nullopt, "the @synonyms differ too, but only rules are compared"}});
+    const GrammarComparison comparison(*old_side.flows, *new_side.flows, new_side.ordering.comparison);
+    Changes changes{comparison.differences(), old_side.grammar, new_side.grammar};
+    keep_chosen(changes, options);
+    result = std::move(changes);
+    if (!diff.writes_review) return;
+
+    Review review = compile_review(result->differences, *new_side.flows);
+    review.old_title = old_version.title;
+    review.new_title = new_version.title;
+    result->review = write_review(std::move(review), comparison, old_side, new_side, job);
+  });
+}
+
+}  // namespace ebnf2svg

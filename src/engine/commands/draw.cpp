@@ -1,0 +1,54 @@
+#include "engine/figures/output_files.h"
+#include "engine/selection.h"
+
+namespace ebnf2svg {
+
+Result<Output> draw(const std::vector<Input>& inputs, const Options& options, const Services& services) {
+  return Job(options, services).run<Output>([&](Job& job, auto& output) {
+    const LoadedGrammar loaded = load_grammar(inputs, Purpose::Figures, job);
+    const Selection chosen = select_rules(*loaded.flows, job);
+    const FileStems stems = file_stems(*loaded.grammar);
+    const Linker linker = template_linker(options.link, stems);
+    const Appearance appearance = appearance_for(loaded, job);
+    OutputFiles files({.rules = chosen.rules, .stems = stems, .formats = options.formats, .prunable = true}, job);
+    make_figures(chosen.rules.size(), appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
+      files.add_figure(i, maker.draw(chosen.graphs[i], *chosen.rules[i], linker, warnings), maker);
+    });
+    output = std::move(files).finish();
+  });
+}
+
+Result<std::vector<Figure>> lay_out_figures(const std::vector<Input>& inputs, const Options& options,
+                                            const Services& services) {
+  return Job(options, services).run<std::vector<Figure>>([&](Job& job, auto& result) {
+    const LoadedGrammar loaded = load_grammar(inputs, Purpose::Figures, job);
+    const Selection chosen = select_rules(*loaded.flows, job);
+    const FileStems stems = file_stems(*loaded.grammar);
+    const Linker linker = template_linker(options.link, stems);
+    std::vector<Figure> figures(chosen.rules.size());
+    make_figures(figures.size(), appearance_for(loaded, job), job,
+                 [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
+                   figures[i] = maker.draw(chosen.graphs[i], *chosen.rules[i], linker, warnings);
+                 });
+    result = std::move(figures);
+  });
+}
+
+Result<std::vector<FlowGraph>> flow_graphs(const std::vector<Input>& inputs, const Options& options) {
+  return Job(options, {}).run<std::vector<FlowGraph>>([&](Job& job, auto& graphs) {
+    graphs = select_rules(*load_grammar(inputs, Purpose::Figures, job).flows, job).graphs;
+  });
+}
+
+Result<std::vector<ListedRule>> list_rules(const std::vector<Input>& inputs, const Options& options) {
+  return Job(options, {}).run<std::vector<ListedRule>>([&](Job& job, auto& result) {
+    const LoadedGrammar loaded = load_grammar(inputs, Purpose::Figures, job);
+    const FileStems stems = file_stems(*loaded.grammar);
+    std::vector<ListedRule> listed;
+    for (const Rule* rule : selected_rules(*loaded.flows, options.rules, options.excluded))
+      listed.push_back({rule->name, stems.at(rule->name)});
+    result = std::move(listed);
+  });
+}
+
+}  // namespace ebnf2svg

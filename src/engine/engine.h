@@ -1,0 +1,88 @@
+// The library's front door: texts and options in, figures and diagnostics out. Nothing behind it touches a file,
+// terminal, thread or process. Several inputs form one grammar.
+#pragma once
+
+#include "analysis/check/finding.h"
+#include "analysis/compare/compare.h"
+#include "engine/options.h"
+#include "engine/services.h"
+#include "flow/flow_grammar.h"
+
+namespace ebnf2svg {
+
+template <class Value>
+struct Result {
+  Sources sources;  ///< What the diagnostics' spans refer to.
+  Diagnostics diagnostics;
+  std::optional<Value> value;  ///< Missing if an error ended the work.
+};
+
+struct OutputFile {
+  std::string name;   ///< Relative to the output folder.
+  std::string rule;   ///< Empty unless it is a figure.
+  std::string bytes;  ///< Empty if a sink took them.
+};
+
+struct Output {
+  std::vector<OutputFile> files;
+  std::size_t rules = 0;      ///< How many were drawn.
+  std::string figure_folder;  ///< Relative to the output folder.
+  /// Of all the grammar's rules, drawn or not: a figure with another stem belongs to none. Empty for a lone document.
+  std::set<std::string> stems;
+};
+
+/// One file for each rule and format.
+Result<Output> draw(const std::vector<Input>& inputs, const Options& options, const Services& services = {});
+
+/// A reference document and, for some kinds, a folder of figures beside it.
+Result<Output> make_manual(const std::vector<Input>& inputs, const ManualOptions& manual, const Options& options,
+                           const Services& services = {});
+
+struct ListedRule {
+  std::string name;
+  std::string stem;
+};
+
+/// The rules that get figures.
+Result<std::vector<ListedRule>> list_rules(const std::vector<Input>& inputs, const Options& options);
+
+/// What `draw` would draw, as graphs or as geometry. The figures use the faces of `services`.
+Result<std::vector<FlowGraph>> flow_graphs(const std::vector<Input>& inputs, const Options& options);
+Result<std::vector<Figure>> lay_out_figures(const std::vector<Input>& inputs, const Options& options,
+                                            const Services& services = {});
+
+/// In order of place.
+Result<Findings> check_grammar(const std::vector<Input>& inputs, const CheckOptions& check, const Options& options);
+
+struct TracedSentence {
+  bool accepted = false;
+  std::string grouping;  ///< An accepted sentence, with its phrases in parentheses.
+  // Of a rejected one:
+  std::size_t position = 0;          ///< Counted from 1.
+  std::optional<std::string> token;  ///< Nothing at the end of the sentence.
+  std::vector<std::string> entered;
+  std::vector<std::string> expected;
+  Diagnostics rejection;
+  std::optional<Output> routes;
+};
+
+Result<TracedSentence> trace_sentence(const std::vector<Input>& inputs, const Input& sentence,
+                                      const TraceOptions& tracing, const Options& options,
+                                      const Services& services = {});
+
+/// One side of a comparison. Without inputs it is the empty grammar.
+struct Version {
+  std::string title;
+  std::vector<Input> inputs;
+};
+
+struct Changes {
+  std::vector<RuleDifference> differences;
+  std::shared_ptr<const Grammar> old_grammar, new_grammar;  ///< The differences point into these.
+  std::optional<Output> review;
+};
+
+Result<Changes> compare_versions(const Version& old_version, const Version& new_version, const DiffOptions& diff,
+                                 const Options& options, const Services& services = {});
+
+}  // namespace ebnf2svg

@@ -1,0 +1,57 @@
+#include "engine/figures/appearance.h"
+
+#include "engine/figures/style_sheet.h"
+#include "grammar/text.h"
+#include "render/escape.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// Each face of the user's has the weight and slant of the one that it replaces.
+void replace_faces(std::initializer_list<const Face**> faces, const std::string& font, FontFinder* finder) {
+  if (font.empty()) return;
+  if (finder == nullptr) throw std::runtime_error("'" + font + "' cannot be used: there are only the built-in fonts");
+  for (const Face** face : faces) {
+    const FontVariant upright = (*face)->bold() ? FontVariant::Bold : FontVariant::Regular;
+    *face = &finder->open(font, (*face)->italic() ? FontVariant::Italic : upright);
+  }
+}
+
+}  // namespace
+
+Appearance appearance_for(const LoadedGrammar& loaded, Job& job) {
+  const Options& options = job.options();
+  LayoutOptions layout{.style = loaded.style,
+                       .font_size = options.font_size,
+                       .height = options.height,
+                       .title = options.title.value_or(loaded.style.titled),
+                       .order = loaded.ordering.layout};
+  layout.width = options.width.value_or(layout.width);
+  const RenderOptions render{.theme = options.theme.value_or(Theme::Print),
+                             .transparent = options.transparent,
+                             .text = options.text,
+                             .dpi = options.dpi,
+                             .css = options.style_sheet ? read_style_sheet(*options.style_sheet, job) : ""};
+  Faces& faces = layout.style.faces;
+  replace_faces({&faces.token, &faces.character_set, &faces.token_class}, options.token_font, job.services().fonts);
+  replace_faces({&faces.name, &faces.title, &faces.note}, options.name_font, job.services().fonts);
+
+  // A page follows the reader's scheme, and so do its figures unless the user fixes their theme.
+  RenderOptions in_page = render;
+  in_page.in_page = true;
+  in_page.theme = options.theme.value_or(Theme::Auto);
+  in_page.transparent |= in_page.theme == Theme::Auto;
+  return {layout, render, in_page};
+}
+
+Linker template_linker(const std::string& link_template, const FileStems& stems) {
+  if (link_template.empty()) return nullptr;
+  return [pattern = percent_encoded(link_template, "{}%:/?#[]@!$&'()*+,;="), &stems](const std::string& rule) {
+    const auto stem = stems.find(rule);
+    if (stem == stems.end()) return std::string();
+    return with_all_replaced(with_all_replaced(pattern, "{rule}", percent_encoded(stem->second)), "{name}",
+                             percent_encoded(rule));
+  };
+}
+
+}  // namespace ebnf2svg

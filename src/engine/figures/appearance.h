@@ -1,0 +1,24 @@
+#pragma once
+
+#include "document/file_stems.h"
+#include "engine/load.h"
+#include "layout/layout.h"
+
+namespace ebnf2svg {
+
+struct Appearance {
+  LayoutOptions layout;
+  RenderOptions render;
+  RenderOptions in_page;  ///< For the figures inside an HTML page.
+};
+
+/// Ends the job if a font or the style sheet cannot be used.
+Appearance appearance_for(const LoadedGrammar& loaded, Job& job);
+
+/// Gives the link for a rule's category boxes, or nothing.
+using Linker = std::function<std::string(const std::string& rule)>;
+
+/// Links from the template of `--link`; nothing if that is empty. `stems` must outlive the result.
+Linker template_linker(const std::string& link_template, const FileStems& stems);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,95 @@
+#include "engine/figures/figure_maker.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "grammar/print.h"
+#include "grammar/text.h"
+#include "render/svg.h"
+
+namespace ebnf2svg {
+namespace {
+
+void warn_of_size(const Figure& figure, const LayoutOptions& page, const Rule& rule, Diagnostics& warnings) {
+  constexpr double tolerance = 0.01;
+  if (figure.width > page.width + tolerance) {
+    warnings.push_back(
+        warning_at(rule.span, fmt::format("'{}' nests too deeply for a width of {:.0f}px; its figure is {:.0f}px wide",
+                                          rule.name, page.width, figure.width)));
+  }
+  if (page.height && figure.height > *page.height + tolerance) {
+    warnings.push_back(warning_at(
+        rule.span, fmt::format("'{}' does not fit a height of {:.0f}px at this width; its figure is {:.0f}px tall",
+                               rule.name, *page.height, figure.height)));
+  }
+}
+
+void warn_of_missing_glyphs(const Figure& figure, const Rule& rule, Diagnostics& warnings) {
+  std::set<char32_t> missing;
+  for_each_text(figure, [&](const Text& text) {
+    for (const TextLine& line : text.lines) missing.insert(line.shaped->missing.begin(), line.shaped->missing.end());
+  });
+  if (missing.empty()) return;
+  const std::string others = missing.size() > 1 ? " and " + counted(missing.size() - 1, "other character") : "";
+  warnings.push_back(warning_at(rule.span, fmt::format("no installed font has a glyph for U+{:04X} '{}'{} in '{}'",
+                                                       static_cast<std::uint32_t>(*missing.begin()),
+                                                       to_utf8(*missing.begin()), others, rule.name)));
+}
+
+}  // namespace
+
+Figure FigureMaker::draw(const FlowGraph& graph, const Rule& rule, const Linker& linker, Diagnostics& warnings) {
+  Figure figure = lay_out(graph, appearance_.layout, shaper_);
+  figure.description = print_rule(rule);
+  for (Drawing* drawing : {&figure.main, &figure.notes}) {
+    for (Box& box : drawing->boxes) {
+      if (linker && !box.rule.empty()) box.link = linker(box.rule);
+    }
+  }
+  warn_of_size(figure, appearance_.layout, rule, warnings);
+  warn_of_missing_glyphs(figure, rule, warnings);
+  return figure;
+}
+
+std::string FigureMaker::render(const Figure& figure, const Rule& rule, Format format, std::string_view provenance) {
+  const RenderOptions& options = appearance_.render;
+  try {
+    switch (format) {
+      case Format::Pdf: return renderer().to_pdf(figure, options, provenance);
+      case Format::Png: return renderer().to_png(figure, options, provenance);
+      default: return to_svg(figure, options, provenance);
+    }
+  } catch (const std::length_error& error) {
+    throw LocatedError(rule.span, fmt::format("'{}' cannot be drawn: {}", rule.name, error.what()));
+  }
+}
+
+std::string FigureMaker::render(const Book& book) {
+  return renderer().to_pdf(book, appearance_.render);
+}
+
+std::string FigureMaker::svg_for_page(const Figure& figure) const {
+  return to_svg(figure, appearance_.in_page);
+}
+
+std::string FigureMaker::svg_for_page(const FlowGraph& graph, const Rule& rule, const Linker& linker) {
+  Diagnostics ignored;
+  return svg_for_page(draw(graph, rule, linker, ignored));
+}
+
+Renderer& FigureMaker::renderer() {
+  if (!services_.make_renderer) throw std::runtime_error("PDF and PNG need a renderer, and none was given");
+  if (!renderer_) renderer_ = services_.make_renderer();
+  return *renderer_;
+}
+
+void make_figures(std::size_t count, const Appearance& appearance, Job& job, const FigureTask& task) {
+  std::vector<std::optional<FigureMaker>> makers(job.services().workers);
+  job.run_tasks(count, [&](std::size_t index, std::size_t worker, Diagnostics& warnings) {
+    std::optional<FigureMaker>& maker = makers.at(worker);
+    task(index, maker ? *maker : maker.emplace(appearance, job.services()), warnings);
+  });
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,63 @@
+#include "engine/figures/output_files.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "grammar/text.h"
+#include "render/provenance.h"
+
+namespace ebnf2svg {
+
+OutputFiles::OutputFiles(FilePlan plan, Job& job) : plan_(std::move(plan)), job_(job), figures_(plan_.rules.size()) {
+  if (plan_.formats.empty()) plan_.formats = {Format::Svg};
+  if (job.services().sink == nullptr) return;
+  std::vector<std::string> names = plan_.other_files;
+  for (const Rule* rule : plan_.rules) {
+    for (const Format format : plan_.formats) names.push_back(name_for(plan_.stems.at(rule->name), format));
+  }
+  job.services().sink->expect(names);
+}
+
+void OutputFiles::add_figure(std::size_t index, const Figure& figure, FigureMaker& maker) {
+  const Rule& rule = *plan_.rules[index];
+  const std::string& stem = plan_.stems.at(rule.name);
+  for (const Format format : plan_.formats) {
+    figures_[index].push_back(delivered({.name = name_for(stem, format),
+                                         .rule = rule.name,
+                                         .bytes = maker.render(figure, rule, format, provenance_for(rule, stem))}));
+  }
+}
+
+void OutputFiles::add_other(const std::string& name, std::string bytes) {
+  others_.push_back(delivered({.name = name, .bytes = std::move(bytes)}));
+}
+
+Output OutputFiles::finish() && {
+  Output output{.figure_folder = plan_.figure_folder};
+  for (std::vector<OutputFile>& files : figures_) {
+    output.rules += files.size() >= plan_.formats.size() ? 1 : 0;
+    std::ranges::move(files, std::back_inserter(output.files));
+  }
+  std::ranges::move(others_, std::back_inserter(output.files));
+  for (auto& [name, stem] : plan_.stems) output.stems.insert(std::move(stem));
+  return output;
+}
+
+std::string OutputFiles::name_for(std::string_view stem, Format format) const {
+  return fmt::format("{}{}{}.{}", plan_.figure_folder, plan_.figure_folder.empty() ? "" : "/", stem,
+                     extension_of(format));
+}
+
+std::string OutputFiles::provenance_for(const Rule& rule, std::string_view stem) const {
+  if (!plan_.prunable) return "";
+  return to_text(provenance_of(file_name_of(job_.sources().at(rule.span.source).name()), rule.name, stem));
+}
+
+OutputFile OutputFiles::delivered(OutputFile file) const {
+  if (FileSink* sink = job_.services().sink) sink->put(file.name, std::exchange(file.bytes, {}));
+  return file;
+}
+
+}  // namespace ebnf2svg

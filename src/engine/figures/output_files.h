@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/figures/figure_maker.h"
+
+namespace ebnf2svg {
+
+/// The files that a command will make.
+struct FilePlan {
+  std::vector<const Rule*> rules;
+  FileStems stems;
+  std::vector<Format> formats;  ///< SVG if there is none.
+  std::string figure_folder;
+  std::vector<std::string> other_files;
+  bool prunable = false;  ///< The figures say which grammar they came from.
+};
+
+/// Gathers a command's files, or hands them to the sink as they come.
+class OutputFiles {
+ public:
+  OutputFiles(FilePlan plan, Job& job);
+
+  const std::vector<Format>& formats() const { return plan_.formats; }
+
+  /// Adds the figure of the plan's rule `index` in each format. Tasks may call this side by side.
+  void add_figure(std::size_t index, const Figure& figure, FigureMaker& maker);
+  void add_other(const std::string& name, std::string bytes);
+
+  Output finish() &&;
+
+ private:
+  std::string name_for(std::string_view stem, Format format) const;
+  std::string provenance_for(const Rule& rule, std::string_view stem) const;
+  OutputFile delivered(OutputFile file) const;
+
+  FilePlan plan_;
+  Job& job_;
+  std::vector<std::vector<OutputFile>> figures_;  ///< Of each rule.
+  std::vector<OutputFile> others_;
+};
+
+}  // namespace ebnf2svg

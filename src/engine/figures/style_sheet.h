@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/job.h"
+
+namespace ebnf2svg {
+
+/// The user's CSS on one line. Throws LocatedError for a sheet that would make a viewer fetch anything.
+std::string read_style_sheet(const Input& sheet, Job& job);
+
+}  // namespace ebnf2svg

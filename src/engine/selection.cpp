@@ -1,0 +1,84 @@
+#include "engine/selection.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+#include <stdexcept>
+
+#include "grammar/glob.h"
+#include "grammar/spelling.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+using Rules = std::vector<const Rule*>;
+
+/// The rule's name as its own notation compares names, or as its file spells it.
+bool is_spelling_of(std::string text, const Rule& rule) {
+  std::string name = rule.name;
+  if (traits_of(rule.notation).ignores_case) return ascii_lowercase(text) == ascii_lowercase(name);
+  if (text.starts_with('<') && text.ends_with('>')) return text.substr(1, text.size() - 2) == name;
+  if (!rule.parameter.empty() && text.starts_with(name + "(") && text.ends_with(')')) return true;
+  if (std::ranges::equal(text, name, [](char typed, char own) { return typed == own || (typed == '-' && own == ' '); }))
+    return true;
+  std::erase(text, ' ');
+  std::erase(name, ' ');
+  return traits_of(rule.notation).ignores_gaps && text == name;
+}
+
+Rules rules_matching(const std::string& pattern, const Rules& rules) {
+  if (const auto exact = std::ranges::find(rules, pattern, &Rule::name); exact != rules.end()) return {*exact};
+  Rules found;
+  std::ranges::copy_if(rules, std::back_inserter(found), [&](const Rule* rule) {
+    return is_spelling_of(pattern, *rule) || matches_glob(pattern, rule->name);
+  });
+  return found;
+}
+
+bool is_glob(std::string_view pattern) {
+  return pattern.find_first_of("*?[") != std::string_view::npos;
+}
+
+}  // namespace
+
+std::set<std::string> names_matching(const std::vector<std::string>& patterns, const Rules& rules,
+                                     std::string_view option) {
+  std::set<std::string> names;
+  for (const std::string& pattern : patterns) {
+    const Rules found = rules_matching(pattern, rules);
+    for (const Rule* rule : found) names.insert(rule->name);
+    if (!found.empty()) continue;
+    if (!contains(pattern, ",")) {
+      std::vector<std::string_view> known;
+      for (const Rule* rule : rules) known.push_back(rule->name);
+      throw std::runtime_error(fmt::format("{}: no rule {} '{}'{}", option, is_glob(pattern) ? "matches" : "is named",
+                                           pattern, did_you_mean(pattern, known)));
+    }
+    for (const std::string_view part : split(pattern, ','))
+      names.merge(names_matching({std::string(trimmed(part))}, rules, option));
+  }
+  return names;
+}
+
+Rules rules_of(const Grammar& grammar) {
+  Rules rules;
+  for (const Rule& rule : grammar.rules) {
+    if (!rule.predefined) rules.push_back(&rule);
+  }
+  return rules;
+}
+
+Rules selected_rules(const FlowGrammar& flows, const std::vector<std::string>& chosen,
+                     const std::vector<std::string>& excluded) {
+  Rules rules = rules_of(flows.grammar());
+  const std::set<std::string> wanted = names_matching(chosen, rules, "--rule");
+  const std::set<std::string> unwanted = names_matching(excluded, rules, "--exclude");
+  std::erase_if(rules, [&](const Rule* rule) {
+    return unwanted.contains(rule->name) || (chosen.empty() ? !flows.has_figure(*rule) : !wanted.contains(rule->name));
+  });
+  return rules;
+}
+
+}  // namespace ebnf2svg

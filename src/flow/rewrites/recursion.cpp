@@ -1,0 +1,84 @@
+// r = r a | b   →   b { a }
+// r = a r | b   →   { a } b
+
+#include "flow/rewrites/recursion.h"
+
+#include <optional>
+
+#include "flow/patterns.h"
+#include "grammar/limits.h"
+
+namespace ebnf2svg {
+namespace {
+
+enum class Side { Left, Right };
+
+/// A region as `self step | base`, or as `step self | base`.
+struct Split {
+  std::vector<Node> steps;
+  std::vector<Node> bases;
+};
+
+bool is_self(const Node& node, const std::string& name) {
+  const auto* box = node.as<CategoryBox>();
+  return box != nullptr && box->name == name &&
+         (!box->argument || (!box->argument->parameter.empty() && box->argument->offset == 0));
+}
+
+void split_into(Split& split, const Node& node, const std::string& name, Side side) {
+  if (is_self(node, name)) {
+    split.steps.emplace_back();
+    return;
+  }
+  if (node.is<Choice>()) {
+    for (const Node& way : node.parts()) split_into(split, way, name, side);
+    return;
+  }
+  Split outer;
+  const auto items = node.items();
+  if (items.size() > 1) split_into(outer, side == Side::Left ? items.front() : items.back(), name, side);
+  if (outer.steps.empty()) {
+    split.bases.push_back(node);
+    return;
+  }
+  const Node rest = series(side == Side::Left ? items.subspan(1) : items.first(items.size() - 1));
+  const auto with_rest = [&](std::vector<Node> ways) {
+    const Node end = choice(std::move(ways));
+    return side == Side::Left ? series({end, rest}) : series({rest, end});
+  };
+  split.steps.push_back(with_rest(std::move(outer.steps)));
+  if (!outer.bases.empty()) split.bases.push_back(with_rest(std::move(outer.bases)));
+}
+
+std::optional<Node> as_loop(const Node& graph, const std::string& name, Side side) {
+  Split split;
+  split_into(split, graph, name, side);
+  if (split.steps.empty() || split.bases.empty()) return std::nullopt;
+  // `factor = ... | "not" factor | ...`: a loop in front of a long choice is harder to read than one more box.
+  constexpr std::size_t most_bases_per_step = 3;
+  if (side == Side::Right && split.bases.size() > most_bases_per_step * split.steps.size()) return std::nullopt;
+  const Node base = choice(std::move(split.bases));
+  const Node steps = any_number(choice(std::move(split.steps)));
+  if (side == Side::Right && (mentions(base, name) || mentions(steps, name))) return std::nullopt;
+  return side == Side::Left ? series({base, steps}) : series({steps, base});
+}
+
+}  // namespace
+
+Node simplify_rule(const Node& graph, const std::string& name, Order order) {
+  Node simplest = simplify(graph, order);
+  if (!mentions(graph, name)) return simplest;
+  Node current = graph;
+  for (const Side side : {Side::Left, Side::Right}) {
+    const auto looped = side == Side::Left || order == Order::Free ? as_loop(current, name, side) : std::nullopt;
+    if (!looped || looped->boxes() > 2 * limits::boxes) continue;
+    current = *looped;
+    const Node candidate = simplify(current, order);
+    // A parser cannot follow left recursion at all, so there any loop is better.
+    const bool needed = side == Side::Left && order == Order::Significant && candidate.boxes() <= limits::boxes;
+    if (needed || candidate.boxes() <= simplest.boxes()) simplest = candidate;
+  }
+  return simplest;
+}
+
+}  // namespace ebnf2svg

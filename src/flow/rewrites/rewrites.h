@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "flow/node.h"
+
+namespace ebnf2svg {
+
+/// Whether the order of ways and the side of a recursion carry meaning, as they do for Richards' parser.
+enum class Order { Free, Significant };
+
+/// A rewrite looks at one region whose parts are simple already, and offers another with the same language.
+using Rewrite = std::optional<Node> (*)(const Node& node, Order order);
+
+std::optional<Node> drop_duplicate_ways(const Node& node, Order order);
+std::optional<Node> collapse_nested_loops(const Node& node, Order order);
+std::optional<Node> fold_lists(const Node& node, Order order);
+std::optional<Node> share_heads(const Node& node, Order order);
+std::optional<Node> share_tails(const Node& node, Order order);
+
+/// Applies the rewrites to a region whose parts are simple, until none makes it simpler.
+Node apply_rewrites(Node node, Order order);
+
+/// Applies them to every region of `node`, from the inside out.
+Node simplify(const Node& node, Order order);
+
+/// Fewer boxes, or as many boxes and fewer forks.
+bool is_simpler(const Node& node, const Node& than);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,114 @@
+// a b | a c   →   a ( b | c )
+// a c | b c   →   ( a | b ) c
+
+#include <algorithm>
+#include <optional>
+#include <unordered_map>
+#include <utility>
+
+#include "flow/patterns.h"
+#include "flow/rewrites/rewrites.h"
+
+namespace ebnf2svg {
+namespace {
+
+enum class End { Head, Tail };
+using Group = std::vector<const Node*>;
+
+/// A shared tail costs a rail and parts each way from its ending, so it must save one box in this many. Ways that are
+/// not neighbours also lose their places, and must save more.
+constexpr std::size_t boxes_per_saving_among_neighbours = 6;
+constexpr std::size_t boxes_per_saving_among_others = 4;
+
+const Node& item_from(const Node& way, End end, std::size_t index) {
+  const auto items = way.items();
+  return items[end == End::Head ? index : items.size() - 1 - index];
+}
+
+/// Ways with the same item at `end`, in order of first appearance.
+std::vector<Group> groups_of(const Node& node, End end, bool neighbours_only) {
+  std::vector<Group> groups;
+  std::unordered_map<Node, std::size_t, NodeHash> index;
+  for (const Node& way : node.parts()) {
+    std::size_t place = groups.size();
+    if (!way.is_bare() && !neighbours_only) {
+      place = index.try_emplace(item_from(way, end, 0), place).first->second;
+    } else if (!way.is_bare() && place > 0 && !groups.back()[0]->is_bare() &&
+               item_from(*groups.back()[0], end, 0) == item_from(way, end, 0)) {
+      --place;
+    }
+    if (place == groups.size()) groups.emplace_back();
+    groups[place].push_back(&way);
+  }
+  return groups;
+}
+
+std::size_t shared_length(const Group& group, End end) {
+  for (std::size_t length = 1;; ++length) {
+    const auto differs = [&](const Node* way) {
+      return way->items().size() == length || item_from(*way, end, length) != item_from(*group[0], end, length);
+    };
+    if (std::ranges::any_of(group, differs)) return length;
+  }
+}
+
+std::optional<Node> merged_group(const Group& group, End end, Order order) {
+  if (group.size() < 2 || (end == End::Tail && starts_with_guard(*group[0]))) return std::nullopt;
+  const std::size_t length = shared_length(group, end);
+  const auto first = group[0]->items();
+  const Node shared = series(end == End::Head ? first.first(length) : first.last(length));
+  std::vector<Node> remainders;
+  std::size_t boxes = 0;
+  for (const Node* way : group) {
+    const auto items = way->items();
+    remainders.push_back(items.size() == length
+                             ? Node(Series{}, {}, way->span())
+                             : series(end == End::Head ? items.subspan(length) : items.first(items.size() - length)));
+    boxes += way->boxes();
+  }
+  const bool neighbours = group.back() - group.front() + 1 == std::ssize(group);
+  const std::size_t saved = shared.boxes() * (group.size() - 1);
+  if (end == End::Tail &&
+      saved * (neighbours ? boxes_per_saving_among_neighbours : boxes_per_saving_among_others) < boxes) {
+    return std::nullopt;
+  }
+  if (order == Order::Free)
+    std::stable_partition(remainders.begin(), remainders.end(), [](const Node& way) { return !way.is_bare(); });
+  const Node rest = apply_rewrites(choice(std::move(remainders)), order);
+  return apply_rewrites(end == End::Head ? series({shared, rest}) : series({rest, shared}), order);
+}
+
+std::optional<Node> share_end(const Node& node, End end, Order order, bool neighbours_only) {
+  if (!node.is<Choice>() ||
+      std::ranges::none_of(node.parts(), [](const Node& way) { return way.is<Series>() && !way.is_bare(); })) {
+    return std::nullopt;
+  }
+  std::vector<std::optional<Node>> ways(node.parts().begin(), node.parts().end());
+  bool changed = false;
+  for (const Group& group : groups_of(node, end, neighbours_only)) {
+    std::optional<Node> merged = merged_group(group, end, order);
+    changed |= merged.has_value();
+    if (!merged) continue;
+    for (const Node* way : group)
+      ways[static_cast<std::size_t>(way - node.parts().data())] = std::exchange(merged, std::nullopt);
+  }
+  if (!changed) return std::nullopt;
+  std::vector<Node> kept;
+  for (std::optional<Node>& way : ways) {
+    if (way) kept.push_back(std::move(*way));
+  }
+  return node.with_parts(std::move(kept));
+}
+
+}  // namespace
+
+std::optional<Node> share_heads(const Node& node, Order order) {
+  return share_end(node, End::Head, order, order == Order::Significant);
+}
+
+std::optional<Node> share_tails(const Node& node, Order order) {
+  auto among_all = order == Order::Free ? share_end(node, End::Tail, order, false) : std::nullopt;
+  return among_all ? among_all : share_end(node, End::Tail, order, true);
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,91 @@
+#include "grammar/notation.h"
+
+#include <algorithm>
+#include <array>
+#include <cassert>
+
+namespace ebnf2svg {
+namespace {
+
+constexpr Brackets square{"[ ", " ]"};
+constexpr Brackets curly{"{ ", " }"};
+constexpr Brackets special{"? ", " ?"};
+constexpr Brackets star{"", "*"};
+constexpr Brackets plus{"", "+"};
+
+constexpr auto notation_table = std::to_array<NotationTraits>({
+    {.notation = Notation::Iso,
+     .name = "iso",
+     .spelling = {.defines = "=",
+                  .ends = " ;",
+                  .then = ",",
+                  .empty = "()",
+                  .option = square,
+                  .any = curly,
+                  .some = {"{ ", " }-"},
+                  .prose = special,
+                  .count = CountForm::Multiple},
+     .ignores_gaps = true,
+     .allows_redefinition = true,
+     .allows_empty_anywhere = true,
+     .requires_terminator = true,
+     .has_iso_exceptions = true},
+    {.notation = Notation::Wirth,
+     .name = "wirth",
+     .spelling = {.defines = "=",
+                  .ends = " .",
+                  .option = square,
+                  .any = curly,
+                  .some = plus,
+                  .prose = special,
+                  .count = CountForm::Multiple},
+     .requires_terminator = true,
+     .has_iso_exceptions = true},
+    {.notation = Notation::Williams,
+     .name = "williams",
+     .spelling = {.defines = "::=", .ends = " .", .option = square, .any = star, .some = plus, .prose = special}},
+    {.notation = Notation::W3c,
+     .name = "w3c",
+     .spelling = {.defines = "::=", .option = {"", "?"}, .any = star, .some = plus, .prose = {"/* ", " */"}},
+     .allows_empty_terminal = true},
+    {.notation = Notation::Bnf,
+     .name = "bnf",
+     .spelling = {.defines = "::=",
+                  .name = {"<", ">"},
+                  .option = square,
+                  .any = curly,
+                  .some = {"", "..."},
+                  .prose = {"!! ", ""}},
+     .allows_empty_terminal = true},
+    {.notation = Notation::Abnf,
+     .name = "abnf",
+     .spelling = {.defines = "=",
+                  .bar = "/",
+                  .option = square,
+                  .any = {"*", ""},
+                  .some = {"1*", ""},
+                  .prose = {"<", ">"},
+                  .count = CountForm::Prefix},
+     .ignores_case = true,
+     .has_core_rules = true,
+     .allows_empty_terminal = true},
+});
+
+}  // namespace
+
+std::span<const NotationTraits> all_notations() {
+  return notation_table;
+}
+
+const NotationTraits& traits_of(Notation notation) {
+  const auto* traits = std::ranges::find(notation_table, notation, &NotationTraits::notation);
+  assert(traits != notation_table.end());
+  return *traits;
+}
+
+std::optional<Notation> notation_named(std::string_view name) {
+  const auto* traits = std::ranges::find(notation_table, name, &NotationTraits::name);
+  return traits == notation_table.end() ? std::nullopt : std::optional(traits->notation);
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace ebnf2svg {
+
+enum class Notation { Iso, Wirth, Williams, W3c, Bnf, Abnf };
+
+struct Brackets {
+  std::string_view open;
+  std::string_view close;
+};
+
+/// How a count is written.
+enum class CountForm {
+  Braces,    ///< `x{3}`, `x{1,3}`
+  Multiple,  ///< `3 * x`, and braces for a range
+  Prefix,    ///< `3x`, `1*3x`
+};
+
+/// The symbols with which a rule is printed.
+struct Spelling {
+  std::string_view defines, ends, then, bar = "|", empty = "\"\"";
+  Brackets name, option, any, some, prose;
+  CountForm count = CountForm::Braces;
+};
+
+/// What a notation means by its text. Code asks these, and never which notation it has.
+struct NotationTraits {
+  Notation notation;
+  std::string_view name;  ///< As `--notation` takes it.
+  Spelling spelling;
+  bool ignores_case = false;         ///< In names, and in terminals unless they say otherwise.
+  bool ignores_gaps = false;         ///< Inside names and numbers.
+  bool has_core_rules = false;       ///< Those of RFC 5234.
+  bool allows_redefinition = false;  ///< Several rules for one name are its alternatives, and no mistake.
+  bool allows_empty_anywhere = false;
+  bool allows_empty_terminal = false;
+  bool requires_terminator = false;
+  bool has_iso_exceptions = false;  ///< What is excluded may be empty, as in `{x}-`, and may not recurse.
+};
+
+std::span<const NotationTraits> all_notations();
+const NotationTraits& traits_of(Notation notation);
+std::optional<Notation> notation_named(std::string_view name);
+
+}  // namespace ebnf2svg

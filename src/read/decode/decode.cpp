@@ -1,0 +1,150 @@
+#include "read/decode/decode.h"
+
+#include <iconv.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <memory>
+#include <utility>
+
+#include "grammar/limits.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view not_text = "this is a binary file, not a grammar";
+
+Decoded converted(std::string_view bytes, const char* encoding) {
+  Decoded result{.text = std::string(bytes.size() * 3, '\0'), .encoding = encoding};
+  iconv_t opened = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return {.problem = "this system cannot read " + result.encoding};
+  const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
+  char* in = const_cast<char*>(bytes.data());
+  char* out = result.text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = result.text.size();
+  iconv(converter.get(), &in, &in_left, &out, &out_left);
+  result.text.resize(result.text.size() - out_left);
+  if (in_left > 0) result.problem = "this is not valid " + result.encoding + "; save the file as UTF-8";
+  return result;
+}
+
+struct Utf8Survey {
+  std::size_t first_fault = std::string_view::npos;
+  std::size_t faults = 0;
+  std::size_t long_characters = 0;
+};
+
+Utf8Survey survey_utf8(std::string_view bytes) {
+  Utf8Survey survey;
+  for (std::size_t at = 0; at < bytes.size();) {
+    utf8proc_int32_t character = 0;
+    const auto* rest = reinterpret_cast<const utf8proc_uint8_t*>(bytes.data() + at);
+    const utf8proc_ssize_t length = *rest < 0x80 ? 1 : utf8proc_iterate(rest, std::ssize(bytes.substr(at)), &character);
+    if (length < 0 && survey.faults++ == 0) survey.first_fault = at;
+    if (length > 1) ++survey.long_characters;
+    at += length < 0 ? 1 : static_cast<std::size_t>(length);
+  }
+  return survey;
+}
+
+/// Grammars are mostly ASCII, so UTF-16 without a signature shows as a zero in every other byte.
+const char* utf16_by_zeros(std::string_view bytes) {
+  bytes = bytes.substr(0, 4096);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < bytes.size(); ++i) zeros.at(i % 2) += bytes[i] == '\0' ? 1 : 0;
+  if (zeros[1] > bytes.size() / 4 && zeros[0] < zeros[1] / 8 + 1) return "UTF-16LE";
+  if (zeros[0] > bytes.size() / 4 && zeros[1] < zeros[0] / 8 + 1) return "UTF-16BE";
+  return nullptr;
+}
+
+bool looks_binary(std::string_view text) {
+  const auto controls = std::ranges::count_if(text, [](char c) { return is_ascii(c) && c < ' ' && !is_space(c); });
+  return text.find('\0') != std::string_view::npos || controls > 8 + std::ssize(text) / 20;
+}
+
+Decoded transcoded(std::string_view bytes) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> signatures{{{"\xEF\xBB\xBF", "UTF-8"},
+                                                                                {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                                                                {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                                                                {"\xFF\xFE", "UTF-16LE"},
+                                                                                {"\xFE\xFF", "UTF-16BE"}}};
+  for (const auto& [signature, encoding] : signatures) {
+    if (bytes.starts_with(signature)) return converted(bytes.substr(signature.size()), encoding);
+  }
+  if (const char* encoding = utf16_by_zeros(bytes)) return converted(bytes, encoding);
+  if (looks_binary(bytes)) return {.problem = std::string(not_text)};
+  const Utf8Survey utf8 = survey_utf8(bytes);
+  if (utf8.faults == 0) return {.text = std::string(bytes), .encoding = "UTF-8"};
+  if (utf8.long_characters >= utf8.faults) {
+    return {.text = std::string(bytes.substr(0, utf8.first_fault)),
+            .problem = "this byte is not UTF-8, though the rest of the file is"};
+  }
+  Decoded legacy = converted(bytes, "Windows-1252");
+  if (!legacy.problem.empty()) legacy = converted(bytes, "ISO-8859-1");
+  legacy.encoding_is_guessed = true;
+  return legacy;
+}
+
+std::string with_unix_line_ends(std::string text) {
+  if (text.ends_with('\x1A')) text.pop_back();
+  if (!contains(text, "\r")) return text;
+  std::string result;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t after = std::min(text.find_first_not_of('\r', at), text.size());
+    if (after == text.size() || text[after] != '\n') result.append(after - at, '\n');
+    if (after < text.size()) result += text[after];
+    at = after + 1;
+  }
+  return result;
+}
+
+std::string nfc(std::string_view text) {
+  if (std::ranges::all_of(text, is_ascii)) return std::string(text);
+  utf8proc_uint8_t* mapped = nullptr;
+  const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+  const auto length =
+      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &mapped, options);
+  const std::unique_ptr<void, decltype(&std::free)> owner(mapped, std::free);
+  return length < 0 ? std::string(text)
+                    : std::string(reinterpret_cast<char*>(mapped), static_cast<std::size_t>(length));
+}
+
+/// Composes each character with the accents after it. Whole-text NFC would also turn the ohm sign into an omega, and
+/// so change a terminal.
+std::string with_composed_accents(std::string text) {
+  if (std::ranges::all_of(text, is_ascii)) return text;
+  constexpr int longest_cluster = 32;
+  std::string result;
+  utf8proc_int32_t state = 0;
+  for (std::size_t begin = 0; begin < text.size();) {
+    std::size_t end = begin;
+    auto last = static_cast<utf8proc_int32_t>(next_character(text, end));
+    int characters = 1;
+    for (std::size_t ahead = end; ahead < text.size() && characters < longest_cluster; end = ahead, ++characters) {
+      const auto next = static_cast<utf8proc_int32_t>(next_character(text, ahead));
+      if (utf8proc_grapheme_break_stateful(std::exchange(last, next), next, &state)) break;
+    }
+    const std::string_view cluster = std::string_view(text).substr(begin, end - begin);
+    result += characters == 1 ? std::string(cluster) : nfc(cluster);
+    begin = end;
+  }
+  return result;
+}
+
+}  // namespace
+
+Decoded decode(std::string_view bytes) {
+  if (bytes.size() > limits::input_bytes) return {.problem = "the input is larger than the limit of 16 MiB"};
+  Decoded decoded = transcoded(bytes);
+  if (looks_binary(decoded.text)) return {.problem = std::string(not_text)};
+  decoded.text = with_composed_accents(with_unix_line_ends(std::move(decoded.text)));
+  return decoded;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "grammar/expression.h"
+#include "read/ebnf/features.h"
+
+namespace ebnf2svg {
+
+/// True for `[^"]`, `[#x20]` and `[a-zA-Z_]`: bracketed text that makes no sense as an option.
+bool is_plainly_class(std::string_view bracketed);
+
+/// True for `[+-]`, `[01]` and `[ \t]`, which are no options where terminals need quotes.
+bool is_class_of_signs(std::string_view bracketed);
+
+/// The functions below throw LocatedError, at `span`, for a range that runs backwards or a code that is no character.
+CharacterSet class_from(std::string_view bracketed, Features features, Span span);
+
+/// `#x20`, `%x41-5A`, `%d13.10` or `\q`.
+Expression::Form code_from(std::string_view code, Span span);
+
+/// The range between two terminals or character codes; nothing if they are neither.
+std::optional<CharacterSet> range_between(const Expression& first, const Expression& last);
+
+/// The one character that a terminal or a code matches.
+std::optional<char32_t> character_of(const Expression& expression);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,119 @@
+#include "read/ebnf/features.h"
+
+#include <array>
+
+namespace ebnf2svg {
+
+Features standard_features(Notation notation) {
+  using enum Feature;
+  switch (notation) {
+    case Notation::Iso:
+      return {Common,  ParenComments,   SingleQuotes,   SpecialSequences, SpacedNames, Commas,     Bars,
+              Slashes, TableTwoSymbols, OptionBrackets, Braces,           Multiples,   Exceptions, EmptySequences,
+              Equals,  Semicolons,      Periods,        Metarules,        Parameters};
+    case Notation::Wirth:
+      // Comments and special sequences are here because Richards' constructs travel in them.
+      return {Common, ParenComments,  DoubledQuotes, Ranges, SpecialSequences, HyphenatedNames, Juxtaposition,
+              Bars,   OptionBrackets, Braces,        Equals, Periods,          Parameters};
+    case Notation::Williams:
+      return {Common, SingleQuotes,   DoubledQuotes, AngleNames, HyphenatedNames,  UnderscoredNames, Juxtaposition,
+              Bars,   OptionBrackets, Postfix,       Counters,   ColonColonEquals, Periods,          Unterminated};
+    case Notation::W3c:
+      return {Common,           BlockComments, SingleQuotes, CharacterClasses, HexCharacters, HyphenatedNames,
+              UnderscoredNames, Juxtaposition, Bars,         Postfix,          Exceptions,    ColonColonEquals,
+              Unterminated,     RuleNumbers,   Constraints};
+    case Notation::Bnf:
+      return {Common, SingleQuotes,   BangProse, AngleNames,      HyphenatedNames, UnderscoredNames, Juxtaposition,
+              Bars,   OptionBrackets, Braces,    PostfixEllipsis, EmptySequences,  ColonColonEquals, Unterminated};
+    case Notation::Abnf:
+      return {Common,  SemicolonComments, NumericValues, ProseValues, HyphenatedNames, Juxtaposition,
+              Slashes, OptionBrackets,    PrefixRepeats, Equals,      Unterminated};
+  }
+  return {};
+}
+
+Features usual_features(Notation notation) {
+  using enum Feature;
+  const Features anywhere{Prose,  CurlyQuotes,      UnderscoredNames, Juxtaposition, Bars,        EmptySequences,
+                          Equals, ColonColonEquals, ColonEquals,      Unterminated,  SingleQuotes};
+  const Features outside_abnf{ParenComments, BlockComments, SlashComments, HashComments,  DashComments, CommentBodies,
+                              Backticks,     BareEscapes,   Ranges,        HexCharacters, Patterns,     Postfix,
+                              PostfixCounts, Exceptions,    Semicolons,    RuleNumbers,   AngleNames};
+  const Features usual = standard_features(notation) | anywhere;
+  switch (notation) {
+    case Notation::Iso: return usual | outside_abnf;
+    case Notation::Wirth: return usual | outside_abnf | Features{Commas, Slashes, Multiples, Metarules};
+    case Notation::Williams: return usual | outside_abnf | Features{Braces};
+    case Notation::W3c: return usual | outside_abnf | Features{Slashes, Rex, Directives, Braces};
+    case Notation::Bnf: return usual | outside_abnf | Features{Periods, Commas};
+    case Notation::Abnf: break;
+  }
+  return usual;
+}
+
+std::string_view feature_phrase(Feature feature) {
+  using enum Feature;
+  switch (feature) {
+    case Common: return "this";
+    case ParenComments: return "a (* *) comment";
+    case BlockComments: return "a /* */ comment";
+    case SlashComments: return "a // comment";
+    case HashComments: return "a # comment";
+    case DashComments: return "a -- comment";
+    case SemicolonComments: return "a ; comment";
+    case CommentBodies: return "a comment as the body of a rule";
+    case Prose: return "prose between rules";
+    case SingleQuotes: return "a terminal in single quotes";
+    case Backticks: return "a terminal in backticks";
+    case CurlyQuotes: return "a terminal in curly quotes";
+    case DoubledQuotes: return "a doubled quote";
+    case TripleQuote: return "a quote written as three quotes";
+    case Escapes: return "a backslash escape";
+    case BareTerminals: return "a terminal without quotes";
+    case BareEscapes: return "a backslash code without quotes";
+    case Ranges: return "a range";
+    case CharacterClasses: return "a character class";
+    case HexCharacters: return "a #x character";
+    case NumericValues: return "a % value";
+    case Patterns: return "a regular expression";
+    case SpecialSequences: return "a special sequence";
+    case ProseValues: return "a prose value";
+    case BangProse: return "!! prose";
+    case AngleNames: return "a name in angle brackets";
+    case HyphenatedNames: return "a hyphen in a name";
+    case UnderscoredNames: return "an underscore in a name";
+    case SpacedNames: return "a space in a name";
+    case Commas: return "a comma between items";
+    case Juxtaposition: return "a sequence without commas";
+    case Bars: return "| between alternatives";
+    case Slashes: return "/ between alternatives";
+    case TableTwoSymbols: return "an alternative symbol of ISO's table 2";
+    case OptionBrackets: return "an option in brackets";
+    case Braces: return "a repetition in braces";
+    case Postfix: return "a postfix operator";
+    case PostfixEllipsis: return "a postfix ellipsis";
+    case PostfixCounts: return "a count in braces";
+    case Multiples: return "a count before *";
+    case PrefixRepeats: return "a prefix repeat";
+    case Counters: return "a counter";
+    case Exceptions: return "an exception";
+    case EmptySequences: return "an empty sequence";
+    case Rex: return "a REx extension";
+    case Equals: return "= as the defining symbol";
+    case ColonColonEquals: return "::= as the defining symbol";
+    case ColonEquals: return ":= as the defining symbol";
+    case Colon: return ": as the defining symbol";
+    case Semicolons: return "; at the end of a rule";
+    case Periods: return ". at the end of a rule";
+    case Unterminated: return "a rule without a terminator";
+    case RuleNumbers: return "a rule number";
+    case Directives: return "an @ directive";
+    case Constraints: return "a constraint note";
+    case Metarules: return "a metarule";
+    case Parameters: return "a parameter";
+    case End: break;
+  }
+  return {};
+}
+
+}  // namespace ebnf2svg

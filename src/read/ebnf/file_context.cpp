@@ -1,0 +1,62 @@
+#include "read/ebnf/file_context.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace ebnf2svg {
+namespace {
+
+/// No one reads more, and a file that is no grammar at all could otherwise fill the memory with them.
+constexpr std::size_t most_errors = 1000;
+
+}  // namespace
+
+FileContext::FileContext(std::uint32_t source, std::string text, Dialect dialect, bool strict, Diagnostics& diagnostics)
+    : source_(source),
+      text_(std::move(text)),
+      dialect_(std::move(dialect)),
+      strict_(strict),
+      diagnostics_(diagnostics),
+      unremarkable_(standard_features(dialect_.notation)) {}
+
+void FileContext::error(Span span, std::string message) {
+  if (++errors_ == most_errors) message = "too many errors; the rest of this file's are not shown";
+  if (errors_ <= most_errors) diagnostics_.push_back(error_at(span, std::move(message)));
+}
+
+void FileContext::warn(Span span, std::string message) {
+  diagnostics_.push_back(warning_at(span, std::move(message)));
+}
+
+void FileContext::warn_once(Span span, const std::string& message) {
+  if (std::ranges::find(warned_, message) != warned_.end()) return;
+  warned_.push_back(message);
+  warn(span, message);
+}
+
+void FileContext::note(Span span, std::string message) {
+  diagnostics_.push_back({Severity::Note, span, std::move(message)});
+}
+
+void FileContext::tolerate(const Token& token, std::string message) {
+  if (strict_) {
+    error(token, std::move(message));
+  } else {
+    warn(span_of(token), std::move(message));
+  }
+}
+
+void FileContext::use(Feature feature, Span span) {
+  if (unremarkable_.has(feature)) return;
+  std::string message =
+      fmt::format("{} is not part of the {} notation", feature_phrase(feature), traits_of(dialect_.notation).name);
+  if (strict_) {
+    error(span, std::move(message));
+  } else {
+    unremarkable_.set(feature, true);
+    note(span, message + ", but is accepted throughout this file");
+  }
+}
+
+}  // namespace ebnf2svg

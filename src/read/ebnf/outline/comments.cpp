@@ -1,0 +1,124 @@
+#include "read/ebnf/outline/comments.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grammar/spelling.h"
+#include "grammar/text.h"
+#include "read/ebnf/scan/lexemes.h"
+#include "read/ebnf/scan/quotes.h"
+
+namespace ebnf2svg {
+namespace {
+
+std::string_view pragma_word(std::string_view comment) {
+  const std::string_view content = trimmed(comment_content(comment));
+  return content.starts_with('@') ? content.substr(1, word_length(content.substr(1), "")) : "";
+}
+
+const std::vector<std::string_view>& pragma_words() {
+  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline", "start"};
+  return words;
+}
+
+/// Operands are words, quoted texts or `<names>`. With commas in the list, a name may hold spaces.
+std::vector<Mention> operands_of(std::string_view list, const Token& comment, FileContext& file) {
+  std::vector<Mention> operands;
+  const bool commas = contains(list, ",") && list.find_first_of("\"'") == std::string_view::npos;
+  while (!(list = trimmed(list)).empty()) {
+    std::string name;
+    std::size_t length = angle_name_length(list);
+    const auto offset = static_cast<std::uint32_t>(list.data() - file.text().data());
+    const Span span{file.span_of(comment).source, offset, offset};
+    if (length > 0) {
+      name = single_spaced(list.substr(1, length - 2));
+    } else if (const auto quoted = match_quoted(list, file.dialect().features, &name)) {
+      if (quoted->kind == Lexeme::UnclosedQuote)
+        file.error(span, "this terminal is not closed; expected its closing quote");
+      length = quoted->length;
+    } else {
+      length = std::min(list.find_first_of(commas ? "," : ", \t\n"), list.size());
+      name = single_spaced(list.substr(0, length));
+    }
+    if (!name.empty()) operands.push_back({name, span});
+    list.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return operands;
+}
+
+void add_pragma(std::string_view word, std::vector<Mention> operands, Pragmas& pragmas) {
+  if (word == "synonyms") {
+    std::vector<std::string>& group = pragmas.synonyms.emplace_back();
+    for (Mention& operand : operands) group.push_back(std::move(operand.name));
+    return;
+  }
+  std::vector<Mention>* list = &pragmas.start;
+  if (word == "tokens") list = &pragmas.tokens;
+  if (word == "conditions") list = &pragmas.conditions;
+  if (word == "inline") list = &pragmas.inlined;
+  list->insert(list->end(), operands.begin(), operands.end());
+}
+
+/// A line without the stars and rules that frame it.
+std::string_view undecorated(std::string_view line) {
+  line = trimmed(line);
+  const auto is_frame = [](char c) { return is_one_of(c, "*=-#~/_"); };
+  if (std::ranges::all_of(line, is_frame)) return "";
+  const auto frame_length = [&](auto begin, auto end) {
+    const auto inner = std::find_if_not(begin, end, is_frame);
+    const bool framed = is_space(*inner) && (inner - begin > 2 || *begin == '*');
+    return static_cast<std::size_t>(framed ? inner - begin : 0);
+  };
+  const std::size_t left = frame_length(line.begin(), line.end());
+  const std::size_t right = frame_length(line.rbegin(), line.rend());
+  return trimmed(line.substr(left, line.size() - std::min(line.size(), left + right)));
+}
+
+}  // namespace
+
+void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas) {
+  for (const Token& comment : comments) {
+    const std::string_view word = pragma_word(file.text_of(comment));
+    if (word.empty()) continue;
+    if (std::ranges::find(pragma_words(), word) == pragma_words().end()) {
+      const std::string_view meant = closest_spelling(word, pragma_words());
+      if (!meant.empty())
+        file.tolerate(comment,
+                      fmt::format("'@{}' is no pragma, and is read as a comment; did you mean '@{}'?", word, meant));
+      continue;
+    }
+    const std::string_view list = trimmed(comment_content(file.text_of(comment))).substr(1 + word.size());
+    std::vector<Mention> operands = operands_of(list, comment, file);
+    if (operands.size() < (word == "synonyms" ? 2 : 1)) {
+      file.error(comment,
+                 fmt::format("expected {} after '@{}'", word == "synonyms" ? "two or more terminals" : "a name", word));
+    }
+    add_pragma(word, std::move(operands), pragmas);
+  }
+}
+
+Tokens comments_between(Tokens comments, std::uint32_t begin, std::uint32_t end) {
+  return {std::ranges::lower_bound(comments, begin, {}, &Token::begin),
+          std::ranges::lower_bound(comments, std::max(begin, end), {}, &Token::begin)};
+}
+
+std::string comment_prose(Tokens comments, std::string_view text) {
+  std::string prose;
+  std::uint32_t previous_end = 0;
+  for (const Token& comment : comments) {
+    const bool is_pragma = std::ranges::find(pragma_words(), pragma_word(comment.in(text))) != pragma_words().end();
+    const bool is_retired_rule = contains(line_ahead(trimmed(comment_content(comment.in(text)))), "::=");
+    if (!comment.starts_line || is_pragma || is_retired_rule || comment.feature == Feature::Rex) continue;
+    if (!prose.empty() && std::ranges::count(text.substr(previous_end, comment.begin - previous_end), '\n') > 1)
+      prose.clear();
+    previous_end = comment.end;
+    for (const std::string_view line : split(comment_content(comment.in(text)), '\n')) {
+      const std::string_view words = undecorated(line);
+      if (!words.empty() || !prose.ends_with("\n\n")) prose.append(words).append("\n");
+    }
+  }
+  return with_all_replaced(trimmed(prose), no_break_space, " ");
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "grammar/grammar.h"
+#include "read/ebnf/file_context.h"
+
+namespace ebnf2svg {
+
+/// Adds the file's pragmas to `pragmas`, with their names as written.
+void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas);
+
+/// The comments that lie between two offsets.
+Tokens comments_between(Tokens comments, std::uint32_t begin, std::uint32_t end);
+
+/// The prose of the last block of `comments`, without delimiters or decoration. Blank lines separate its paragraphs.
+/// A comment on the line of the token before it belongs to that token, and is passed over.
+std::string comment_prose(Tokens comments, std::string_view text);
+
+}  // namespace ebnf2svg

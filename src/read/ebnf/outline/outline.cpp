@@ -1,0 +1,116 @@
+#include "read/ebnf/outline/outline.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "read/ebnf/outline/prose.h"
+
+namespace ebnf2svg {
+namespace {
+
+bool is_declaration(const Token& token) {
+  return token.is(Lexeme::Directive) || token.is(Lexeme::Declaration);
+}
+
+/// How many of the tokens between a defining symbol and the next head are the rule's body.
+std::size_t body_length(Tokens tokens, const Token& head, const Names& names, const FileContext& file) {
+  const bool terminated = std::ranges::any_of(tokens, [](const Token& token) { return token.is(Lexeme::Terminator); });
+  int depth = 0;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const Token& token = tokens[i];
+    if (token.is(Lexeme::Terminator) || token.is(Lexeme::Directive)) return i;
+    if (token.is(Lexeme::Declaration)) {
+      // The item before the operator opens the declaration, perhaps as `name^context`.
+      const std::size_t subject = i >= 3 && tokens[i - 2].is(Lexeme::Caret) ? 3 : 1;
+      return i - std::min(i, subject);
+    }
+    if (token.starts_line && i > 0 && (tokens[i - 1].ends_item() || tokens[i - 1].is(Lexeme::Remark) || i == 1)) {
+      const bool may_end = token.starts_paragraph || (depth <= 0 && !(terminated && file.traits().requires_terminator));
+      if (may_end && starts_prose(tokens.subspan(i), head, names, file)) return i;
+    }
+    depth += static_cast<int>(token.opens()) - static_cast<int>(token.closes());
+  }
+  return tokens.size();
+}
+
+void check_terminators(const std::vector<RuleText>& rules, FileContext& file) {
+  const auto has_terminator = [](const RuleText& rule) { return rule.terminator.has_value(); };
+  const auto count = static_cast<std::size_t>(std::ranges::count_if(rules, has_terminator));
+
+  // Where the notation asks for terminators, a quarter of the rules show that the author means to write them.
+  const bool customary =
+      count > 0 && (file.traits().requires_terminator ? count * 4 >= rules.size() : count * 2 > rules.size());
+  const std::string_view usual =
+      count > 0 ? file.text_of(*std::ranges::find_if(rules, has_terminator)->terminator) : "";
+  const Features standard = standard_features(file.dialect().notation);
+  const bool is_optional = standard.has(Feature::Periods) && standard.has(Feature::Unterminated);
+  for (const RuleText& rule : rules) {
+    const Token& last = rule.body.empty() ? rule.defines : rule.body.back();
+    const Token end{.begin = last.end, .end = last.end};
+    if (last.is_mistake() || (is_optional && usual == ".")) continue;
+    if (!rule.terminator && customary && !file.strict()) {
+      file.tolerate(end, fmt::format("expected '{}' at the end of this rule", usual));
+    } else if (!rule.terminator) {
+      file.use(Feature::Unterminated, file.span_of(end));
+    } else if (!customary && !file.strict()) {
+      file.tolerate(*rule.terminator,
+                    fmt::format("this '{}' is read as the end of the rule, though most rules here have none",
+                                file.text_of(*rule.terminator)));
+    }
+  }
+}
+
+std::unordered_set<std::string_view> words_in(const std::vector<RuleText>& rules, const FileContext& file) {
+  std::unordered_set<std::string_view> words;
+  for (const RuleText& rule : rules) {
+    for (const Tokens part : {rule.name, rule.body}) {
+      for (const Token& token : part) words.insert(file.text_of(token));
+    }
+  }
+  return words;
+}
+
+}  // namespace
+
+std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, const Names& names, const Source& source,
+                              FileContext& file) {
+  std::vector<RuleText> rules;
+  rules.reserve(heads.size());
+  std::vector<Tokens> gaps;
+  const auto add_gap = [&](Tokens gap) {
+    if (const auto declaration = std::ranges::find_if(gap, is_declaration);
+        declaration != gap.end() && declaration - gap.begin() <= 3) {
+      file.use(declaration->feature, file.span_of(*declaration));
+      file.note(file.span_of(gap[0]), "these declarations define no rule and are not drawn");
+    } else if (!gap.empty()) {
+      gaps.push_back(gap);
+    }
+  };
+  add_gap(tokens.first(heads.front().first));
+  for (std::size_t h = 0; h < heads.size(); ++h) {
+    const Head& head = heads[h];
+    const std::size_t next = h + 1 < heads.size() ? heads[h + 1].first : tokens.size();
+    const Tokens after = tokens.subspan(head.defines + 1, next - head.defines - 1);
+    RuleText rule{.name = tokens.subspan(head.name, head.name_end - head.name),
+                  .parameters = tokens.subspan(head.name_end, head.defines - head.name_end),
+                  .defines = tokens[head.defines],
+                  .body = after.first(body_length(after, tokens[head.first], names, file)),
+                  .begin = tokens[head.first].begin};
+    if (rule.body.size() < after.size() && after[rule.body.size()].is(Lexeme::Terminator))
+      rule.terminator = after[rule.body.size()];
+    const std::size_t used = rule.body.size() + (rule.terminator ? 1 : 0);
+    rule.end = tokens[head.defines + used].end;
+    for (const Token& token : tokens.subspan(head.first, head.defines + 1 + used - head.first)) {
+      file.use(token.feature, file.span_of(token));
+    }
+    add_gap(after.subspan(used));
+    rules.push_back(rule);
+  }
+  check_terminators(rules, file);
+  if (!gaps.empty()) report_gaps(gaps, words_in(rules, file), source, file);
+  return rules;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,165 @@
+#include "read/ebnf/parse/bare_operators.h"
+
+#include <algorithm>
+
+#include "grammar/text.h"
+#include "read/ebnf/scan/name_text.h"
+#include "read/names.h"
+
+namespace ebnf2svg {
+namespace {
+
+class BareBody {
+ public:
+  BareBody(Tokens body, FileContext& file) : tokens_(body.begin(), body.end()), file_(file) {}
+
+  std::vector<Token> classified(std::string_view rule_name) && {
+    if (is_one_symbol()) return {{.kind = Lexeme::Bare, .begin = tokens_.front().begin, .end = tokens_.back().end}};
+    classify_brackets();
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      if (is_terminal_operator(i)) tokens_[i].kind = Lexeme::Bare;
+    }
+    classify_bars(rule_name);
+    classify_ranges();
+    return std::move(tokens_);
+  }
+
+ private:
+  /// `<vertical bar> ::= |` and `<arrow> ::= ]->`, or `...omitted...`, but not `<sign> ::= +|-`.
+  bool is_one_symbol() const {
+    if (tokens_.empty()) return false;
+    const std::string_view text = file_.text().substr(tokens_[0].begin, tokens_.back().end - tokens_[0].begin);
+    const bool punctuation =
+        std::ranges::none_of(text, [](char c) { return is_alnum(c) || is_space(c) || !is_ascii(c); });
+    const bool elision =
+        tokens_.size() == 3 && kind_at(0, Lexeme::Ellipsis) && kind_at(2, Lexeme::Ellipsis) && !contains(text, " ");
+    return (punctuation || elision) && !tokens_[0].is(Lexeme::Quoted) && (!contains(text, "|") || text.front() == '|');
+  }
+
+  bool kind_at(std::size_t i, Lexeme kind) const { return i < tokens_.size() && tokens_[i].is(kind); }
+
+  bool is_whole_alternative(std::size_t i) const {
+    return (i == 0 || kind_at(i - 1, Lexeme::Bar)) && (i + 1 == tokens_.size() || kind_at(i + 1, Lexeme::Bar));
+  }
+
+  bool is_operator_pair(std::size_t open, std::size_t close, bool holds_bar) const {
+    if (close == open + 1) return false;
+    const bool repeated =
+        (close + 1 < tokens_.size() && tokens_[close + 1].is_postfix() && file_.has(Feature::Postfix)) ||
+        (kind_at(close + 1, Lexeme::Ellipsis) && file_.has(Feature::PostfixEllipsis));
+    switch (tokens_[open].kind) {
+      case Lexeme::OpenOption: return file_.has(Feature::OptionBrackets);
+      case Lexeme::OpenRepeat: return file_.has(Feature::Braces) || repeated;
+      default: return holds_bar || repeated;
+    }
+  }
+
+  /// A bracket without a partner stays an operator, for the parser to report, only if its kind always is one.
+  void classify_unpaired(Token& bracket) const {
+    const bool square = bracket.is(Lexeme::OpenOption) || bracket.is(Lexeme::CloseOption);
+    const bool curly = bracket.is(Lexeme::OpenRepeat) || bracket.is(Lexeme::CloseRepeat);
+    if (!(square && file_.has(Feature::OptionBrackets)) && !(curly && file_.has(Feature::Braces)))
+      bracket.kind = Lexeme::Bare;
+  }
+
+  void classify_brackets() {
+    struct Open {
+      std::size_t index;
+      bool holds_bar;
+    };
+    std::vector<Open> open;
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      Token& token = tokens_[i];
+      if ((token.opens() || token.closes()) && is_whole_alternative(i)) token.kind = Lexeme::Bare;
+      if (token.is(Lexeme::Bar) && !open.empty()) open.back().holds_bar = true;
+      if (token.opens()) open.push_back({i, false});
+      if (!token.closes()) continue;
+      while (!token.is(Lexeme::CloseGroup) && !open.empty() && kind_at(open.back().index, Lexeme::OpenGroup)) {
+        tokens_[open.back().index].kind = Lexeme::Bare;
+        open.pop_back();
+      }
+      if (open.empty() || tokens_[open.back().index].closer() != token.kind) {
+        classify_unpaired(token);
+        continue;
+      }
+      const auto [index, holds_bar] = open.back();
+      open.pop_back();
+      if (!is_operator_pair(index, i, holds_bar)) token.kind = tokens_[index].kind = Lexeme::Bare;
+    }
+    for (const Open& unclosed : open) classify_unpaired(tokens_[unclosed.index]);
+  }
+
+  bool is_terminal_operator(std::size_t i) const {
+    const Token& token = tokens_[i];
+    if (token.is(Lexeme::Defines)) return true;
+    if (token.is_postfix()) return !file_.has(Feature::Postfix) || kind_at(i - 1, Lexeme::Bare);
+    if (!token.is(Lexeme::Ellipsis)) return false;
+    const bool in_range = kind_at(i - 1, Lexeme::Bar) && kind_at(i + 1, Lexeme::Bar) && kind_at(i - 2, Lexeme::Bare) &&
+                          is_alnum(file_.text_of(tokens_[i - 2])[0]);
+    return !in_range && !(file_.has(Feature::PostfixEllipsis) && i > 0 && tokens_[i - 1].ends_item());
+  }
+
+  /// In `<or> ::= <xor> | <or> | <xor>` the second bar is a terminal: `<or>` alone would be a useless alternative.
+  void classify_bars(std::string_view rule_name) {
+    for (std::size_t i = 0; i + 2 < tokens_.size(); ++i) {
+      Token& next = tokens_[i + 1];
+      if (!is_whole_alternative(i) || next.starts_line) continue;
+      if (tokens_[i].is(Lexeme::Name) && name_text(tokens_[i], file_.text()) == rule_name) {
+        next.kind = Lexeme::Bare;
+        file_.tolerate(next,
+                       "this '|' is read as a terminal, since the name before it is no alternative by itself; quote it "
+                       "to be sure");
+      }
+    }
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      if (kind_at(i, Lexeme::Bar) && kind_at(i - 1, Lexeme::Bar) && !tokens_[i].starts_line &&
+          is_whole_alternative(i)) {
+        tokens_[i].kind = Lexeme::Bare;
+      }
+    }
+  }
+
+  /// `0..9`, `A-Z` and `c ... | z`, each a whole alternative, become two terminals round an ellipsis.
+  void classify_ranges() {
+    std::vector<Token> classified;
+    for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      const std::size_t last = i == 0 || kind_at(i - 1, Lexeme::Bar) ? end_of_range(i) : tokens_.size();
+      if (last == tokens_.size()) {
+        classified.push_back(tokens_[i]);
+        continue;
+      }
+      const std::uint32_t begin = tokens_[i].begin;
+      const std::uint32_t end = tokens_[last].end;
+      classified.push_back({.kind = Lexeme::Bare, .begin = begin, .end = begin + 1});
+      classified.push_back({.kind = Lexeme::Ellipsis, .begin = begin + 1, .end = end - 1});
+      classified.push_back({.kind = Lexeme::Bare, .begin = end - 1, .end = end});
+      i = last;
+    }
+    tokens_ = std::move(classified);
+  }
+
+  /// The last token of the range that starts at `first`, or the number of tokens if none does.
+  std::size_t end_of_range(std::size_t first) const {
+    std::string text;
+    for (std::size_t last = first; last < std::min(first + 4, tokens_.size()); ++last) {
+      text += file_.text_of(tokens_[last]);
+      if (text.size() < 3 || (last + 1 < tokens_.size() && !kind_at(last + 1, Lexeme::Bar))) continue;
+      const auto both = [&](auto kind) { return kind(text.front()) && kind(text.back()); };
+      if (text.front() + 1 >= text.back() || !(both(is_lower) || both(is_upper) || both(is_digit))) continue;
+      const std::string between = with_all_replaced(text.substr(1, text.size() - 2), "|", "");
+      if (between == ".." || between == "..." || between == "…" || (between == "-" && last == first)) return last;
+    }
+    return tokens_.size();
+  }
+
+  std::vector<Token> tokens_;
+  FileContext& file_;
+};
+
+}  // namespace
+
+std::vector<Token> classify_bare_operators(Tokens body, std::string_view rule_name, FileContext& file) {
+  return BareBody(body, file).classified(rule_name);
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,208 @@
+#include "read/ebnf/parse/items.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "grammar/text.h"
+#include "read/ebnf/constructs/character_sets.h"
+#include "read/ebnf/constructs/richards_syntax.h"
+#include "read/ebnf/outline/mistakes.h"
+#include "read/ebnf/scan/name_text.h"
+#include "read/ebnf/scan/quotes.h"
+
+namespace ebnf2svg {
+namespace {
+
+constexpr std::size_t most_words_in_name = 64;
+
+const Names::Definition* definition_of(const std::string& name, const RuleContext& context) {
+  return context.names.find(name, context.file.dialect().notation);
+}
+
+/// How many of the words at the cursor make the next name.
+std::size_t words_in_name(const RuleContext& context) {
+  const Cursor& cursor = context.cursor;
+  const FileContext& file = context.file;
+  const auto is_word = [&](std::size_t i) {
+    const Token& token = cursor.peek(i);
+    return (token.is(Lexeme::Name) && token.feature != Feature::AngleNames) ||
+           (token.is(Lexeme::Number) && !cursor.peek(i + 1).is(Lexeme::Star));
+  };
+  if (!file.has(Feature::SpacedNames) || !is_word(0) || !is_word(1)) return 1;
+  std::size_t run = 2;
+  while (is_word(run) && run < most_words_in_name) ++run;
+  const auto defined = [&](std::size_t from, std::size_t count) {
+    return definition_of(name_text(cursor.rest().subspan(from, count), file.text()), context) != nullptr;
+  };
+  std::size_t longest = run;
+  while (longest > 0 && !defined(0, longest)) --longest;
+  if (!file.dialect().uses_commas && !file.strict()) return std::max<std::size_t>(longest, 1);
+  // With commas the standard rules, and the words are one name, unless each part is plainly a name of its own.
+  const bool lacks_comma = longest > 0 && longest < run && !file.strict() && [&] {
+    std::size_t rest = run - longest;
+    while (rest > 0 && !defined(longest, rest)) --rest;
+    return rest > 0;
+  }();
+  return lacks_comma ? longest : run;
+}
+
+Argument call_argument(RuleContext& context, const std::string& callee, Span name) {
+  Cursor& cursor = context.cursor;
+  if (!cursor.at(Lexeme::OpenGroup)) {
+    throw LocatedError(name,
+                       fmt::format("'{0}' takes 1 argument, but is given 0; expected a call such as {0}(0)", callee));
+  }
+  const Token& open = cursor.take();
+  while (!cursor.done() && !cursor.peek().closes()) cursor.take();
+  if (!cursor.at(Lexeme::CloseGroup)) throw LocatedError(context.file.span_of(open), unclosed(open, context.file));
+  const Token inside{.begin = open.end, .end = cursor.take().begin};
+  return parse_argument(context.file.text_of(inside), callee, context.rule.parameter, context.file.span_of(inside));
+}
+
+void refuse_stray_argument(const RuleContext& context, const std::string& name) {
+  const Cursor& cursor = context.cursor;
+  if (!cursor.at(Lexeme::OpenGroup) || !cursor.peek(2).is(Lexeme::CloseGroup) || !context.file.has(Feature::Parameters))
+    return;
+  if (cursor.peek(1).is(Lexeme::Number) || context.file.text_of(cursor.peek(1)) == context.rule.parameter) {
+    throw LocatedError(context.file.span_of(cursor.peek(1)),
+                       fmt::format("'{}' has no parameter, but is given an argument", name));
+  }
+}
+
+bool stands_for_nothing(const std::string& name, const Token& token) {
+  return name == "ε" || name == "ϵ" || name == "%empty" || (name == "empty" && token.feature == Feature::AngleNames);
+}
+
+/// `letter-vowel`, where only `letter` and `vowel` are rules.
+void refuse_doubtful_hyphen(const RuleContext& context, const std::string& name, Span span) {
+  const auto parts = split(name, '-');
+  if (!context.file.traits().ignores_gaps || parts.size() != 2) return;
+  if (std::ranges::all_of(
+          parts, [&](std::string_view part) { return definition_of(std::string(part), context) != nullptr; })) {
+    throw LocatedError(span, fmt::format("'{}' could be a name that is not defined, or the exception '{} - {}'; "
+                                         "expected a rule for it, or spaces round the '-'",
+                                         name, parts[0], parts[1]));
+  }
+}
+
+Expression parse_reference(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  FileContext& file = context.file;
+  const Tokens words = cursor.rest().first(words_in_name(context));
+  cursor.skip(words.size());
+  const Span span = covering(file.span_of(words.front()), file.span_of(words.back()));
+  if (words.size() > 1) file.use(Feature::SpacedNames, span);
+  std::string name = name_text(words, file.text());
+  const Names::Definition* definition = definition_of(name, context);
+  if (definition == nullptr) {
+    if (stands_for_nothing(name, words[0])) return {Sequence{}, span};
+    if (file.dialect().angle_names && words[0].feature != Feature::AngleNames) return {Terminal{name}, span};
+    refuse_doubtful_hyphen(context, name, span);
+  }
+  Reference reference{definition != nullptr ? definition->name : context.names.spelling(name, context.rule.notation)};
+  if (definition != nullptr && definition->has_parameter) {
+    reference.argument = call_argument(context, reference.name, span);
+  } else {
+    refuse_stray_argument(context, name);
+  }
+  return {std::move(reference), covering(span, file.span_of(cursor.previous()))};
+}
+
+Expression::Form terminal_from(const Token& token, FileContext& file) {
+  std::string_view written = file.text_of(token);
+  Terminal terminal{.any_case = file.traits().ignores_case};
+  if (written.starts_with('%')) {
+    terminal.any_case = is_one_of(written[1], "iI");
+    written.remove_prefix(2);
+  }
+  match_quoted(written, file.dialect().features, &terminal.text);
+  if (token.feature == Feature::TripleQuote) {
+    file.warn_once(file.span_of(token), "three quotes are read as a terminal that holds one");
+  }
+  if (!terminal.text.empty()) return terminal;
+  if (file.strict() && !file.traits().allows_empty_terminal)
+    file.error(token, "expected at least one character in a terminal");
+  return Sequence{};
+}
+
+Expression::Form special_from(std::string_view written, const RuleContext& context, Span span) {
+  const std::string text = single_spaced(written.substr(1, written.size() - 2));
+  const auto condition =
+      context.names.any_has_parameter() && written[0] == '?' ? parse_side_condition(text) : std::nullopt;
+  if (!condition) return Prose{text};
+  if (condition->parameter != context.rule.parameter)
+    throw LocatedError(span, unknown_parameter(condition->parameter, context.rule.parameter));
+  return *condition;
+}
+
+Expression::Form class_or_doubt(std::string_view written, const RuleContext& context, Span span) {
+  const std::string inner(trimmed(written.substr(1, written.size() - 2)));
+  if (inner.size() > 2 && !context.file.strict() && definition_of(inner, context) != nullptr) {
+    throw LocatedError(span, fmt::format("'{0}' could be a character class, as elsewhere in this file, or an optional "
+                                         "'{1}'; expected '{1}?' for an option",
+                                         written, inner));
+  }
+  return class_from(written, context.file.dialect().features, span);
+}
+
+}  // namespace
+
+std::optional<Expression> parse_class_of_letters(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  FileContext& file = context.file;
+  if (!cursor.at(Lexeme::OpenOption) || !file.dialect().has_classes) return std::nullopt;
+  const Token& word = cursor.peek(1);
+  const Token whole{.begin = cursor.peek().begin, .end = cursor.peek(2).end};
+  const std::string letters(file.text_of(word));
+  if (!word.is(Lexeme::Name) || letters.size() < 2 || word.feature != Feature::Common ||
+      file.text_of(whole) != "[" + letters + "]" || in_capitals(letters) ||
+      definition_of(letters, context) != nullptr) {
+    return std::nullopt;
+  }
+  cursor.skip(3);
+  file.warn(file.span_of(whole), fmt::format("'[{0}]' is read as a character class, since no rule is named '{0}'; "
+                                             "for an option, write '[ {0} ]'",
+                                             letters));
+  return Expression{class_from(file.text_of(whole), file.dialect().features, file.span_of(whole)), file.span_of(whole)};
+}
+
+std::optional<Expression> parse_unclosed_name(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  const auto is_word = [&](const Token& token) {
+    return token.is_item() && !token.starts_line && is_alnum(context.file.text_of(token)[0]);
+  };
+  std::size_t words = 0;
+  while (words < most_words_in_name && is_word(cursor.peek(words + 1))) ++words;
+  const auto* definition = definition_of(name_text(cursor.rest().subspan(1, words), context.file.text()), context);
+  if (definition == nullptr || definition->has_parameter) return std::nullopt;
+  const Token& opener = cursor.take();
+  cursor.skip(words);
+  context.file.tolerate(opener, fmt::format("expected '>' after this name; it is read as <{}>", definition->name));
+  return Expression{Reference{definition->name},
+                    covering(context.file.span_of(opener), context.file.span_of(cursor.previous()))};
+}
+
+Expression parse_item(RuleContext& context) {
+  if (context.cursor.at(Lexeme::Name)) return parse_reference(context);
+  FileContext& file = context.file;
+  const Token& token = context.cursor.take();
+  const std::string_view written = file.text_of(token);
+  const Span span = file.span_of(token);
+  switch (token.kind) {
+    case Lexeme::Quoted: return {terminal_from(token, file), span};
+    case Lexeme::Class: return {class_or_doubt(written, context, span), span};
+    case Lexeme::Code: return {code_from(written, span), span};
+    case Lexeme::Pattern: return {CharacterSet{visible(written), std::string(written), {}}, span};
+    case Lexeme::Special: return {special_from(written, context, span), span};
+    case Lexeme::Wildcard:
+      if (written == "$") return {CharacterSet{"end of input", "$", {}}, span};
+      return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
+    default:
+      if (written == "ε" || written == "ϵ") return {Sequence{}, span};
+      return {Terminal{std::string(written)}, span};
+  }
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,351 @@
+#include "read/ebnf/parse/parser.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "grammar/limits.h"
+#include "grammar/text.h"
+#include "read/ebnf/constructs/character_sets.h"
+#include "read/ebnf/constructs/relations.h"
+#include "read/ebnf/outline/mistakes.h"
+#include "read/ebnf/parse/repeats.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// Ends the rule at once, where other mistakes let the parser go on.
+struct TooDeep : LocatedError {
+  explicit TooDeep(Span span)
+      : LocatedError(span, fmt::format("nesting is deeper than the limit of {} levels", limits::nesting)) {}
+};
+
+constexpr std::string_view an_item = "a name, a terminal or an opening bracket";
+
+Expression wrapped(Expression::Form form, Span span, Expression part) {
+  Expression whole{std::move(form), span};
+  whole.parts.push_back(std::move(part));
+  return whole;
+}
+
+Expression gathered(Expression::Form form, Span span, std::vector<Expression> parts) {
+  if (parts.size() == 1) return std::move(parts[0]);
+  if (!parts.empty()) span = covering(parts.front().span, parts.back().span);
+  return {std::move(form), span, std::move(parts)};
+}
+
+class Parser {
+ public:
+  Parser(RuleContext& context, bool leading_bars_decorate)
+      : context_(context),
+        cursor_(context.cursor),
+        file_(context.file),
+        leading_bars_decorate_(leading_bars_decorate) {}
+
+  Expression body() {
+    Expression body = alternatives();
+    const Token& relations = cursor_.take();
+    if (!cursor_.done()) report(unexpected_here("the end of the rule"));
+    if (file_.has(Feature::Counters)) {
+      const std::string_view text = relations.is(Lexeme::Relations) ? file_.text_of(relations).substr(1) : "";
+      if (std::string note = apply_relations(body, text, file_.span_of(relations)); !note.empty())
+        context_.rule.notes.push_back(std::move(note));
+    }
+    return body;
+  }
+
+ private:
+  Span here() const { return file_.span_of(cursor_.peek()); }
+  Span since(Span start) const { return covering(start, file_.span_of(cursor_.previous())); }
+
+  LocatedError unexpected_here(std::string_view expected) const {
+    if (cursor_.done()) return {here(), fmt::format("expected {}, found the end of the rule", expected)};
+    const Token& blamed =
+        cursor_.at(Lexeme::UnclosedQuote) ? blamed_quote(cursor_.all(), cursor_.index()) : cursor_.peek();
+    return {file_.span_of(blamed), unexpected(cursor_.peek(), expected, file_)};
+  }
+
+  /// A second error on one line is nearly always an echo of the first.
+  void report(const LocatedError& error) {
+    const Span span = *error.diagnostic().span;
+    if (span.begin >= quiet_until_) file_.error(span, error.what());
+    if (span.begin >= quiet_until_)
+      quiet_until_ = std::min(file_.text().find('\n', span.begin), file_.text().size()) + 1;
+  }
+
+  Expression alternatives() {
+    std::vector<Expression> parts;
+    if (cursor_.at(Lexeme::Bar)) leading_bar();
+    do {
+      if (!parts.empty() && cursor_.at(Lexeme::Ellipsis) && cursor_.peek(1).is(Lexeme::Bar)) {
+        elided_range(parts);
+      } else {
+        parts.push_back(sequence());
+      }
+    } while (cursor_.accept(Lexeme::Bar));
+    const bool dangling = cursor_.previous().is(Lexeme::Bar) && open_.empty() && !cursor_.peek().is_mistake();
+    if (dangling && !file_.traits().allows_empty_anywhere && !file_.strict()) {
+      file_.warn_once(file_.span_of(cursor_.previous()), "a '|' at the end of a rule is read as an empty alternative");
+    }
+    return gathered(Alternatives{}, here(), std::move(parts));
+  }
+
+  void leading_bar() {
+    if (file_.strict()) return;
+    file_.warn_once(here(),
+                    leading_bars_decorate_
+                        ? "a leading '|' is read as layout, since nearly every choice in this file has one"
+                        : "a leading '|' is read as an empty alternative, since other choices in this file have none");
+    if (leading_bars_decorate_) cursor_.take();
+  }
+
+  /// `"a" | "b" | ... | "y" | "z"`: the ellipsis takes in the neighbours that run up to it and on from it.
+  void elided_range(std::vector<Expression>& parts) {
+    const Span ellipsis = here();
+    file_.use(Feature::Ranges, ellipsis);
+    cursor_.skip(2);
+    const auto follows = [](std::optional<char32_t> a, std::optional<char32_t> b) { return a && b && *a + 1 == *b; };
+    Expression last = sequence();
+    while (cursor_.at(Lexeme::Bar) && cursor_.peek(1).is_item() && !cursor_.peek(2).starts_item() &&
+           !cursor_.peek(2).is_postfix() && !cursor_.peek(2).is(Lexeme::Comma) &&
+           !cursor_.peek(2).is(Lexeme::Ellipsis) && !cursor_.peek(3).is(Lexeme::Ellipsis)) {
+      const std::string_view next = file_.text_of(cursor_.peek(1));
+      if (!follows(character_of(last), sole_character(next.size() > 2 ? next.substr(1, next.size() - 2) : next))) break;
+      cursor_.take();
+      last = sequence();
+    }
+    while (parts.size() > 1 && follows(character_of(parts[parts.size() - 2]), character_of(parts.back())))
+      parts.pop_back();
+    try {
+      auto range = range_between(parts.back(), last);
+      if (!range) throw LocatedError(ellipsis, "expected a terminal on each side of this ellipsis");
+      parts.back() = {std::move(*range), covering(parts.back().span, last.span)};
+    } catch (const LocatedError& error) {
+      report(error);
+    }
+  }
+
+  bool at_sequence_end() const {
+    if (cursor_.done() || cursor_.at(Lexeme::Bar) || cursor_.at(Lexeme::Relations)) return true;
+    return cursor_.peek().closes() && !open_.empty();
+  }
+
+  Expression sequence() {
+    const Span start = here();
+    std::vector<Expression> parts;
+    while (!at_sequence_end()) {
+      const std::size_t before = cursor_.index();
+      try {
+        next_in_sequence(parts);
+      } catch (const TooDeep&) {
+        throw;
+      } catch (const LocatedError& error) {
+        report(error);
+        if (cursor_.index() == before) cursor_.take();
+      }
+    }
+    if (parts.empty() && !cursor_.previous().ends_item()) file_.use(Feature::EmptySequences, start);
+    return gathered(Sequence{}, start, std::move(parts));
+  }
+
+  void next_in_sequence(std::vector<Expression>& parts) {
+    if (cursor_.at(Lexeme::Remark)) return remark(parts);
+    if (cursor_.at(Lexeme::Comma) && file_.has(Feature::Commas)) return comma();
+    const Token& first = cursor_.peek();
+    const Token& before = cursor_.previous();
+    const bool may_start = first.starts_item() || first.is(Lexeme::Number) || first.is(Lexeme::Star) ||
+                           first.is(Lexeme::Ampersand) || first.is(Lexeme::UnclosedName);
+    if (!may_start && !parts.empty() && !before.is(Lexeme::Comma)) throw unexpected_here(what_may_follow());
+    parts.push_back(term());
+    if (parts.size() == 1 || before.is(Lexeme::Comma) || parts[parts.size() - 2].as<SideCondition>() != nullptr) return;
+    if (file_.dialect().uses_commas && before.ends_item() && first.begin >= quiet_until_ && !line_has_open_quote()) {
+      file_.tolerate(first, "expected ',' before this item; it is read as following the one before");
+    } else if (!file_.dialect().uses_commas) {
+      file_.use(Feature::Juxtaposition, file_.span_of(first));
+    }
+  }
+
+  bool line_has_open_quote() const {
+    constexpr std::size_t far_enough = 64;
+    for (std::size_t i = 0; i < far_enough && !cursor_.peek(i).starts_line; ++i) {
+      if (cursor_.peek(i).is(Lexeme::UnclosedQuote)) return true;
+    }
+    return false;
+  }
+
+  std::string what_may_follow() const {
+    return fmt::format("{}, '{}' or {}", file_.dialect().uses_commas ? "','" : "another item",
+                       file_.traits().spelling.bar, open_.empty() ? "the end of the rule" : "a closing bracket");
+  }
+
+  void comma() {
+    const Token& token = cursor_.take();
+    file_.use(Feature::Commas, file_.span_of(token));
+    if (cursor_.at(Lexeme::Bar) && !file_.strict())
+      file_.tolerate(token, "nothing follows this ','; the alternative ends here");
+  }
+
+  /// `!! prose` is all that some rules say; after items it only comments on them, as a constraint does.
+  void remark(std::vector<Expression>& parts) {
+    const Span span = here();
+    const std::string_view text = file_.text_of(cursor_.take());
+    const bool bangs = text.starts_with("!!");
+    std::string words = single_spaced(bangs ? text.substr(2) : text.substr(1, text.size() - 2));
+    if (bangs && parts.empty()) {
+      parts.push_back({Prose{std::move(words)}, span});
+    } else {
+      context_.rule.notes.push_back(std::move(words));
+    }
+  }
+
+  Expression term() {
+    const Span start = here();
+    Expression base = factor();
+    if (!cursor_.at(Lexeme::Minus) || !file_.has(Feature::Exceptions)) return base;
+    std::vector<Expression> excluded;
+    while (cursor_.at(Lexeme::Minus)) {
+      const Token& minus = cursor_.take();
+      file_.use(Feature::Exceptions, file_.span_of(minus));
+      if (!excluded.empty() && file_.strict())
+        file_.error(minus, "expected parentheses round the first of two exceptions");
+      const bool item_follows = cursor_.peek().starts_item() || cursor_.at(Lexeme::Number);
+      const bool ends_braces = minus.attached && !cursor_.peek().attached && !file_.dialect().uses_commas &&
+                               base.as<Repetition>() != nullptr;
+      if (!item_follows && !file_.traits().has_iso_exceptions) throw unexpected_here("what to exclude after '-'");
+      const bool joins_words = minus.attached && cursor_.peek().attached;
+      excluded.push_back(item_follows && !ends_braces ? factor() : Expression{Sequence{}, file_.span_of(minus)});
+      if (excluded.size() > 1 || file_.strict()) continue;
+      if (auto range = hyphen_range(base, excluded[0], minus)) return {std::move(*range), since(start)};
+      if (joins_words && (is_undefined(base) || is_undefined(excluded[0]))) {
+        file_.warn(file_.span_of(minus),
+                   "this '-' is read as an exception, since no rule here has a hyphen in its name");
+      }
+    }
+    Expression exception = wrapped(Exception{}, since(start), std::move(base));
+    exception.parts.push_back(gathered(Alternatives{}, start, std::move(excluded)));
+    return exception;
+  }
+
+  bool is_undefined(const Expression& expression) const {
+    const auto* reference = expression.as<Reference>();
+    return reference != nullptr && context_.names.find(reference->name, context_.rule.notation) == nullptr;
+  }
+
+  /// Excluding "z" from "a" would do nothing, so `"a" - "z"` can only mean a range.
+  std::optional<CharacterSet> hyphen_range(const Expression& first, const Expression& last, const Token& minus) {
+    const auto from = character_of(first);
+    const auto to = character_of(last);
+    if (!from || !to || *from >= *to) return std::nullopt;
+    file_.warn_once(file_.span_of(minus),
+                    "a '-' between two single characters is read as a range, not as an exception");
+    return range_between(first, last);
+  }
+
+  Expression factor() {
+    const Span start = here();
+    const std::optional<Count> count = parse_prefix_repeat(context_);
+    const bool looks_ahead = cursor_.accept(Lexeme::Ampersand);
+    const bool nothing_follows =
+        count && file_.traits().allows_empty_anywhere && (at_sequence_end() || cursor_.at(Lexeme::Comma));
+    Expression result = nothing_follows ? Expression{Sequence{}, start} : repeated();
+    if (looks_ahead) result = wrapped(LookAhead{}, since(start), std::move(result));
+    return count ? wrapped(Repetition{*count}, since(start), std::move(result)) : std::move(result);
+  }
+
+  Expression repeated() {
+    const Span start = here();
+    const bool braced = cursor_.at(Lexeme::OpenRepeat);
+    const int outer_height = std::exchange(height_, 0);
+    Expression result = primary();
+    if (cursor_.at(Lexeme::Caret) && file_.has(Feature::Rex)) skip_context();
+    int operators = 0;
+    for (; auto form = parse_postfix_repeat(context_); ++operators) {
+      if (operators > 0 && ++height_ + std::ssize(open_) > limits::nesting) throw TooDeep(since(start));
+      result = wrapped(std::move(*form), since(start), std::move(result));
+      if (operators == 0 && is_separated_list()) return separated_list(std::move(result));
+    }
+    height_ = std::max(height_, outer_height);
+    // Braces only group where an operator after them, or the SQL standards' custom, says how often.
+    return braced && operators == 0 && !file_.dialect().braces_only_group
+               ? wrapped(Repetition{}, since(start), std::move(result))
+               : std::move(result);
+  }
+
+  /// REx's `name^context` tells its lexer where it is; the symbol is the same.
+  void skip_context() {
+    cursor_.take();
+    if (cursor_.at(Lexeme::Name) && cursor_.peek().attached) cursor_.take();
+  }
+
+  bool is_separated_list() const {
+    return file_.has(Feature::Rex) && cursor_.peek().attached && cursor_.peek().kind == cursor_.previous().kind &&
+           !cursor_.at(Lexeme::Question) && cursor_.peek(1).starts_item();
+  }
+
+  /// REx's `item ++ separator` and `item ** separator`.
+  Expression separated_list(Expression repetition) {
+    file_.use(Feature::Rex, file_.span_of(cursor_.take()));
+    if (!cursor_.peek().is_item() || !repetition.parts[0].parts.empty())
+      throw unexpected_here("single items on both sides of a list operator");
+    const Expression& item = repetition.parts[0];
+    Expression next{Sequence{}, item.span, {parse_item(context_), item}};
+    const Span span = since(item.span);
+    Expression list{Sequence{}, span, {item, wrapped(Repetition{}, span, std::move(next))}};
+    return repetition.as<Repetition>()->count.least == 0 ? wrapped(Option{}, span, std::move(list)) : std::move(list);
+  }
+
+  Expression primary() {
+    if (auto letters = parse_class_of_letters(context_)) return std::move(*letters);
+    if (cursor_.peek().opens()) return bracketed();
+    if (cursor_.at(Lexeme::Ellipsis) && cursor_.all().size() == 1) return {Prose{"…"}, file_.span_of(cursor_.take())};
+    if (auto name = cursor_.at(Lexeme::UnclosedName) ? parse_unclosed_name(context_) : std::nullopt)
+      return std::move(*name);
+    if (!cursor_.peek().is_item()) throw unexpected_here(an_item);
+    Expression item = parse_item(context_);
+    if (!at_range(context_) || !file_.has(Feature::Ranges)) return item;
+    const Span ellipsis = file_.span_of(cursor_.take());
+    file_.use(Feature::Ranges, ellipsis);
+    auto range = range_between(item, parse_item(context_));
+    if (!range) throw LocatedError(ellipsis, "expected a terminal on each side of this ellipsis");
+    return {std::move(*range), since(item.span)};
+  }
+
+  Expression bracketed() {
+    const Token& opener = cursor_.take();
+    const Span start = file_.span_of(opener);
+    open_.push_back(opener.closer());
+    if (std::ssize(open_) > limits::nesting) throw TooDeep(start);
+    Expression inner = alternatives();
+    ++height_;
+    open_.pop_back();
+    if (!cursor_.accept(opener.closer())) {
+      // An open quote has eaten the rest of its line, and the closer with it.
+      if (!cursor_.previous().is_mistake()) report({start, unclosed(opener, file_)});
+      if (cursor_.peek().closes() && std::ranges::find(open_, cursor_.peek().kind) == open_.end()) cursor_.take();
+    }
+    return opener.is(Lexeme::OpenOption) ? wrapped(Option{}, since(start), std::move(inner)) : std::move(inner);
+  }
+
+  RuleContext& context_;
+  Cursor& cursor_;
+  FileContext& file_;
+  bool leading_bars_decorate_;
+  std::vector<Lexeme> open_;  ///< The closers that are due, outermost first.
+  int height_ = 0;            ///< Levels of nesting in what has just been read.
+  std::size_t quiet_until_ = 0;
+};
+
+}  // namespace
+
+Expression parse_body(RuleContext& context, bool leading_bars_decorate) {
+  try {
+    return Parser(context, leading_bars_decorate).body();
+  } catch (const LocatedError& error) {
+    context.file.error(*error.diagnostic().span, error.what());
+    return {};
+  }
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,21 @@
+#include "read/ebnf/scan/name_text.h"
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+
+std::string name_text(const Token& token, std::string_view text) {
+  const std::string_view written = token.in(text);
+  return written.starts_with('<') ? single_spaced(written.substr(1, written.size() - 2)) : std::string(written);
+}
+
+std::string name_text(Tokens words, std::string_view text) {
+  std::string name;
+  for (const Token& word : words) {
+    if (!name.empty() && !word.attached) name += ' ';
+    name += name_text(word, text);
+  }
+  return name;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,109 @@
+#include "read/ebnf/scan/quotes.h"
+
+#include <algorithm>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+struct Quote {
+  char straight = 0;
+  std::size_t length = 0;
+};
+
+Quote quote_at(std::string_view rest) {
+  if (rest.empty()) return {};
+  if (is_ascii(rest[0])) return is_one_of(rest[0], "\"'`") ? Quote{rest[0], 1} : Quote{};
+  if (rest.starts_with("‘") || rest.starts_with("’")) return {'\'', 3};
+  if (rest.starts_with("“") || rest.starts_with("”") || rest.starts_with("„")) return {'"', 3};
+  return {};
+}
+
+Feature feature_of(Quote quote) {
+  if (quote.length > 1) return Feature::CurlyQuotes;
+  if (quote.straight == '`') return Feature::Backticks;
+  return quote.straight == '\'' ? Feature::SingleQuotes : Feature::Common;
+}
+
+/// The text and length of the backslash escape at the start of `rest`. An unknown one stands for itself.
+std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
+  const char letter = rest[1];
+  if (is_one_of(letter, "\\\"'")) return {std::string(1, letter), 2};
+  if (const std::size_t at = std::string_view("ntr").find(letter); at < 3) return {std::string(1, "\n\t\r"[at]), 2};
+  if (is_one_of(letter, "xu")) {
+    const std::size_t digits = letter == 'x' ? 2 : 4;
+    const std::string_view hex = rest.substr(2, digits);
+    if (hex.size() == digits && std::ranges::all_of(hex, is_hex_digit)) {
+      return {to_utf8(static_cast<char32_t>(parse_integer(hex, 16).value_or(0))), 2 + digits};
+    }
+  }
+  return {"\\", 1};
+}
+
+/// A curly quote is a delimiter only in a terminal that a curly quote opened.
+std::size_t closing_quote_length(std::string_view terminal, std::size_t at, Quote opener) {
+  const std::string_view rest = terminal.substr(at);
+  const Quote quote = quote_at(rest);
+  const bool opens =
+      (rest.starts_with("‘") || rest.starts_with("“")) && terminal[at - 1] != ' ' && !terminal.starts_with("„");
+  return quote.straight == opener.straight && quote.length <= opener.length && !opens ? quote.length : 0;
+}
+
+bool starts_with_three(std::string_view rest, char quote) {
+  return std::min(rest.find_first_not_of(quote), rest.size()) == 3;
+}
+
+/// The character at the start of `rest`, as it counts inside a terminal, and its length.
+std::pair<std::string_view, std::size_t> inner_character(std::string_view rest, Quote opener) {
+  const Quote inner = opener.length > 1 ? quote_at(rest) : Quote{};
+  // Whatever curled the delimiters curled this too.
+  if (inner.length > 1 && inner.straight != opener.straight) return {inner.straight == '"' ? "\"" : "'", inner.length};
+  return {rest.substr(0, 1), 1};
+}
+
+}  // namespace
+
+std::optional<Match> match_quoted(std::string_view rest, Features features, std::string* content) {
+  const Quote opener = quote_at(rest);
+  if (opener.length == 0 || !features.has(feature_of(opener))) return std::nullopt;
+  const auto keep = [&](std::string_view text) {
+    if (content != nullptr) content->append(text);
+  };
+  const auto closer_length = [&](std::size_t at) { return closing_quote_length(rest, at, opener); };
+  const bool raw = opener.straight == '`';
+  const std::string straight(1, opener.straight);
+  Match match{Lexeme::Quoted, opener.length, feature_of(opener)};
+  std::size_t& at = match.length;
+
+  const bool lone_line_break = rest.substr(at).starts_with('\n') && closer_length(at + 1) > 0 &&
+                               (rest.size() <= at + 2 || is_space(rest[at + 2]));
+  if (lone_line_break ||
+      (features.has(Feature::TripleQuote) && starts_with_three(rest.substr(0, 4), opener.straight))) {
+    keep(rest.substr(at, 1));
+    return Match{Lexeme::Quoted, at + 1 + closer_length(at + 1),
+                 lone_line_break ? match.feature : Feature::TripleQuote};
+  }
+  while (at < rest.size() && rest[at] != '\n') {
+    if (const std::size_t closer = is_alnum(rest[at]) ? 0 : closer_length(at); closer > 0) {
+      at += closer;
+      const std::size_t second = features.has(Feature::DoubledQuotes) && !raw ? closer_length(at) : 0;
+      if (second == 0) return match;
+      keep(straight);
+      at += second;
+      match.feature = Feature::DoubledQuotes;
+    } else if (rest[at] == '\\' && features.has(Feature::Escapes) && !raw && at + 1 < rest.size()) {
+      const auto [text, length] = unescaped(rest.substr(at));
+      keep(text);
+      at += length;
+      match.feature = Feature::Escapes;
+    } else {
+      const auto [text, length] = inner_character(rest.substr(at), opener);
+      keep(text);
+      at += length;
+    }
+  }
+  return Match{Lexeme::UnclosedQuote, at};
+}
+
+}  // namespace ebnf2svg

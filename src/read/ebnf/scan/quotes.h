@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "read/ebnf/scan/lexemes.h"
+
+namespace ebnf2svg {
+
+/// A quoted terminal at the start of `rest`. One that is left open ends with its line. Its text goes to `content`.
+std::optional<Match> match_quoted(std::string_view rest, Features features, std::string* content = nullptr);
+
+}  // namespace ebnf2svg

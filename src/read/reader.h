@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+
+#include "read/names.h"
+#include "read/read.h"
+
+namespace ebnf2svg {
+
+/// The grammar in one source. Whatever else the source holds is blanked, so that offsets stay true.
+struct GrammarText {
+  std::uint32_t source = 0;
+  std::string text;
+  std::string hint;  ///< The file's extension or the block's language, in lower case.
+
+  Span at(std::size_t offset) const {
+    return {source, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
+  }
+};
+
+/// What the readers of one grammar share, and fill.
+struct ReadContext {
+  const ReadOptions& options;
+  const Sources& sources;
+  Diagnostics& diagnostics;
+  Names names;
+  std::vector<Rule> definitions;  ///< A name may have several.
+  Pragmas pragmas;
+};
+
+enum class Confidence { None, Possible, Certain };
+
+/// One family of notations.
+struct Reader {
+  /// How sure it is that the text is its kind.
+  Confidence (*recognise)(const GrammarText& text);
+  /// True if `--notation` with this value asks for this reader.
+  bool (*reads)(Notation notation);
+  /// Takes all its texts at once, since one may use the names of another. Throws LocatedError past a limit.
+  void (*read)(std::vector<GrammarText> texts, ReadContext& context);
+};
+
+/// The reader of the `named` notation, or else the one that is surest of `text`.
+const Reader& reader_for(const GrammarText& text, std::optional<Notation> named);
+
+}  // namespace ebnf2svg
