@@ -1,6 +1,7 @@
 #include "fonts/default_faces.h"
 
 #include "fonts/font_bytes.h"
+#include "fonts/sign_font.h"
 
 namespace ebnf2svg {
 namespace {
@@ -26,8 +27,20 @@ const Face& default_face(DefaultFace which) {
     case DefaultFace::SansBold: return embedded<font_bytes::sans_bold>(sans_stand_ins);
     case DefaultFace::SerifItalic: return embedded<font_bytes::serif_italic>(serif_stand_ins);
     case DefaultFace::Mono: return embedded<font_bytes::mono>(mono_stand_ins);
-    default: return embedded<font_bytes::mono_italic>(mono_stand_ins);
+    case DefaultFace::MonoItalic: return embedded<font_bytes::mono_italic>(mono_stand_ins);
+    case DefaultFace::Signs: break;
   }
+  static const std::string bytes = sign_font_file();
+  static const Face signs(bytes, sans_stand_ins);
+  return signs;
+}
+
+const Face* built_in_fallback(char32_t character, const Face& chosen) {
+  const DefaultFace upright = chosen.bold() ? DefaultFace::SansBold : DefaultFace::Sans;
+  for (const DefaultFace which : {chosen.italic() ? DefaultFace::SerifItalic : upright, DefaultFace::Signs}) {
+    if (default_face(which).has_glyph(character)) return &default_face(which);
+  }
+  return nullptr;
 }
 
 }  // namespace ebnf2svg

@@ -36,7 +36,8 @@ void add_step(hb_draw_funcs_t* /*functions*/, void* steps, hb_draw_state_t* /*st
 
 }  // namespace
 
-Face::Face(hb_blob_t* owned_blob, unsigned index) : bytes_(bytes_of(owned_blob)), index_(index) {
+Face::Face(hb_blob_t* owned_blob, unsigned index, std::string_view stand_ins)
+    : bytes_(bytes_of(owned_blob)), index_(index), stand_ins_(stand_ins) {
   const auto blob = owned(owned_blob, hb_blob_destroy);
   // Fontconfig keeps a variable font's named instance in the upper half of the index.
   const auto face = owned(hb_face_create(blob.get(), index & 0xFFFF), hb_face_destroy);
@@ -52,8 +53,8 @@ Face::Face(hb_blob_t* owned_blob, unsigned index) : bytes_(bytes_of(owned_blob))
 
 Face::Face(std::string_view bytes, std::string_view stand_ins)
     : Face(hb_blob_create(bytes.data(), static_cast<unsigned>(bytes.size()), HB_MEMORY_MODE_READONLY, nullptr, nullptr),
-           0) {
-  stand_ins_ = stand_ins;
+           0, stand_ins) {
+  is_built_in_ = true;
 }
 
 bool Face::has_glyph(char32_t character) const {

@@ -22,14 +22,15 @@ struct OutlineStep {
 /// One font face. Immutable, so threads share it.
 class Face {
  public:
-  /// `bytes` must outlive the face. `stand_ins` is a CSS font list for viewers that lack it.
+  /// A built-in face, whose `bytes` must outlive it. `stand_ins` is a CSS font list for viewers that lack it.
   Face(std::string_view bytes, std::string_view stand_ins);
   /// Takes over one reference to the blob.
-  Face(hb_blob_t* owned_blob, unsigned index);
+  Face(hb_blob_t* owned_blob, unsigned index, std::string_view stand_ins);
 
   /// Safe between single quotes in CSS.
   const std::string& family() const { return family_; }
   const std::string& stand_ins() const { return stand_ins_; }
+  bool is_built_in() const { return is_built_in_; }
   bool bold() const { return bold_; }
   bool italic() const { return italic_; }
   std::string_view bytes() const { return bytes_; }
@@ -49,7 +50,8 @@ class Face {
   unsigned index_ = 0;
   double units_per_em_ = 0;
   std::string family_;
-  std::string stand_ins_ = "sans-serif";
+  std::string stand_ins_;
+  bool is_built_in_ = false;
   bool bold_ = false;
   bool italic_ = false;
   bool has_all_ascii_ = true;

@@ -33,7 +33,8 @@ struct ShapedText {
   std::vector<GlyphRun> runs;
   double width = 0;  ///< In ems.
   bool right_to_left = false;
-  std::u32string missing;  ///< Characters that no font has.
+  bool has_ligature = false;  ///< The font would join some characters, if it were allowed to.
+  std::u32string missing;     ///< Characters that no font has.
 };
 
 using Shaped = std::shared_ptr<const ShapedText>;

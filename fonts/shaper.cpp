@@ -9,6 +9,7 @@
 #include <span>
 #include <utility>
 
+#include "fonts/default_faces.h"
 #include "fonts/owned.h"
 
 namespace ebnf2svg {
@@ -64,7 +65,8 @@ std::vector<LevelledRun> itemise(ShapedText& shaped, FontFinder* finder) {
     const auto [character, offset] = characters[i];
     const hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), character);
     const Face* face = script == HB_SCRIPT_INHERITED && !runs.empty() ? runs.back().run.face : shaped.face;
-    if (!face->has_glyph(character)) face = finder != nullptr ? finder->fallback_for(character, *shaped.face) : nullptr;
+    if (!face->has_glyph(character)) face = built_in_fallback(character, *shaped.face);
+    if (face == nullptr && finder != nullptr) face = finder->fallback_for(character, *shaped.face);
     if (face == nullptr) {
       shaped.missing += character;
       face = shaped.face;
@@ -99,10 +101,11 @@ Shaped Shaper::shape(std::string_view text, const Face& face) {
   return shaped;
 }
 
-void Shaper::shape_run(ShapedText& shaped, GlyphRun run) {
-  // A ligature would make "fi" and "->" look like other tokens.
-  static constexpr std::array<hb_feature_t, 2> no_ligatures{
+void Shaper::fill_buffer(const ShapedText& shaped, const GlyphRun& run, bool with_ligatures) {
+  // The features that CSS turns off with `font-variant-ligatures: none`. Those that a script requires stay on.
+  static constexpr std::array<hb_feature_t, 3> no_ligatures{
       {{HB_TAG('l', 'i', 'g', 'a'), 0, 0, HB_FEATURE_GLOBAL_END},
+       {HB_TAG('c', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END},
        {HB_TAG('c', 'a', 'l', 't'), 0, 0, HB_FEATURE_GLOBAL_END}}};
   hb_buffer_t* buffer = buffer_.get();
   hb_buffer_clear_contents(buffer);
@@ -111,11 +114,14 @@ void Shaper::shape_run(ShapedText& shaped, GlyphRun run) {
   hb_buffer_set_direction(buffer, run.right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
   hb_buffer_set_language(buffer, hb_language_from_string("und", -1));
   hb_buffer_guess_segment_properties(buffer);
-  const bool latin =
-      hb_buffer_get_script(buffer) == HB_SCRIPT_LATIN || hb_buffer_get_script(buffer) == HB_SCRIPT_INVALID;
-  hb_shape(run.face->shaping_font(), buffer, no_ligatures.data(), latin ? no_ligatures.size() : 0);
+  hb_shape(run.face->shaping_font(), buffer, no_ligatures.data(), with_ligatures ? 0 : no_ligatures.size());
   if (hb_buffer_allocation_successful(buffer) == 0) throw std::bad_alloc();
+}
 
+void Shaper::shape_run(ShapedText& shaped, GlyphRun run) {
+  // A ligature would make "!=" and "->" look like other tokens.
+  fill_buffer(shaped, run, false);
+  hb_buffer_t* buffer = buffer_.get();
   unsigned count = 0;
   const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
   const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
@@ -127,6 +133,12 @@ void Shaper::shape_run(ShapedText& shaped, GlyphRun run) {
                           static_cast<float>(-positions[i].y_offset / em)});
     // A viewer may have the glyph that this machine lacks, so it gets the room of a wide one.
     shaped.width += infos[i].codepoint == 0 ? 1 : positions[i].x_advance / em;
+  }
+  if (!run.face->is_built_in()) {
+    fill_buffer(shaped, run, true);
+    infos = hb_buffer_get_glyph_infos(buffer, &count);
+    shaped.has_ligature |=
+        !std::ranges::equal(std::span(infos, count), run.glyphs, {}, &hb_glyph_info_t::codepoint, &Glyph::id);
   }
   shaped.runs.push_back(std::move(run));
 }

@@ -23,6 +23,7 @@ class Shaper {
   std::vector<Shaped> wrap(std::string_view text, const Face& face, double width);
 
  private:
+  void fill_buffer(const ShapedText& shaped, const GlyphRun& run, bool with_ligatures);
   void shape_run(ShapedText& shaped, GlyphRun run);
 
   FontFinder* finder_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "grammar/visible.h"
 #include "layout/captions.h"
 #include "layout/fitter.h"
 #include "layout/resolve.h"

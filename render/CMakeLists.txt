@@ -1,6 +1,6 @@
-ebnf2svg_stage(ebnf2svg_render SOURCES *.cpp USES ebnf2svg_fonts)
+ebnf2svg_stage(ebnf2svg_render SOURCES *.cpp USES ebnf2svg_fonts PkgConfig::libdeflate)
 
-ebnf2svg_stage(ebnf2svg_cairo SOURCES cairo/*.cpp USES ebnf2svg_render PkgConfig::cairo-ft PkgConfig::cairo-pdf PkgConfig::libdeflate)
+ebnf2svg_stage(ebnf2svg_cairo SOURCES cairo/*.cpp USES ebnf2svg_render PkgConfig::cairo-ft PkgConfig::cairo-pdf)
 # Only librsvg's headers are used here; the library is loaded when --css needs it.
 target_include_directories(ebnf2svg_cairo SYSTEM PRIVATE ${librsvg-2.0_INCLUDE_DIRS})
 if(APPLE)

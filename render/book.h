@@ -16,6 +16,8 @@ struct Band {
 };
 
 struct Page {
+  double width = 0;
+  double height = 0;
   std::string heading;  ///< Of the first section that is on the page.
   std::vector<Text> texts;
   std::vector<Text> link_texts;
@@ -32,8 +34,7 @@ struct Bookmark {
 /// A document set in pages. Lengths are in px. Its figures must outlive it, and their links are `#destination`.
 struct Book {
   std::string title;
-  double width = 0;
-  double height = 0;
+  std::string provenance;
   std::vector<Page> pages;
   std::vector<Bookmark> bookmarks;
 };

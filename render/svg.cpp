@@ -12,6 +12,11 @@ constexpr std::array<std::string_view, 4> emphasis_classes{"", " removed", " add
 constexpr std::array<std::string_view, 6> box_classes{"test",       "test token-class", "test character-set",
                                                       "test prose", "test condition",   "category"};
 
+bool has_links(const Figure& figure) {
+  const auto is_linked = [](const Box& box) { return !box.link.empty(); };
+  return std::ranges::any_of(figure.main.boxes, is_linked) || std::ranges::any_of(figure.notes.boxes, is_linked);
+}
+
 class SvgWriter {
  public:
   SvgWriter(const Figure& figure, const RenderOptions& options)
@@ -33,7 +38,9 @@ class SvgWriter {
   void write_head(std::string_view provenance) {
     svg_ << R"(<svg xmlns="http://www.w3.org/2000/svg" class="ebnf2svg")";
     svg_.attribute("data-rule", figure_.rule).attribute("width", figure_.width).attribute("height", figure_.height);
-    svg_ << " viewBox=\"0 0 " << Point{figure_.width, figure_.height} << R"(" role="img")";
+    svg_ << " viewBox=\"0 0 " << Point{figure_.width, figure_.height} << "\"";
+    // A screen reader does not look inside an image, and so would find no links.
+    svg_.attribute("role", has_links(figure_) ? "group" : "img");
     text_.write_defaults(svg_);
     if (options_.theme == Theme::Auto) svg_.attribute("data-theme", "auto");
     if (!provenance.empty()) svg_.attribute("data-mark", provenance);

@@ -8,6 +8,8 @@
 #include <span>
 #include <tuple>
 
+#include "grammar/text.h"
+
 namespace ebnf2svg {
 namespace {
 
@@ -52,6 +54,20 @@ void write_position(Markup& svg, const TextLine& line, Anchor anchor, double siz
   svg.attribute("x", line.origin.x + line.shaped->width * size * fraction_at(anchor)).attribute("y", line.origin.y);
 }
 
+/// librsvg ignores `font-variant-ligatures`, but joins nothing across the edge of a tspan.
+void write_characters(Markup& svg, const ShapedText& shaped) {
+  const std::string_view text = shaped.text;
+  if (!shaped.has_ligature || shaped.right_to_left) {
+    svg.escaped(text);
+    return;
+  }
+  const auto may_join = [](char c) { return c > ' ' && c <= '~'; };
+  for (std::size_t begin = 0, end = 1; begin < text.size(); begin = end++) {
+    while (end < text.size() && !(may_join(text[end - 1]) && may_join(text[end]))) ++end;
+    (svg << "<tspan>").escaped(text.substr(begin, end - begin)) << "</tspan>";
+  }
+}
+
 void write_outlines(Markup& svg, const Text& text, Colour colour) {
   // One path for each line keeps a long label within libxml2's limit on the size of an attribute.
   for (const TextLine& line : text.lines) {
@@ -76,7 +92,7 @@ SvgText::SvgText(const Figure& figure, TextMode mode) : mode_(mode) {
     for (const auto& [face, characters] : characters_by_face(figure)) {
       const std::string subset = face->subset(characters);
       // Figures on one page share font names, so each subset is named after its content.
-      const std::string family = fmt::format("ebnf2svg-{:016x}", std::hash<std::string>()(subset));
+      const std::string family = fmt::format("ebnf2svg-{:016x}", stable_hash(subset));
       embedded_families_[face] = family;
       font_faces_ +=
           fmt::format("@font-face{{font-family:{};font-weight:{};font-style:{};src:url(data:font/ttf;base64,{})}}",
@@ -135,14 +151,17 @@ void SvgText::write(Markup& svg, const Text& text, Colour colour) const {
   if (text.size != usual_size_) svg.attribute("font-size", text.size);
   if (face.bold()) svg.attribute("font-weight", "bold");
   if (face.italic()) svg.attribute("font-style", "italic");
+  // This has no attribute. On the root, a sheet's `font` shorthand would undo it.
+  svg.attribute("style", "font-variant-ligatures:none");
   // Under its outlines the text stays, unpainted, for searching and screen readers.
   svg.attribute("fill", mode_ == TextMode::Outline ? "none" : css_colour(colour)) << ">";
   for (const TextLine& line : text.lines) {
     if (text.lines.size() > 1) {
       write_position(svg << "<tspan", line, anchor, text.size);
-      (svg << ">").escaped(line.shaped->text) << (line.space_follows ? " </tspan>" : "</tspan>");
+      write_characters(svg << ">", *line.shaped);
+      svg << (line.space_follows ? " </tspan>" : "</tspan>");
     } else {
-      svg.escaped(line.shaped->text);
+      write_characters(svg, *line.shaped);
     }
   }
   svg << "</text>\n";

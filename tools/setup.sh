@@ -1,11 +1,21 @@
 # Shared by the scripts in tools/ and by .ci/run: the packages that each job needs, and the build folders.
 # shellcheck shell=bash disable=SC2034
 
-build_packages=(g++ cmake ninja-build pkg-config fonts-liberation2 fonts-dejavu-core libcairo2-dev libcli11-dev
-  libdeflate-dev libfmt-dev libfontconfig-dev libfreetype-dev libfribidi-dev libharfbuzz-dev libmd4c-dev librsvg2-dev
+build_packages=(g++ cmake ninja-build pkg-config fonts-liberation2 libcairo2-dev libcli11-dev libdeflate-dev libfmt-dev
+  libfontconfig-dev libfreetype-dev libfribidi-dev libharfbuzz-dev libmd4c-dev librsvg2-dev libtomlplusplus-dev
   libutf8proc-dev nlohmann-json3-dev)
-test_packages=(catch2 dpkg-dev file fonts-wqy-microhei git poppler-utils python3 qpdf)
+test_packages=(binutils catch2 cmark-gfm dpkg-dev file fonts-dejavu-core fonts-firacode fonts-wqy-microhei git lmodern
+  poppler-utils python3 qpdf texlive-latex-base texlive-latex-recommended texlive-luatex)
 clang_packages=(clang libclang-rt-dev)
+libcxx_packages=(clang-16 libc++-16-dev libc++abi-16-dev)
+
+# Runs a command, and shows what it printed only if it fails.
+quietly() {
+  local log
+  log=$("$@" 2>&1) && return
+  printf '%s\n' "$log" >&2
+  return 1
+}
 
 is_installed() {
   [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
@@ -18,10 +28,10 @@ require_packages() {
   local package missing=() as_root=()
   for package in "$@"; do is_installed "$package" || missing+=("$package"); done
   ((${#missing[@]})) || return 0
-  echo "Installing the missing packages: ${missing[*]}" >&2
+  echo "Installing the missing packages, which may take a few minutes: ${missing[*]}" >&2
   ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq >&2
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+  quietly "${as_root[@]}" apt-get update
+  quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
 # configure FOLDER [CMake options]

@@ -3,11 +3,13 @@
 #include <hb.h>
 
 #include <filesystem>
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <system_error>
 
 #include "fonts/owned.h"
+#include "grammar/text.h"
 
 namespace ebnf2svg {
 namespace {
@@ -39,9 +41,22 @@ auto request_for(const std::string& family, FontVariant variant) {
   return pattern;
 }
 
-/// Fontconfig always offers something; only a generic name may be answered with another family.
-bool answers(FcPattern* font, const std::string& family) {
-  if (family == "serif" || family == "sans-serif" || family == "monospace") return true;
+std::optional<std::string_view> generic_family_named(const std::string& name) {
+  const std::string lower = ascii_lowercase(name);
+  if (lower == "serif") return "serif";
+  if (lower == "sans-serif" || lower == "sans" || lower == "sans serif") return "sans-serif";
+  if (lower == "monospace" || lower == "mono" || lower == "monospaced") return "monospace";
+  return std::nullopt;
+}
+
+/// What a viewer that lacks the font should use in its place.
+std::string_view generic_family_of(FcPattern* font) {
+  int spacing = FC_PROPORTIONAL;
+  FcPatternGetInteger(font, FC_SPACING, 0, &spacing);
+  return spacing == FC_PROPORTIONAL ? "sans-serif" : "monospace";
+}
+
+bool has_family(FcPattern* font, const std::string& family) {
   for (int i = 0; !text_property(font, FC_FAMILY, i).empty(); ++i) {
     if (FcStrCmpIgnoreCase(fontconfig_text(text_property(font, FC_FAMILY, i).c_str()),
                            fontconfig_text(family.c_str())) == 0)
@@ -78,9 +93,15 @@ void InstalledFonts::add_file(const std::string& path) {
   FcConfigAppFontAddFile(nullptr, fontconfig_text(path.c_str()));
 }
 
-const Face& InstalledFonts::face_in(const std::string& path, unsigned index) {
+void InstalledFonts::turn_off_ligatures() {
+  const char* rule = R"(<fontconfig><match target="font"><edit name="fontfeatures" mode="append">
+    <string>liga off</string><string>clig off</string><string>calt off</string></edit></match></fontconfig>)";
+  FcConfigParseAndLoadFromMemory(FcConfigGetCurrent(), fontconfig_text(rule), FcTrue);
+}
+
+const Face& InstalledFonts::face_in(const std::string& path, unsigned index, std::string_view generic) {
   if (const auto known = faces_.find({path, index}); known != faces_.end()) return known->second;
-  Face face(hb_blob_create_from_file(path.c_str()), index);
+  Face face(hb_blob_create_from_file(path.c_str()), index, generic);
   if (hb_face_get_glyph_count(hb_font_get_face(face.shaping_font())) == 0)
     throw std::runtime_error("'" + path + "' is not a TrueType or OpenType font");
   return faces_.emplace(std::pair(path, index), std::move(face)).first->second;
@@ -90,13 +111,15 @@ const Face& InstalledFonts::open(const std::string& family_or_file, FontVariant 
   const std::scoped_lock lock(mutex_);
   if (std::error_code ignored; std::filesystem::is_regular_file(family_or_file, ignored)) {
     add_file(family_or_file);
-    return face_in(family_or_file, 0);
+    return face_in(family_or_file, 0, "sans-serif");
   }
-  const auto sorted = best_first(family_or_file, variant);
+  const auto generic = generic_family_named(family_or_file);
+  const auto sorted = best_first(generic ? std::string(*generic) : family_or_file, variant);
   const auto fonts = fonts_in(sorted.get());
   for (FcPattern* font : fonts) {
-    if (answers(font, family_or_file) && is_usable(font))
-      return face_in(text_property(font, FC_FILE), face_index(font));
+    // Fontconfig always offers something; only a generic name may be answered with another family.
+    if ((generic || has_family(font, family_or_file)) && is_usable(font))
+      return face_in(text_property(font, FC_FILE), face_index(font), generic.value_or(generic_family_of(font)));
   }
   throw std::runtime_error("'" + family_or_file +
                            "' is neither a font file nor an installed OpenType or TrueType family" +
@@ -112,7 +135,8 @@ const Face* InstalledFonts::fallback_for(char32_t character, const Face& chosen)
     FcCharSet* characters = nullptr;
     const bool has_it = FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) == FcResultMatch &&
                         FcCharSetHasChar(characters, character) != FcFalse;
-    if (has_it && is_usable(font)) return &face_in(text_property(font, FC_FILE), face_index(font));
+    if (has_it && is_usable(font))
+      return &face_in(text_property(font, FC_FILE), face_index(font), generic_family_of(font));
   }
   return nullptr;
 }

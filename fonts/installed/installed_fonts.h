@@ -20,9 +20,11 @@ class InstalledFonts final : public FontFinder {
 
   /// Shows a font file to librsvg, which finds fonts through Fontconfig alone. Call it before starting threads.
   static void add_file(const std::string& path);
+  /// The same goes for this: librsvg ignores the CSS that would do it.
+  static void turn_off_ligatures();
 
  private:
-  const Face& face_in(const std::string& path, unsigned index);
+  const Face& face_in(const std::string& path, unsigned index, std::string_view generic);
 
   std::mutex mutex_;
   std::map<std::pair<std::string, unsigned>, Face> faces_;

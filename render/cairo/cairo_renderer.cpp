@@ -23,6 +23,15 @@ constexpr int pixels_per_band = 1 << 22;
 /// Below this many pixels to the em, snapping glyphs to whole pixels shows as uneven spacing.
 constexpr double least_size_for_cached_glyphs = 22;
 
+/// Cairo's coordinates overflow at 2^23, whether they count px or pt, and then it takes all memory.
+void check_fits_pdf(const Figure& figure) {
+  constexpr double longest_side = 8'000'000;
+  if (std::max(figure.width, figure.height) <= longest_side) return;
+  throw std::length_error(
+      fmt::format("its PDF would be {:.0f} by {:.0f} px, past the limit of 8,000,000 px a side; lower --font-size",
+                  figure.width, figure.height));
+}
+
 GlyphPainting glyph_painting(const Figure& figure, double scale) {
   double size = 0;
   for_each_text(figure, [&](const Text& text) { size = std::max(size, text.size); });
@@ -50,9 +59,13 @@ class CairoRenderer final : public Renderer {
 
 std::string CairoRenderer::to_pdf(const Book& book, const RenderOptions& options) {
   const Palette& palette = palette_of(options.theme);
-  PdfDocument pdf(book.width, book.height, options, fonts_, find_symbol_);
-  pdf.describe(book.title, "");
   for (const Page& page : book.pages) {
+    for (const Band& band : page.bands) check_fits_pdf(*band.figure);
+  }
+  PdfDocument pdf(book.pages.at(0).width, book.pages.at(0).height, options, fonts_, find_symbol_);
+  pdf.describe(book.title, book.provenance);
+  for (const Page& page : book.pages) {
+    pdf.set_page_size(page.width, page.height);
     pdf.begin_page();
     for (const auto& [at, name] : page.destinations) pdf.add_destination(name, at);
     for (const Band& band : page.bands) pdf.draw(*band.figure, band.at, band.top, band.bottom, true);
@@ -67,6 +80,7 @@ std::string CairoRenderer::to_pdf(const Book& book, const RenderOptions& options
 }
 
 std::string CairoRenderer::to_pdf(const Figure& figure, const RenderOptions& options, std::string_view provenance) {
+  check_fits_pdf(figure);
   PdfDocument pdf(figure.width, figure.height, options, fonts_, find_symbol_);
   pdf.describe(figure.rule, provenance);
   if (options.css.empty()) pdf.begin_page();

@@ -62,6 +62,10 @@ void PdfDocument::describe(const std::string& title, std::string_view provenance
     cairo_pdf_surface_set_metadata(surface_.get(), CAIRO_PDF_METADATA_KEYWORDS, std::string(provenance).c_str());
 }
 
+void PdfDocument::set_page_size(double width, double height) {
+  cairo_pdf_surface_set_size(surface_.get(), width * points_per_px, height * points_per_px);
+}
+
 void PdfDocument::begin_page() {
   if (!options_.transparent) painter_.paint_paper();
 }

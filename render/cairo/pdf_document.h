@@ -18,6 +18,8 @@ class PdfDocument {
 
   void describe(const std::string& title, std::string_view provenance);
 
+  /// For the page that is about to begin, and those after it.
+  void set_page_size(double width, double height);
   void begin_page();
   /// Draws the band of `figure` from `top` to `bottom`, with the band's corner at `at`. A box's link is a URI or, if it
   /// is `#name` and `internal_links` is set, a destination.

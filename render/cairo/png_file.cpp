@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "fonts/owned.h"
+#include "render/png_chunk.h"
 
 namespace ebnf2svg {
 namespace {
@@ -14,18 +15,6 @@ constexpr int compression_level = 3;
 std::size_t bytes_per_pixel(PixelFormat format) {
   if (format == PixelFormat::Grey) return 1;
   return format == PixelFormat::Colour ? 3 : 4;
-}
-
-std::string big_endian(std::size_t value) {
-  return {static_cast<char>(value >> 24), static_cast<char>(value >> 16), static_cast<char>(value >> 8),
-          static_cast<char>(value)};
-}
-
-void add_chunk(std::string& png, std::string_view type, std::string_view data) {
-  png += big_endian(data.size());
-  const std::size_t start = png.size();
-  png.append(type).append(data);
-  png += big_endian(libdeflate_crc32(0, &png[start], png.size() - start));
 }
 
 }  // namespace
@@ -69,13 +58,12 @@ std::string PngWriter::write(const PngRows& rows, double dpi, std::string_view p
   const std::string density = big_endian(static_cast<std::size_t>(std::lround(dpi * inches_per_metre)));
   const std::string layout{8, static_cast<char>(rows.format_), 0, 0, 0};
   std::string png = "\x89PNG\r\n\x1A\n";
-  add_chunk(
-      png, "IHDR",
-      big_endian(static_cast<std::size_t>(rows.width_)) + big_endian(static_cast<std::size_t>(rows.height_)) + layout);
-  add_chunk(png, "pHYs", density + density + '\1');
-  if (!provenance.empty()) add_chunk(png, "tEXt", std::string("Source").append(1, '\0').append(provenance));
-  add_chunk(png, "IDAT", compressed(rows.bytes_));
-  add_chunk(png, "IEND", "");
+  png += png_chunk("IHDR", big_endian(static_cast<std::size_t>(rows.width_)) +
+                               big_endian(static_cast<std::size_t>(rows.height_)) + layout);
+  png += png_chunk("pHYs", density + density + '\1');
+  if (!provenance.empty()) png += png_chunk("tEXt", std::string("Source").append(1, '\0').append(provenance));
+  png += png_chunk("IDAT", compressed(rows.bytes_));
+  png += png_chunk("IEND", "");
   return png;
 }
 

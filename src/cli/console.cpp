@@ -9,6 +9,7 @@
 
 #include "cli/system/files.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

@@ -51,13 +51,14 @@ Status reporting_failure(Console& console, const Work& work) {
 int run(const std::vector<std::string>& arguments, Streams streams) {
   Console console(streams);
   return static_cast<int>(reporting_failure(console, [&] {
-    const auto parsed = parse_arguments(arguments);
-    if (const auto* text = std::get_if<std::string>(&parsed)) {
-      console.print(*text);
+    const auto [settings, answer, sources, diagnostics] = parse_arguments(arguments);
+    if (answer) {
+      console.print(*answer);
       return Status::Success;
     }
-    const auto& settings = std::get<Settings>(parsed);
     if (settings.quiet || settings.verbose) console.show_from(settings.verbose ? Severity::Note : Severity::Error);
+    console.report(diagnostics, sources);
+    if (has_errors(diagnostics)) return Status::Error;
     if (settings.watch) watch(settings, console);
     return dispatch(settings, console);
   }));

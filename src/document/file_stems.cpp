@@ -7,6 +7,7 @@
 #include <unordered_set>
 
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
@@ -21,7 +22,7 @@ std::string safe_characters(std::string_view name) {
     const std::string_view character = name.substr(start, at - start);
     const bool inside = start > 0 && at < name.size() && name[start - 1] != '.';
     const bool safe = c < 0x80 ? is_alnum(character[0]) || c == '+' || (c == '-' && start > 0) || (c == '.' && inside)
-                               : visible(character) == character;
+                               : !is_invisible(c);
     if (safe) {
       stem += character;
     } else {

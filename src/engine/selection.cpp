@@ -9,6 +9,7 @@
 #include "grammar/glob.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
@@ -47,7 +48,7 @@ std::set<std::string> names_matching(const std::vector<std::string>& patterns, c
                                      std::string_view option) {
   std::set<std::string> names;
   for (const std::string& pattern : patterns) {
-    const Rules found = rules_matching(pattern, rules);
+    const Rules found = rules_matching(composed(pattern), rules);
     for (const Rule* rule : found) names.insert(rule->name);
     if (!found.empty()) continue;
     if (!contains(pattern, ",")) {

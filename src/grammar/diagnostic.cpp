@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

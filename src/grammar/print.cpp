@@ -5,6 +5,7 @@
 
 #include "grammar/overloaded.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

@@ -16,22 +16,6 @@ bool is_continuation(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
 }
 
-/// Joiners (U+200C, U+200D) are absent: scripts need them to shape correctly.
-bool is_invisible(char32_t c) {
-  return c < 0x20 || (c >= 0x7F && c <= 0xA0) || c == 0xAD || c == 0x61C || (c >= 0x2000 && c <= 0x200B) ||
-         c == 0x200E || c == 0x200F || (c >= 0x2028 && c <= 0x202F) || (c >= 0x205F && c <= 0x206F) || c == 0x3000 ||
-         (c >= 0xD800 && c <= 0xDFFF) || (c >= 0xFDD0 && c <= 0xFDEF) || c == 0xFEFF || (c & 0xFFFE) == 0xFFFE;
-}
-
-std::string spelt_out(char32_t c) {
-  switch (c) {
-    case '\t': return "‹TAB›";
-    case '\n': return "‹LF›";
-    case '\r': return "‹CR›";
-    default: return fmt::format("‹U+{:04X}›", static_cast<std::uint32_t>(c));
-  }
-}
-
 }  // namespace
 
 char32_t next_character(std::string_view text, std::size_t& offset) {
@@ -148,29 +132,6 @@ std::uint64_t stable_hash(std::string_view text) {
   std::uint64_t hash = 0xCBF29CE484222325;
   for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
   return hash;
-}
-
-std::string visible(std::string_view text) {
-  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
-  std::string shown;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const char32_t c = next_character(text, offset);
-    shown += is_invisible(c) ? spelt_out(c) : to_utf8(c);
-  }
-  return shown;
-}
-
-std::string visible_terminal(std::string_view text) {
-  std::string shown;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const bool between_words = i > 0 && i + 1 < text.size() && text[i - 1] != ' ' && text[i + 1] != ' ';
-    if (text[i] == ' ' && !between_words) {
-      shown += "␣";
-    } else {
-      shown += text[i];
-    }
-  }
-  return visible(shown);
 }
 
 }  // namespace ebnf2svg

@@ -70,9 +70,4 @@ std::string abridged(std::string_view text, std::size_t most);
 /// FNV-1a: the same on every platform, so it may name files.
 std::uint64_t stable_hash(std::string_view text);
 
-/// `text` with controls and other invisible characters spelt out, as in ‹TAB›. Safe in XML and on a terminal.
-std::string visible(std::string_view text);
-/// As `visible`, with ␣ for each space that a reader could miss or miscount.
-std::string visible_terminal(std::string_view text);
-
 }  // namespace ebnf2svg

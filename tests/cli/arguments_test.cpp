@@ -8,7 +8,7 @@ namespace ebnf2svg::testing {
 namespace {
 
 Settings settings_for(const std::vector<std::string>& arguments) {
-  return std::get<Settings>(parse_arguments(arguments));
+  return parse_arguments(arguments).settings;
 }
 
 }  // namespace
@@ -96,6 +96,39 @@ TEST_CASE("a config file may have comments anywhere, and arrays over several lin
 TEST_CASE("a flag takes only true or false") {
   CHECK_CONTAINS(run_program({"g", "--title=maybe"}).err, "--title: expected true or false, found 'maybe'");
   CHECK(settings_for({"g", "--title=off"}).title == false);
+}
+
+TEST_CASE("an empty value is a value, and an option is none") {
+  CHECK(settings_for({"g", "--link=", "--verify"}).verify);
+  CHECK(settings_for({"g", "--link=x", "--link=", "--verify"}).link.empty());
+  CHECK(settings_for({"g", "--link", "a="}).link == "a=");
+  CHECK(settings_for({"g", "--link=--verify"}).link == "--verify");
+  CHECK_THROWS_WITH(settings_for({"g", "--link", "--verify"}),
+                    "--link needs a value, but is followed by the option --verify");
+}
+
+TEST_CASE("brackets in an argument are only characters") {
+  const Settings settings = settings_for({"[x]", "[a,b]", "-r", "[ab]", "--", "[]", "--link="});
+  CHECK(settings.inputs == std::vector<std::string>{"[x]", "[a,b]", "[]", "--link="});
+  CHECK(settings.rules == std::vector<std::string>{"[ab]"});
+}
+
+TEST_CASE("what a newcomer types works, or is answered with what to type") {
+  const Sandbox sandbox;
+  save("docs/g.abnf", "a = b");
+  CHECK(run_program({"help"}).out == run_program({"--help"}).out);
+  CHECK(run_program({"help", "diff"}).out == run_program({"diff", "--help"}).out);
+  CHECK(run_program({"version"}).out == run_program({"--version"}).out);
+  CHECK(run_program({"draw", "docs/g.abnf"}).err == "drew 1 figure in figs\n");
+  CHECK(run_program({"docs/g.abnf", "--output", "x"}).err ==
+        "ebnf2svg: error: unknown option '--output'; did you mean '--out'?\n");
+  CHECK(run_program({"docs"}).err ==
+        "ebnf2svg: error: 'docs' is a folder; name the grammar's files, as in docs/*.abnf, or write --out docs to draw "
+        "into it\n");
+  for (const char* font : {"monospace", "Mono"})
+    CHECK_CONTAINS(run_program({"docs/g.abnf", "--font", font, "-o", "-"}).out, "', monospace\"");
+  save("help", "a = b; c = d;");
+  CHECK(run_program({"help", "-o", "x"}).err == "drew 2 figures in x\n");
 }
 
 }  // namespace ebnf2svg::testing

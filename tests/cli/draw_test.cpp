@@ -149,4 +149,43 @@ TEST_CASE("verbose says what was decided and why") {
                  "note: read as iso, because commas separate items");
 }
 
+TEST_CASE("the output may be the file of one figure") {
+  const Sandbox sandbox;
+  save("g.ebnf", small_grammar);
+  CHECK(run_program({"g.ebnf", "-r", "item", "--out", "a/fig.pdf"}).err == "drew 1 figure in a/fig.pdf\n");
+  CHECK(load("a/fig.pdf").starts_with("%PDF"));
+  CHECK(run_program({"g.ebnf", "-r", "item", "--out", "a/fig.pdf", "--verify"}).status == 0);
+  CHECK(run_program({"g.ebnf", "-r", "list", "--out", "a/fig.pdf", "--verify"}).out == "stale: a/fig.pdf\n");
+  CHECK(run_program({"g.ebnf", "--out", "b.pdf"}).err ==
+        "ebnf2svg: error: --out b.pdf takes one figure, but this would make 3; choose with --rule, or write b.pdf/ for "
+        "a folder\n");
+  CHECK(run_program({"g.ebnf", "-r", "item", "--out", "b.pdf", "-f", "png"}).status == 2);
+  CHECK(listing(".") == "a g.ebnf");
+  run_program({"g.ebnf", "-r", "item", "--out", "b.pdf/"});
+  run_program({"g.ebnf", "-r", "list", "--out", "b.pdf"});
+  CHECK(listing("b.pdf") == "item.svg list.svg");
+}
+
+TEST_CASE("a style sheet that only a browser understands gets a warning for PDF and PNG") {
+  const Sandbox sandbox;
+  save("s.css", ".track { stroke: var(--ink, red) }");
+  CHECK(run_program({"-", "--css", "s.css"}, "a = b;").err == "drew 1 figure in figs\n");
+  const std::string warning =
+      "s.css:1:18: warning: PDF and PNG are rendered by librsvg, which may ignore 'var()', so they can differ from the "
+      "SVG\n";
+  CHECK(run_program({"-", "--css", "s.css", "-f", "png"}, "a = b;").err.starts_with(warning));
+  CHECK(run_program({"manual", "-", "--css", "s.css", "-o", "m.pdf"}, "a = b;").err.starts_with(warning));
+}
+
+TEST_CASE("a figure with links is no image to a screen reader") {
+  CHECK_CONTAINS(run_program({"-", "-r", "a", "-o", "-", "--link", "#{rule}"}, "a = b; b = 'x';").out,
+                 "role=\"group\"");
+  CHECK_CONTAINS(run_program({"-", "-r", "b", "-o", "-", "--link", "#{rule}"}, "a = b; b = 'x';").out, "role=\"img\"");
+}
+
+TEST_CASE("a rule is chosen by its characters, however its accents are saved") {
+  for (const char* pattern : {"caf?", "cafe\u0301"})
+    CHECK(run_program({"list", "-", "-r", pattern}, "café = 'x'; b = 'y';").out == "café\tcafé\n");
+}
+
 }  // namespace ebnf2svg::testing

@@ -1,4 +1,6 @@
+#include "render/drawing_stamp.h"
 #include "tests/support/catch.h"
+#include "tests/support/grammars.h"
 #include "tests/support/sandbox.h"
 
 namespace ebnf2svg::testing {
@@ -36,6 +38,34 @@ TEST_CASE("prune deletes only our own figures of this grammar's lost rules") {
   save("moved/g.ebnf", "a = 'x'; c = 'y';");
   CHECK_CONTAINS(run_program({"moved/g.ebnf", "--prune", "--rule", "a"}).err, "pruned 3 files");
   CHECK(listing("figs") == "a.pdf a.png a.svg c.pdf c.png c.svg copy-of-b.svg d.svg mine.svg");
+}
+
+TEST_CASE("a PDF or PNG is stale if it shows something else or is damaged, not if only its bytes differ") {
+  const Sandbox sandbox;
+  const std::string format = GENERATE("pdf", "png");
+  const std::string path = "figs/a." + format;
+  const auto verify = [&](const std::string& grammar) {
+    return run_program({"-", "-f", format, "--verify"}, grammar).status;
+  };
+  run_program({"-", "-f", format}, "a = b;");
+  const std::string ours = load(path);
+  const std::uint64_t digest = std::stoull(ours.substr(ours.find("ebnf2svg-drawing") + 17, 16), nullptr, 16);
+
+  // As another version of Cairo would: other bytes for the same digest.
+  const std::string other =
+      stamped(rendered(figure_of("a = b;"), format == "pdf" ? Format::Pdf : Format::Png, {.dpi = 96}), digest);
+  REQUIRE(other != ours);
+  save(path, other);
+  CHECK(verify("a = b;") == 0);
+  CHECK(verify("a = c;") == 1);
+  run_program({"-", "-f", format}, "a = b;");
+  CHECK(load(path) == other);
+
+  for (const std::string& damaged :
+       {std::string(other).replace(100, 4, "????"), other.substr(0, other.size() - 3), other + "%%EOF"}) {
+    save(path, damaged);
+    CHECK(verify("a = b;") == 1);
+  }
 }
 
 }  // namespace ebnf2svg::testing

@@ -40,24 +40,14 @@ TEST_CASE("a manual has Richards' tables, and the text of inlined rules") {
   CHECK_CONTAINS(page, "Mlist = item { item } [ \".\" ] .\nitem = ");
 }
 
-TEST_CASE("a Markdown manual keeps names as text, with its figures beside it") {
+// tests/system/test_consumers.py puts these two through cmark-gfm and TeX.
+TEST_CASE("a Markdown or LaTeX manual has its figures beside it") {
   const Sandbox sandbox;
-  const std::string page = manual_of(awkward_grammar, "docs/my syntax.md");
+  CHECK_CONTAINS(manual_of(awkward_grammar, "docs/my syntax.md"), "(my-syntax-figures/c.svg)");
   CHECK(listing("docs/my-syntax-figures") == "a_b-_1_.svg c.svg");
-  CHECK_CONTAINS(page, "## a\\_b \\#1%\n\nA &#60;b&#62;note");
-  CHECK_CONTAINS(page, "![Syntax diagram of c](my-syntax-figures/c.svg)");
-  CHECK_CONTAINS(page, "````text\n");
-  CHECK_CONTAINS(page, "- <code>&#124;</code> [");
-}
-
-TEST_CASE("a LaTeX manual keeps names as text, with PDF figures and labels") {
-  const Sandbox sandbox;
-  const std::string tex = manual_of(awkward_grammar, "m.tex");
+  CHECK_CONTAINS(manual_of(awkward_grammar, "m.tex"),
+                 "{m-figures/a_b-_1_.pdf}}{Syntax of a\\_b \\#1\\%}{rule:a_b-_1_}");
   CHECK(listing("m-figures") == "a_b-_1_.pdf c.pdf");
-  CHECK_CONTAINS(tex, "\\ebnffigure{\\includegraphics{m-figures/a_b-_1_.pdf}}{Syntax of a\\_b \\#1\\%}{rule:a_b-_1_}");
-  CHECK_CONTAINS(tex, "A \\textless{}b\\textgreater{}note");
-  CHECK_CONTAINS(tex, "\\symbol{123}\\symbol{92}\\symbol{125}");
-  CHECK_CONTAINS(tex, "é\\ebnfchar{958B}{開}");
 }
 
 TEST_CASE("a book is sound, and has bookmarks, links, page numbers and an index") {

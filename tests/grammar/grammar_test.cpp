@@ -1,5 +1,6 @@
 #include "grammar/print.h"
 #include "grammar/spelling.h"
+#include "grammar/visible.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 #include "tests/support/language.h"
@@ -66,6 +67,13 @@ TEST_CASE("a printed rule reads back with the same language, in every notation")
 TEST_CASE("a long rule is printed with one alternative to a line") {
   CHECK(print_rule_neatly(grammar_of("rule = first, second | third, fourth | [fifth];").rules[0], 30) ==
         "rule =\n    first, second\n  | third, fourth\n  | [ fifth ] ;");
+}
+
+TEST_CASE("a joiner or accent is spelt out where it would leave no trace") {
+  CHECK(visible("\u200D") == "‹U+200D›");
+  CHECK(visible("a\u200Cb") == "a‹U+200C›b");
+  CHECK(visible("\uFE0F\u0301") == "‹U+FE0F›‹U+0301›");
+  for (const char* text : {"می\u200Cخ", "x\u0301", "❤\uFE0F"}) CHECK(visible(text) == text);
 }
 
 }  // namespace ebnf2svg::testing

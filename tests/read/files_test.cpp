@@ -57,4 +57,14 @@ TEST_CASE("several files form one grammar, each in its own notation") {
   CHECK(FlowGrammar(result.grammar, {}).graph(result.grammar.rules[0]).root.parts()[0].is<CategoryBox>());
 }
 
+TEST_CASE("an accent in a class is a member, unless the whole file has its accents apart") {
+  CHECK(reading_of("a ::= [a-e\u0301]") == "a = [a-e‹U+0301›]");
+  CHECK(grammar_of("a ::= [a-e\u0301]").rules[0].body.as<CharacterSet>()->ranges ==
+        std::vector<CharacterRange>{{'a', 'e'}, {0x301, 0x301}});
+  CHECK(messages_for("a ::= [a-e\u0301]") ==
+        "1:7: warning: an accent in a class is read as a member of its own; for an accented letter, write it as one "
+        "character");
+  CHECK(reading_of("cafe\u0301 ::= [0-9e\u0301]") == "café = [0-9é]");
+}
+
 }  // namespace ebnf2svg::testing

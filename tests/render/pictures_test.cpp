@@ -1,6 +1,7 @@
 #include <librsvg/rsvg.h>
 
 #include <algorithm>
+#include <array>
 
 #include "fonts/owned.h"
 #include "tests/support/catch.h"
@@ -36,7 +37,7 @@ std::uint32_t& pixel(const Picture& picture, int x, int y) {
 }
 
 Picture blank_like(const Picture& other) {
-  return owned(cairo_image_surface_create(CAIRO_FORMAT_RGB24, width_of(other), height_of(other)),
+  return owned(cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width_of(other), height_of(other)),
                cairo_surface_destroy);
 }
 
@@ -52,24 +53,37 @@ Picture through_librsvg(const std::string& svg, const Picture& like) {
   return picture;
 }
 
-/// The pixels of `one` whose shade has no like in `other` at the same place or beside it. They are painted in
-/// `difference`.
+/// True if, in one channel, `other` has nothing like the shade of `one` at the same place or beside it.
+bool is_unmatched(const Picture& one, const Picture& other, int x, int y, int shift) {
+  // Edges differ by a fraction of a pixel, but a flat colour must be the same.
+  constexpr int edge_tolerance = 64;
+  constexpr int flat_tolerance = 2;
+  const auto shade = [&](const Picture& picture, int near) {
+    return static_cast<int>(pixel(picture, x + near % 3 - 1, y + near / 3 - 1) >> shift & 0xFF);
+  };
+  const int own = shade(one, 4);
+  if (own == shade(other, 4)) return false;
+  int darkest = 0xFF;
+  int lightest = 0;
+  bool flat = true;
+  for (int near = 0; near < 9; ++near) {
+    darkest = std::min(darkest, shade(other, near));
+    lightest = std::max(lightest, shade(other, near));
+    flat &= shade(one, near) == own;
+  }
+  const int tolerance = flat && darkest == lightest ? flat_tolerance : edge_tolerance;
+  return own < darkest - tolerance || own > lightest + tolerance;
+}
+
+/// They are painted in `difference`.
 int unmatched_pixels(const Picture& one, const Picture& other, const Picture& difference) {
-  constexpr int tolerance = 64;
   int count = 0;
   for (int y = 1; y + 1 < height_of(one); ++y) {
     for (int x = 1; x + 1 < width_of(one); ++x) {
-      const auto green = [&](const Picture& picture, int near) {
-        return static_cast<int>(pixel(picture, x + near % 3 - 1, y + near / 3 - 1) >> 8 & 0xFF);
-      };
-      int darkest = green(other, 4);
-      int lightest = darkest;
-      for (int near = 0; near < 9 && std::abs(green(one, 4) - green(other, 4)) > tolerance; ++near) {
-        darkest = std::min(darkest, green(other, near));
-        lightest = std::max(lightest, green(other, near));
-      }
-      if (green(one, 4) >= darkest - tolerance && green(one, 4) <= lightest + tolerance) continue;
-      pixel(difference, x, y) = 0xFF0000;
+      if (std::ranges::none_of(std::array{0, 8, 16, 24},
+                               [&](int shift) { return is_unmatched(one, other, x, y, shift); }))
+        continue;
+      pixel(difference, x, y) = 0xFFFF0000;
       ++count;
     }
   }
@@ -95,7 +109,8 @@ void check_same_picture(const Picture& expected, const Picture& actual) {
 TEST_CASE("our PNG shows what librsvg makes of our SVG") {
   const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   const RenderOptions options =
-      GENERATE(RenderOptions{}, RenderOptions{.theme = Theme::Dark}, RenderOptions{.text = TextMode::Outline});
+      GENERATE(RenderOptions{}, RenderOptions{.theme = Theme::Dark},
+               RenderOptions{.theme = Theme::Colour, .transparent = true}, RenderOptions{.text = TextMode::Outline});
   const Figure figure =
       figure_of(R"(r = "BEGIN", [x, {",", x}], 3 * ("שלום" | "مرحبا"), a - "b", ("<" | "=" | ">" | "#");)",
                 layout_for(style_name, 420));
@@ -156,6 +171,43 @@ TEST_CASE("the user's style sheet reaches every format") {
   save("f.pdf", rendered(figure, Format::Pdf, options));
   output_of("pdftoppm -png -singlefile f.pdf f");
   CHECK(pixel(decoded_png(load("f.png")), 1, 1) == 0xFFFF0000);
+}
+
+TEST_CASE("the comparison of pictures sees each channel") {
+  const Figure figure = figure_of("r = a;");
+  const Picture white = decoded_png(rendered(figure, Format::Png, {.css = ".background { fill: #fff }"}));
+  for (const std::string fill : {"#f0ffff", "#fff0ff", "#fffff0", "none"}) {
+    const Picture other = decoded_png(rendered(figure, Format::Png, {.css = ".background { fill: " + fill + " }"}));
+    CHECK(unmatched_pixels(white, other, blank_like(white)) > 1000);
+  }
+}
+
+TEST_CASE("a PDF past its limit is refused") {
+  CHECK(rendered({.width = 10, .height = 8'000'000}, Format::Pdf).starts_with("%PDF"));
+  CHECK_THROWS_AS(rendered({.width = 10, .height = 8'000'001}, Format::Pdf), std::length_error);
+}
+
+TEST_CASE("a font's ligatures are used in no format") {
+  const Sandbox sandbox;
+  save("g.ebnf", R"(r = "!=" | "->" | "<=" | "я->";)");
+  save("s.css", "text { fill: black }");
+  run_program({"g.ebnf", "--font", "Fira Code", "-f", "svg,png", "-o", "plain"});
+  const Picture plain = decoded_png(load("plain/r.png"));
+  CHECK(occurrences(load("plain/r.svg"), "font-variant-ligatures:none") == occurrences(load("plain/r.svg"), "<text"));
+  check_same_picture(plain, through_librsvg(load("plain/r.svg"), plain));
+  for (const char* mode : {"live", "embed", "outline"}) {
+    run_program({"g.ebnf", "--font", "Fira Code", "-f", "png", "--css", "s.css", "--text", mode, "-o", "styled"});
+    check_same_picture(plain, decoded_png(load("styled/r.png")));
+  }
+}
+
+TEST_CASE("nor are those of a font that only the style sheet names") {
+  const Sandbox sandbox;
+  save("s.css", "text { font-family: 'Fira Code' }");
+  run_program({"-", "--font", "Fira Code", "-f", "png", "-o", "plain"}, R"(r = "!=" | "->";)");
+  run_program({"-", "--font", "DejaVu Sans Mono", "--css", "s.css", "-f", "png", "-o", "styled"},
+              R"(r = "!=" | "->";)");
+  check_same_picture(decoded_png(load("plain/r.png")), decoded_png(load("styled/r.png")));
 }
 
 }  // namespace ebnf2svg::testing

@@ -3,12 +3,14 @@
 import os
 import shutil
 import subprocess
+import tempfile
 import unittest
 from pathlib import Path
 
 from support import PROGRAM, InFreshFolder, run
 
 SPEC = "docs/my $(spec) *.ebnf"
+LOST = 'changed    a: no longer accepts "x"\n1 rule differs: 1 changed\n'
 
 
 def git(*arguments):
@@ -49,6 +51,57 @@ class Git(InFreshFolder):
 
     def test_as_a_difftool(self):
         self.assertIn('changed    a: now accepts "y"', git("difftool", "-y", "-x", f"'{PROGRAM}' diff", "HEAD~1"))
+
+    def in_linked_worktree(self):
+        git("worktree", "add", "-b", "topic", "linked")
+        os.chdir("linked")
+        Path(SPEC).write_text("a = 'y';")
+
+    def test_from_an_alias_in_a_linked_worktree(self):
+        self.in_linked_worktree()
+        alias = f"alias.grammar=!'{PROGRAM}' diff '{SPEC}' --rev HEAD || true"
+        self.assertEqual(git("-c", alias, "grammar"), LOST)
+
+    def test_from_a_hook_in_a_linked_worktree(self):
+        hook = Path(".git/hooks/pre-commit").resolve()
+        hook.parent.mkdir(exist_ok=True)
+        report = Path("report").resolve()
+        self.in_linked_worktree()
+        for command in (f"'{PROGRAM}' diff '{SPEC}'", f"cd docs && '{PROGRAM}' diff '{Path(SPEC).name}'"):
+            hook.write_text(f"#!/bin/sh\n{command} --rev HEAD > '{report}'\n")
+            hook.chmod(0o755)
+            self.assertRaises(subprocess.CalledProcessError, git, "commit", "-am", "lose x")
+            self.assertEqual(report.read_text(), LOST)
+
+    def test_a_repository_that_only_the_environment_names(self):
+        os.rename(".git", "store")
+        Path(SPEC).write_text("a = 'y';")
+        named = {**os.environ, "GIT_DIR": str(Path("store").resolve()), "GIT_WORK_TREE": os.getcwd()}
+        self.assertEqual(run("diff", Path(SPEC).name, "--rev", "HEAD", cwd="docs", env=named).stdout, LOST)
+
+    def test_from_a_hook_of_a_bare_repository(self):
+        git("clone", "--bare", ".", "bare.git")
+        result = run("diff", SPEC, "--rev", "HEAD~1..HEAD", cwd=shutil.move("bare.git", self.elsewhere()),
+                     env={**os.environ, "GIT_DIR": "."})
+        self.assertIn('now accepts "y"', result.stdout)
+
+    def elsewhere(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        return folder.name
+
+    def test_a_revision_found_by_its_message(self):
+        git("commit", "--allow-empty", "-m", "from a..b")
+        Path(SPEC).write_text("a = 'y';")
+        for revision in (":/from a..b", "HEAD^{/a..b}"):
+            self.assertEqual(run("diff", SPEC, "--rev", revision).stdout, LOST)
+
+    def test_what_git_says_is_passed_on(self):
+        self.fails("dubious ownership", "diff", SPEC, "--rev", "HEAD",
+                   env={**os.environ, "GIT_TEST_ASSUME_DIFFERENT_OWNER": "1", "GIT_CONFIG_GLOBAL": os.devnull,
+                        "GIT_CONFIG_NOSYSTEM": "1"})
+        git("clone", "--depth=1", Path().resolve().as_uri(), "shallow")
+        self.fails("this is a shallow clone", "diff", SPEC, "--rev", "HEAD~1", cwd="shallow")
 
 
 if __name__ == "__main__":

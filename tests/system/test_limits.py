@@ -64,6 +64,11 @@ class Limits(InFreshFolder):
             Path("new.ebnf").write_text(f"r = {{y | x}}, x, {length} * (y | x);")
             self.assertIn(status, run("diff", "old.ebnf", "new.ebnf").stdout)
 
+    def test_pdf(self):
+        text = "r = " + " | ".join(f"'a{i}', 'b{i}'" for i in range(9000)) + ";"
+        self.fails("limit of 8,000,000 px", "-", "-f", "pdf", "--font-size", "585", "--width", "29250", input=text)
+        self.succeeds("-", "-f", "pdf", "--font-size", "400", "--width", "20000", input=text)
+
 
 if __name__ == "__main__":
     unittest.main()

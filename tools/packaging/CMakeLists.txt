@@ -42,7 +42,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# No scan can see these: --css loads librsvg, which needs the fonts installed, and DejaVu has the sign for a space.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "librsvg2-2 (>= 2.46), fonts-liberation2, fonts-dejavu-core")
+# No scan can see that --css loads librsvg.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "librsvg2-2 (>= 2.46)")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS fonts-dejavu-core)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS git)
 include(CPack)

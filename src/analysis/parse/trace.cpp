@@ -4,6 +4,7 @@
 
 #include "analysis/parse/recogniser.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 

@@ -3,88 +3,32 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
-#include <algorithm>
-#include <iterator>
-#include <optional>
-#include <sstream>
-#include <stdexcept>
-#include <utility>
+#include <filesystem>
 
+#include "cli/arguments/config_options.h"
 #include "cli/arguments/help.h"
-#include "cli/arguments/option_table.h"
-#include "cli/arguments/plain_toml.h"
-#include "grammar/spelling.h"
+#include "cli/arguments/values.h"
+#include "cli/system/files.h"
+#include "grammar/limits.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
 namespace {
 
-std::vector<std::string> all_spellings(std::optional<Command> command) {
-  std::vector<std::string> names{"--config", "--help", "--version"};
-  for (const OptionSpec& option : option_specs()) {
-    if (!command || option.applies_to(*command)) std::ranges::move(option.spellings(), std::back_inserter(names));
-  }
-  return names;
-}
-
-bool is_option(const std::string& name, std::optional<Command> command) {
-  const std::vector<std::string> names = all_spellings(command);
-  return std::ranges::find(names, name) != names.end();
-}
-
-std::string suggestion_for(const std::string& name, Command command) {
-  const std::vector<std::string> names = all_spellings(command);
-  return did_you_mean(name, {names.begin(), names.end()});
-}
-
-/// One config file serves every command: each takes the keys that it knows, and those of its own table first.
-class SharedConfig : public CLI::ConfigTOML {
- public:
-  explicit SharedConfig(const CommandSpec& command) : command_(command) {}
-
-  std::vector<CLI::ConfigItem> from_config(std::istream& input) const override {
-    std::istringstream plain(plain_toml(std::string(std::istreambuf_iterator<char>(input), {})));
-    std::vector<CLI::ConfigItem> own;
-    std::vector<CLI::ConfigItem> general;
-    for (CLI::ConfigItem item : CLI::ConfigTOML::from_config(plain)) {
-      if (item.name == "++" || item.name == "--") continue;
-      std::ranges::replace(item.name, '_', '-');
-      const std::string table = joined(std::exchange(item.parents, {}), ".");
-      check_known(item.name, table);
-      for (std::string& value : item.inputs) value = unmasked(value);
-      if (item.name != "grammar" && !is_option("--" + item.name, command_.command)) continue;
-      if (table.empty()) general.push_back(item);
-      if (table == table_of(command_)) own.push_back(item);
-    }
-    own.insert(own.end(), general.begin(), general.end());
-    return own;
-  }
-
- private:
-  static std::string_view table_of(const CommandSpec& command) { return command.name.empty() ? "draw" : command.name; }
-
-  void check_known(const std::string& key, const std::string& table) const {
-    if (!table.empty() && std::ranges::find(command_specs(), table, table_of) == command_specs().end()) {
-      throw std::runtime_error(fmt::format("the config file has a table [{}], but there is no such command", table));
-    }
-    if (key != "grammar" && !is_option("--" + key, std::nullopt)) {
-      throw std::runtime_error(fmt::format("the config file has a key '{}', but there is no such option{}", key,
-                                           suggestion_for("--" + key, command_.command)));
-    }
-  }
-
-  const CommandSpec& command_;
-};
-
 /// CLI11's validators return what is wrong.
 std::string flaw_in_flag(const std::string& value) {
-  const auto known = split("true false on off yes no 1 0 -1", ' ');
-  return std::ranges::count(known, ascii_lowercase(value)) > 0 ? "" : "expected true or false, found '" + value + "'";
+  try {
+    parse_flag(value);
+    return "";
+  } catch (const std::invalid_argument& error) {
+    return error.what();
+  }
 }
 
-void add_option(CLI::App& app, const OptionSpec& option, Settings& settings) {
-  const auto apply = [&option, &settings](const std::string& value) {
+void add_option(CLI::App& app, const OptionSpec& option, Settings& settings, std::set<const OptionSpec*>& given) {
+  const auto apply = [&option, &settings, &given](const std::string& value) {
     try {
+      given.insert(&option);
       option.apply(settings, value);
     } catch (const std::invalid_argument& error) {
       throw std::runtime_error(option.spellings().back() + ": " + error.what());
@@ -95,63 +39,117 @@ void add_option(CLI::App& app, const OptionSpec& option, Settings& settings) {
     app.add_flag_function(names, [apply](std::int64_t count) { apply(count > 0 ? "true" : "false"); })
         ->take_last()
         ->check(flaw_in_flag);
-  } else if (option.repeatable) {
-    const auto apply_all = [apply](const CLI::results_t& values) {
-      std::ranges::for_each(values, apply);
-      return true;
-    };
-    app.add_option(names, CLI::callback_t(apply_all))->take_all();
-  } else {
-    app.add_option_function<std::string>(names, apply)->take_last();
+    return;
   }
+  const auto apply_all = [apply](const CLI::results_t& values) {
+    std::ranges::for_each(values, apply);
+    return true;
+  };
+  app.add_option(names, CLI::callback_t(apply_all))
+      ->multi_option_policy(option.repeatable ? CLI::MultiOptionPolicy::TakeAll : CLI::MultiOptionPolicy::TakeLast);
+}
+
+/// `help`, `version` and `draw` are what people try. A grammar of such a name comes first, as it always has.
+bool take_word(std::vector<std::string>& arguments, std::string_view word) {
+  std::error_code absent;
+  if (arguments.empty() || arguments[0] != word || std::filesystem::is_regular_file(word, absent)) return false;
+  arguments.erase(arguments.begin());
+  return true;
 }
 
 const CommandSpec& take_command(std::vector<std::string>& arguments) {
-  const auto named =
-      std::ranges::find(command_specs().subspan(1), arguments.empty() ? "" : arguments[0], &CommandSpec::name);
-  if (named == command_specs().end()) return command_specs()[0];
+  if (take_word(arguments, "version")) arguments.insert(arguments.begin(), "--version");
+  if (take_word(arguments, "help")) arguments.emplace_back("--help");
+  if (take_word(arguments, "draw")) return command_specs()[0];
+  const auto others = command_specs().subspan(1);
+  const auto named = std::ranges::find(others, arguments.empty() ? "" : arguments[0], &CommandSpec::name);
+  if (named == others.end()) return command_specs()[0];
   arguments.erase(arguments.begin());
   return *named;
 }
 
-void refuse_unknown_options(const std::vector<std::string>& unknown, const CommandSpec& command) {
-  for (const std::string& argument : unknown) {
-    if (argument == "--") continue;
+/// CLI11 takes the next word for a missing value, even after `--link=` and even if that word is an option.
+std::vector<std::string> with_values_checked(const std::vector<std::string>& arguments, Command command) {
+  const auto takes_value = [&](const std::string& name) {
+    const OptionSpec* option = option_spelt(name, command);
+    return name == "--config" || (option != nullptr && !option->value.empty());
+  };
+  std::vector<std::string> checked;
+  auto word = arguments.begin();
+  for (; word != arguments.end() && *word != "--"; ++word) {
+    if (const std::string name = word->substr(0, word->size() - 1);
+        word->starts_with("--") && word->ends_with('=') && takes_value(name)) {
+      checked.insert(checked.end(), {name, ""});
+      continue;
+    }
+    checked.push_back(*word);
+    if (!takes_value(*word) || word + 1 == arguments.end()) continue;
+    const std::string& value = *++word;
+    if (value.starts_with("--") && option_spelt(value.substr(0, value.find('=')), command) != nullptr)
+      throw std::runtime_error(
+          fmt::format("{} needs a value, but is followed by the option {}", checked.back(), value));
+    checked.push_back(value);
+  }
+  checked.insert(checked.end(), word, arguments.end());
+  return checked;
+}
+
+/// The operands among the arguments that CLI11 left. As an option of its own, it would take an operand [x] apart.
+std::vector<std::string> operands_among(const std::vector<std::string>& left, const CommandSpec& command) {
+  std::vector<std::string> operands;
+  bool options_ended = false;
+  for (const std::string& argument : left) {
+    if (argument == "--" && !std::exchange(options_ended, true)) continue;
+    if (options_ended || argument.size() < 2 || argument[0] != '-' || is_digit(argument[1])) {
+      operands.push_back(argument);
+      continue;
+    }
     const std::string name = argument.substr(0, argument.find('='));
     const std::string_view what = command.name.empty() ? "drawing" : command.name;
-    if (is_option(name, std::nullopt)) throw std::runtime_error(fmt::format("{} does not apply to {}", name, what));
-    throw std::runtime_error(fmt::format("unknown option '{}'{}", name, suggestion_for(name, command.command)));
+    if (option_spelt(name, std::nullopt) != nullptr)
+      throw std::runtime_error(fmt::format("{} does not apply to {}", name, what));
+    throw std::runtime_error(fmt::format("unknown option '{}'{}", name, option_suggestion(name, command.command)));
   }
+  return operands;
 }
 
 }  // namespace
 
-std::variant<Settings, std::string> parse_arguments(std::vector<std::string> arguments) {
+Arguments parse_arguments(std::vector<std::string> arguments) {
   const CommandSpec& command = take_command(arguments);
-  Settings settings;
+  Arguments parsed;
+  Settings& settings = parsed.settings;
   settings.command = command.command;
+  std::string config_path;
+  std::set<const OptionSpec*> given;
+
   CLI::App app;
   app.allow_extras();
   app.set_version_flag("--version", "");
-  app.set_config("--config");
-  app.config_formatter(std::make_shared<SharedConfig>(command));
-  app.add_option("grammar", settings.inputs);
+  app.add_option("--config", config_path)->take_last();
   for (const OptionSpec& option : option_specs()) {
-    if (option.applies_to(command.command)) add_option(app, option, settings);
+    if (option.applies_to(command.command)) add_option(app, option, settings, given);
   }
   try {
+    arguments = with_values_checked(arguments, command.command);
     std::ranges::reverse(arguments);
     app.parse(arguments);
   } catch (const CLI::CallForHelp&) {
-    return help_text(command);
+    return {.answer = help_text(command)};
   } catch (const CLI::CallForVersion&) {
-    return "ebnf2svg " EBNF2SVG_VERSION "\n";
+    return {.answer = "ebnf2svg " EBNF2SVG_VERSION "\n"};
   }
-  refuse_unknown_options(app.remaining(), command);
-  if (settings.inputs.empty()) {
+  settings.inputs = operands_among(app.remaining(), command);
+
+  if (!config_path.empty()) {
+    ConfigFile config = parse_config(config_path, read_file(config_path, limits::input_bytes));
+    apply_config(config, command, given, settings);
+    parsed.sources = std::move(config.sources);
+    parsed.diagnostics = std::move(config.diagnostics);
+  }
+  if (settings.inputs.empty() && !has_errors(parsed.diagnostics))
     throw std::runtime_error(fmt::format("no grammar is named; try '{}', or --help", split(command.examples, '\n')[0]));
-  }
-  return settings;
+  return parsed;
 }
 
 }  // namespace ebnf2svg

@@ -1,15 +1,19 @@
 #pragma once
 
-#include <stdexcept>
-#include <string>
-#include <variant>
-#include <vector>
+#include <optional>
 
 #include "cli/settings.h"
 
 namespace ebnf2svg {
 
-/// What to do, or the text that `--help` or `--version` asks for. Throws std::runtime_error for a mistake.
-std::variant<Settings, std::string> parse_arguments(std::vector<std::string> arguments);
+struct Arguments {
+  Settings settings;
+  std::optional<std::string> answer;  ///< What `--help` or `--version` asks for, in place of a command.
+  Sources sources;
+  Diagnostics diagnostics;  ///< About the config file.
+};
+
+/// Throws std::runtime_error for a mistake on the command line.
+Arguments parse_arguments(std::vector<std::string> arguments);
 
 }  // namespace ebnf2svg

@@ -6,6 +6,7 @@
 
 #include "analysis/check/finding.h"
 #include "cli/arguments/values.h"
+#include "grammar/spelling.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -144,7 +145,7 @@ std::vector<OptionSpec> make_option_specs() {
 
       {"-o,--out",
        "DIR",
-       "Folder for the figures, or - for standard output [figs]",
+       "Folder for the figures; for one figure, also a file or - for standard output [figs]",
        output,
        {Draw},
        set_text<&Settings::out>},
@@ -244,6 +245,27 @@ std::vector<std::string> OptionSpec::spellings() const {
 const std::vector<OptionSpec>& option_specs() {
   static const std::vector<OptionSpec> specs = make_option_specs();
   return specs;
+}
+
+const OptionSpec* option_spelt(const std::string& name, std::optional<Command> command) {
+  const auto found = std::ranges::find_if(option_specs(), [&](const OptionSpec& option) {
+    return (!command || option.applies_to(*command)) && std::ranges::count(option.spellings(), name) > 0;
+  });
+  return found == option_specs().end() ? nullptr : &*found;
+}
+
+std::string option_suggestion(const std::string& name, Command command) {
+  std::vector<std::string> names{"--config", "--help", "--version"};
+  for (const OptionSpec& option : option_specs()) {
+    if (option.applies_to(command)) std::ranges::move(option.spellings(), std::back_inserter(names));
+  }
+  if (std::string typo = did_you_mean(name, {names.begin(), names.end()}); !typo.empty()) return typo;
+  // Such as --output for --out, or --keep for --keep-going.
+  const auto longer_or_shorter = std::ranges::find_if(names, [&](const std::string& known) {
+    return std::min(known.size(), name.size()) > 3 && (name.starts_with(known) || known.starts_with(name));
+  });
+  return longer_or_shorter == names.end() ? "; --help lists the options"
+                                          : "; did you mean '" + *longer_or_shorter + "'?";
 }
 
 }  // namespace ebnf2svg

@@ -15,6 +15,9 @@ struct CommandSpec {
   std::string_view operands;
   std::string_view summary;
   std::string_view examples;
+
+  /// Its table in a config file.
+  std::string_view word() const { return name.empty() ? "draw" : name; }
 };
 
 std::span<const CommandSpec> command_specs();
@@ -35,5 +38,10 @@ struct OptionSpec {
 };
 
 const std::vector<OptionSpec>& option_specs();
+
+/// The option that is typed as `name`, for one command or for any.
+const OptionSpec* option_spelt(const std::string& name, std::optional<Command> command);
+/// "; did you mean '--x'?" for an unknown `name`, or nothing.
+std::string option_suggestion(const std::string& name, Command command);
 
 }  // namespace ebnf2svg

@@ -49,6 +49,15 @@ double parse_number(std::string_view text, double least, double most) {
   throw std::invalid_argument(fmt::format("expected a number from {:.0f} to {:.0f}, found '{}'", least, most, text));
 }
 
+bool parse_flag(std::string_view text) {
+  const auto is_among = [&](std::string_view words) {
+    return std::ranges::count(words_of(words), ascii_lowercase(text)) > 0;
+  };
+  if (is_among("true on yes 1")) return true;
+  if (is_among("false off no 0 -1")) return false;
+  throw std::invalid_argument(fmt::format("expected true or false, found '{}'", text));
+}
+
 unsigned parse_count(std::string_view text, unsigned most) {
   const std::int64_t count = parse_integer(text).value_or(0);
   if (count >= 1 && count <= most) return static_cast<unsigned>(count);

@@ -12,6 +12,7 @@ namespace ebnf2svg {
 /// A number with px, pt, mm, cm or in, or with none for px. The result and the bounds are in px.
 double parse_length(std::string_view text, double least, double most);
 double parse_number(std::string_view text, double least, double most);
+bool parse_flag(std::string_view text);
 unsigned parse_count(std::string_view text, unsigned most);
 
 /// The one of `choices`, which have bars between them, that `text` spells in any case.

@@ -14,12 +14,13 @@
 namespace ebnf2svg {
 namespace {
 
-void show_default_faces_to_librsvg() {
+void prepare_fonts_for_librsvg() {
   static std::once_flag once;
   std::call_once(once, [] {
     using enum DefaultFace;
-    for (const DefaultFace which : {Serif, SerifItalic, Sans, SansBold, Mono, MonoItalic})
+    for (const DefaultFace which : {Serif, SerifItalic, Sans, SansBold, Mono, MonoItalic, Signs})
       InstalledFonts::add_file(temporary_file(default_face(which).bytes()));
+    InstalledFonts::turn_off_ligatures();
   });
 }
 
@@ -35,7 +36,7 @@ Host::Host(const Settings& settings, Console& console, FileSink* sink)
                 .sink = sink} {
   if (settings.css_file.empty()) return;
   options_.style_sheet = {settings.css_file, read_file(settings.css_file, limits::input_bytes)};
-  show_default_faces_to_librsvg();
+  prepare_fonts_for_librsvg();
 }
 
 void Host::run_tasks(std::size_t count, const Task& task) {

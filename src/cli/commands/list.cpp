@@ -3,6 +3,7 @@
 #include "cli/input/inputs.h"
 #include "cli/output/json.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 

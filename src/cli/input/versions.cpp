@@ -5,9 +5,10 @@
 #include <filesystem>
 #include <stdexcept>
 
+#include "cli/input/git.h"
 #include "cli/input/inputs.h"
-#include "cli/system/git.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
@@ -17,21 +18,31 @@ Version version_at(const std::string& revision, const std::vector<std::string>& 
   Version version{(revision.empty() ? "" : revision + ":") + joined(paths, " ")};
   for (const std::string& path : paths) {
     if (revision.empty() && std::filesystem::exists(path)) version.inputs.push_back(read_inputs({path}, console)[0]);
-    if (auto input = revision.empty() ? std::nullopt : file_in_revision(path, revision))
+    if (auto input = revision.empty() ? std::nullopt : GitFile(path).in_revision(revision))
       version.inputs.push_back(std::move(*input));
   }
   return version;
 }
 
+/// Where the dots of `A..B` stand. Those in the text of `:/text` or `A^{/text}` make no range.
+std::size_t range_dots(std::string_view revision) {
+  int depth = 0;
+  for (std::size_t at = 0; at < revision.size() && !revision.starts_with(":/"); ++at) {
+    depth += static_cast<int>(revision[at] == '{') - static_cast<int>(revision[at] == '}');
+    if (depth == 0 && revision.substr(at).starts_with("..")) return at;
+  }
+  return std::string_view::npos;
+}
+
 std::array<Version, 2> versions_from_git(const Settings& settings, const Console& console) {
   std::string old_revision = settings.revision;
   std::string new_revision;
-  if (const std::size_t dots = old_revision.find(".."); dots != std::string::npos) {
+  if (const std::size_t dots = range_dots(old_revision); dots != std::string::npos) {
     const bool since_parting = old_revision.compare(dots, 3, "...") == 0;
     const auto or_head = [](const std::string& revision) { return revision.empty() ? "HEAD" : revision; };
     new_revision = or_head(old_revision.substr(dots + (since_parting ? 3 : 2)));
     old_revision = or_head(old_revision.substr(0, dots));
-    if (since_parting) old_revision = merge_base(settings.inputs[0], old_revision, new_revision);
+    if (since_parting) old_revision = GitFile(settings.inputs[0]).merge_base(old_revision, new_revision);
   }
   std::array versions{version_at(old_revision, settings.inputs, console),
                       version_at(new_revision, settings.inputs, console)};

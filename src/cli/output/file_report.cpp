@@ -7,6 +7,7 @@
 #include "cli/output/json.h"
 #include "cli/output/prune.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

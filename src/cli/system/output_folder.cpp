@@ -10,9 +10,11 @@
 #include <optional>
 #include <stdexcept>
 #include <system_error>
+#include <tuple>
 
 #include "cli/system/signals.h"
 #include "grammar/text.h"
+#include "render/drawing_stamp.h"
 
 namespace ebnf2svg {
 namespace {
@@ -70,9 +72,12 @@ FileState OutputFolder::state_of(const std::string& name, std::string_view bytes
   if (is_new_ || !folder_ || fstatat(folder_.get(), name.c_str(), &status, 0) != 0) return FileState::Missing;
   if (!S_ISREG(status.st_mode))
     throw std::runtime_error(fmt::format("cannot write '{}': it is not a regular file", path_of(name)));
-  if (status.st_size != std::ssize(bytes)) return FileState::Stale;
+
   const Descriptor file(openat(folder_.get(), name.c_str(), O_RDONLY | O_CLOEXEC));
-  return file && read_all(file.get(), path_of(name), bytes.size()) == bytes ? FileState::Current : FileState::Stale;
+  // Another version of Cairo may need more bytes for the same drawing, but not this many.
+  const std::size_t most = 16 * bytes.size() + (std::size_t{1} << 20);
+  return file && show_the_same(read_all(file.get(), path_of(name), most), bytes) ? FileState::Current
+                                                                                 : FileState::Stale;
 }
 
 FileState OutputFolder::put(const std::string& name, std::string_view bytes) const {
@@ -84,13 +89,21 @@ FileState OutputFolder::put(const std::string& name, std::string_view bytes) con
 
 void OutputFolder::write_beside_and_rename(const std::string& name, std::string_view bytes) const {
   const DeferredInterrupts deferred;
+  struct stat old {};
+  const bool replaces =
+      !is_new_ && fstatat(folder_.get(), name.c_str(), &old, AT_SYMLINK_NOFOLLOW) == 0 && S_ISREG(old.st_mode);
+  const mode_t mode = replaces ? old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO) : readable_by_all;
   std::string temporary;
   Descriptor file;
   for (int attempt = 0; !file; ++attempt) {
     temporary = fmt::format(".ebnf2svg-{}-{:x}-{}.tmp", getpid(), stable_hash(name), attempt);
-    file =
-        Descriptor(openat(folder_.get(), temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, readable_by_all));
+    file = Descriptor(openat(folder_.get(), temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode));
     if (!file && errno != EEXIST) throw_file_error("write", path_of(name));
+  }
+  // The umask may have narrowed the mode. A file system that has no owners or modes is no reason to fail.
+  if (replaces) {
+    std::ignore = fchown(file.get(), old.st_uid, old.st_gid);
+    std::ignore = fchmod(file.get(), mode);
   }
   if (write_all(file, bytes) && file.close() &&
       renameat(folder_.get(), temporary.c_str(), folder_.get(), name.c_str()) == 0)

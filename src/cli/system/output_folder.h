@@ -20,8 +20,8 @@ class OutputFolder {
 
   std::string path_of(const std::string& name) const { return path_in(path_, name); }
 
-  /// Makes the file hold `bytes`, whole or not at all, unless the folder is read-only. A file that holds them already
-  /// is not touched. Returns the state in which it was found.
+  /// Makes the file hold `bytes`, whole or not at all, unless the folder is read-only. A file that shows the same
+  /// already is not touched, and one that is replaced keeps its mode. Returns the state in which it was found.
   FileState put(const std::string& name, std::string_view bytes) const;
 
  private:

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "document/manual/figure_pages.h"
+#include "document/manual/latex_text.h"
 #include "document/manual/manual.h"
 #include "grammar/text.h"
 #include "render/escape.h"
@@ -16,71 +18,34 @@ constexpr std::string_view latex_preamble =
 \providecommand{\ebnfheading}[1]{\subsection*{#1}}
 \providecommand{\ebnffigure}[3]{\par\medskip\noindent\begin{minipage}{\linewidth}%
   \expandafter\def\csname @captype\endcsname{figure}\centering#1\caption{#2}\label{#3}\end{minipage}\par\medskip}
+\providecommand{\ebnfcontinued}[2]{\par\medskip\noindent\begin{minipage}{\linewidth}%
+  \centering#1\par\smallskip\emph{#2, continued}\end{minipage}\par\medskip}
 \providecommand{\ebnftext}[1]{\par\smallskip{\raggedright\footnotesize\ttfamily #1\par}\smallskip}
 \providecommand{\ebnfusers}[1]{\par{\raggedright\small Used by #1.\par}}
 \providecommand{\ebnfitem}[2]{\par{\raggedright\hangindent=2em \texttt{#1}\quad #2\par}}
 \ifdefined\pdfsuppresswarningpagegroup\pdfsuppresswarningpagegroup=1 \fi
-% pdfTeX knows few characters, so there the others are given by their codes.
-\ifdefined\Umathcode\providecommand{\ebnfchar}[2]{#2}\else\providecommand{\ebnfchar}[2]{[U+#1]}\fi
 )";
 
 /// Taller than this, in px, a figure may not fit the page of a standard class with its caption.
 constexpr double tallest_latex_figure = 660;
 
-std::string latex_character(char32_t c) {
-  using Spelling = std::pair<char32_t, std::string_view>;
-  constexpr auto spellings = std::to_array<Spelling>({
-      {'\\', "\\textbackslash{}"},
-      {'~', "\\textasciitilde{}"},
-      {'^', "\\textasciicircum{}"},
-      {'<', "\\textless{}"},
-      {'>', "\\textgreater{}"},
-      {'|', "\\textbar{}"},
-      {'`', "\\textasciigrave{}"},
-      {'\'', "\\textquotesingle{}"},
-      {'"', "\\texttt{\\symbol{34}}"},
-      {'[', "{[}"},
-      {']', "{]}"},
-      {'-', "-{}"},
-      {',', ",{}"},
-      {U'…', "\\dots{}"},
-      {U'‹', "\\ensuremath{\\langle}"},
-      {U'›', "\\ensuremath{\\rangle}"},
-      {U'␣', "\\textvisiblespace{}"},
-      {U'≤', "\\ensuremath{\\le}"},
-      {U'≥', "\\ensuremath{\\ge}"},
-      {U'≠', "\\ensuremath{\\ne}"},
-      {U'↑', "\\ensuremath{\\uparrow}"},
-      {U'‘', "`"},
-      {U'’', "'"},
-      {U'“', "``"},
-      {U'”', "''"},
-      {U'–', "--"},
-      {U'—', "---"},
-  });
-  if (const auto* known = std::ranges::find(spellings, c, &Spelling::first); known != spellings.end())
-    return std::string(known->second);
-  if (c < 0x80) return (is_one_of(static_cast<char>(c), "#$%&_{}") ? "\\" : "") + to_utf8(c);
-  const bool in_every_encoding = c >= 0xC0 && c <= 0xFF && (c | 0x20) != U'ð' && (c | 0x20) != U'þ';
-  return in_every_encoding ? to_utf8(c)
-                           : fmt::format("\\ebnfchar{{{:04X}}}{{{}}}", static_cast<std::uint32_t>(c), to_utf8(c));
-}
-
-std::string latex_text(std::string_view text) {
-  std::string escaped;
-  for (std::size_t at = 0; at < text.size();) escaped += latex_character(next_character(text, at));
-  return escaped;
-}
-
-/// A typewriter font has these in their ASCII places, where the text commands would borrow from the maths font.
-std::string latex_code(std::string_view text) {
-  std::string escaped;
-  for (std::size_t at = 0; at < text.size();) {
-    const char32_t c = next_character(text, at);
-    const bool by_place = c < 0x80 && is_one_of(static_cast<char>(c), "\\{}_\"~^<>|$");
-    escaped += by_place ? fmt::format("\\symbol{{{}}}", static_cast<int>(c)) : latex_character(c);
+std::string latex_figure(const ManualEntry& entry, const std::string& folder, std::string_view extension,
+                         const std::string& label) {
+  const std::string caption = "Syntax of " + latex_text(entry.name);
+  if (entry.pages == 0) {
+    const bool too_tall = entry.figure.height > tallest_latex_figure;
+    return fmt::format("\\ebnffigure{{\\includegraphics{}{{{}/{}.{}}}}}{{{}}}{{{}}}\n",
+                       too_tall ? "[width=\\linewidth,height=0.9\\textheight,keepaspectratio]" : "", folder, entry.stem,
+                       extension, caption, label);
   }
-  return escaped;
+  std::string tex;
+  for (std::size_t page = 1; page <= entry.pages; ++page) {
+    const std::string picture =
+        fmt::format("\\includegraphics[page={}]{{{}/{}.pdf}}", page, folder, paged_stem(entry.stem));
+    tex += page == 1 ? fmt::format("\\ebnffigure{{{}}}{{{}}}{{{}}}\n", picture, caption, label)
+                     : fmt::format("\\ebnfcontinued{{{}}}{{{}}}\n", picture, caption);
+  }
+  return tex;
 }
 
 std::string label_for(const ManualEntry& entry) {
@@ -109,16 +74,25 @@ std::string latex_lines(std::string_view text) {
 
 }  // namespace
 
+std::string paged_stem(const std::string& stem) {
+  return stem + "@pages";
+}
+
+std::optional<Book> latex_pages(const Figure& figure) {
+  // Up to this, a figure is better scaled down a little than cut.
+  constexpr double tallest_scaled_figure = 1.2 * tallest_latex_figure;
+  // Under a heading and with a caption.
+  constexpr double page_height = 600;
+  return figure.height > tallest_scaled_figure ? std::optional(in_pages(figure, page_height)) : std::nullopt;
+}
+
 std::string manual_latex(const Manual& manual, const std::string& folder, std::string_view extension) {
-  std::string tex(latex_preamble);
+  std::string tex = std::string(latex_preamble).append(latex_character_macros);
   for (const ManualEntry& entry : manual.entries) {
     const std::string name = latex_text(entry.name);
     tex += fmt::format("\n\\ebnfheading{{{}}}\n", name);
     for (const std::string& paragraph : entry.paragraphs) tex += latex_text(paragraph) + "\n\n";
-    tex += fmt::format(
-        "\\ebnffigure{{\\includegraphics{}{{{}/{}.{}}}}}{{Syntax of {}}}{{{}}}\n",
-        entry.figure.height > tallest_latex_figure ? "[width=\\linewidth,height=0.9\\textheight,keepaspectratio]" : "",
-        folder, entry.stem, extension, name, label_for(entry));
+    tex += latex_figure(entry, folder, extension, label_for(entry));
     tex += "\\ebnftext{" + latex_lines(entry.text) + "}\n";
     if (!entry.used_by.empty()) tex += "\\ebnfusers{" + latex_references(entry.used_by, manual) + "}\n";
   }

@@ -9,6 +9,7 @@
 #include "flow/patterns.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

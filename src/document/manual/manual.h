@@ -6,7 +6,7 @@
 
 #include "document/file_stems.h"
 #include "flow/flow_grammar.h"
-#include "layout/figure.h"
+#include "render/book.h"
 
 namespace ebnf2svg {
 
@@ -18,6 +18,7 @@ struct ManualEntry {
   std::string text;
   std::vector<std::size_t> used_by;
   Figure figure;
+  std::size_t pages = 0;  ///< Those of `latex_pages`, if it gave any.
 };
 
 struct ManualTable {
@@ -52,5 +53,9 @@ std::string manual_html(const Manual& manual, const std::vector<std::string>& sv
 /// These refer to each figure as `<folder>/<stem>.<extension>`.
 std::string manual_markdown(const Manual& manual, const std::string& folder, std::string_view extension);
 std::string manual_latex(const Manual& manual, const std::string& folder, std::string_view extension);
+
+/// A figure that is too tall for a LaTeX page, cut into pages. Their PDF has the `paged_stem`, which is no rule's.
+std::optional<Book> latex_pages(const Figure& figure);
+std::string paged_stem(const std::string& stem);
 
 }  // namespace ebnf2svg

@@ -4,6 +4,7 @@
 #include "document/review/review.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 #include "render/escape.h"
 
 namespace ebnf2svg {

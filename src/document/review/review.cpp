@@ -10,6 +10,7 @@
 
 #include "document/file_stems.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

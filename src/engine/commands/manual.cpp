@@ -1,8 +1,10 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <filesystem>
 
 #include "document/html.h"
-#include "document/manual/book.h"
+#include "document/manual/book/book.h"
 #include "engine/figures/output_files.h"
 #include "grammar/text.h"
 
@@ -10,6 +12,9 @@ namespace ebnf2svg {
 namespace {
 
 enum class DocumentKind { Html, Book, Markdown, Latex };
+
+/// TeX stops at 16,384 pt.
+constexpr double widest_tex_box = 21'000;
 
 DocumentKind kind_of(const std::filesystem::path& file) {
   const std::string extension = ascii_lowercase(file.extension().string());
@@ -34,7 +39,7 @@ class ManualMaker {
         loaded_(load_grammar(inputs, Purpose::Figures, job)),
         chosen_(select_rules(*loaded_.flows, job)),
         stems_(file_stems(*loaded_.grammar)),
-        appearance_(appearance_for(loaded_, job)) {
+        appearance_(appearance_for(loaded_, job, kind_ == DocumentKind::Book || kind_ == DocumentKind::Latex)) {
     // As many characters as fit a line of the page.
     constexpr std::size_t latex_columns = 76;
     constexpr std::size_t other_columns = 88;
@@ -100,14 +105,24 @@ class ManualMaker {
                        .formats = formats,
                        .figure_folder = folder,
                        .other_files = {options_.file_name},
+                       .may_add_pages = latex,
                        .prunable = true},
                       job_);
-    make_figures(chosen_.rules.size(), appearance_, job_,
-                 [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-                   const Figure figure = maker.draw(chosen_.graphs[i], *chosen_.rules[i], nullptr, warnings);
-                   files.add_figure(i, figure, maker);
-                   manual_.entries[i].figure.height = figure.height;
-                 });
+    make_figures(
+        chosen_.rules.size(), appearance_, job_, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
+          const Figure figure = maker.draw(chosen_.graphs[i], *chosen_.rules[i], nullptr, warnings);
+          if (latex && figure.width > widest_tex_box) {
+            throw LocatedError(chosen_.rules[i]->span,
+                               fmt::format("'{}' is {:.0f} px wide, past TeX's limit of {:.0f} px; lower --width",
+                                           figure.rule, figure.width, widest_tex_box));
+          }
+          files.add_figure(i, figure, maker);
+          if (auto pages = latex ? latex_pages(figure) : std::nullopt) {
+            manual_.entries[i].pages = pages->pages.size();
+            files.add_pages(i, std::move(*pages), maker);
+          }
+          manual_.entries[i].figure.height = figure.height;
+        });
     const std::string_view extension = extension_of(*std::ranges::find_if(formats, is_usable));
     files.add_other(options_.file_name,
                     latex ? manual_latex(manual_, folder, extension) : manual_markdown(manual_, folder, extension));

@@ -9,6 +9,7 @@
 #include "engine/selection.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 #include "read/decode/decode.h"
 
 namespace ebnf2svg {
@@ -99,8 +100,9 @@ Result<TracedSentence> trace_sentence(const std::vector<Input>& inputs, const In
     if (!decoded.problem.empty())
       throw std::runtime_error(
           fmt::format("cannot use '{}' as a sentence: it is not text of at most 16 MiB", sentence.name));
+    const std::string text = composed(decoded.text);
     const LoadedGrammar loaded = load_grammar(inputs, Purpose::Parser, job);
-    const std::vector<SentenceToken> tokens = split_sentence(decoded.text);
+    const std::vector<SentenceToken> tokens = split_sentence(text);
     const Trace result = trace(*loaded.flows, tokens, request_for(*loaded.flows, tracing));
     for (const Rule* rule : result.unchecked_relations) {
       job.report(
@@ -117,7 +119,7 @@ Result<TracedSentence> trace_sentence(const std::vector<Input>& inputs, const In
               .entered = result.entered,
               .expected = result.expected,
               .rejection = {rejection(result, tokens, static_cast<std::uint32_t>(job.sources().size()))}};
-    job.sources().emplace_back(sentence.name, decoded.text);
+    job.sources().emplace_back(sentence.name, text);
   });
 }
 

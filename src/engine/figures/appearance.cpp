@@ -1,5 +1,7 @@
 #include "engine/figures/appearance.h"
 
+#include <algorithm>
+
 #include "engine/figures/style_sheet.h"
 #include "grammar/text.h"
 #include "render/escape.h"
@@ -19,8 +21,10 @@ void replace_faces(std::initializer_list<const Face**> faces, const std::string&
 
 }  // namespace
 
-Appearance appearance_for(const LoadedGrammar& loaded, Job& job) {
+Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf) {
   const Options& options = job.options();
+  const bool paints =
+      makes_pdf || std::ranges::any_of(options.formats, [](Format format) { return format != Format::Svg; });
   LayoutOptions layout{.style = loaded.style,
                        .font_size = options.font_size,
                        .height = options.height,
@@ -31,7 +35,7 @@ Appearance appearance_for(const LoadedGrammar& loaded, Job& job) {
                              .transparent = options.transparent,
                              .text = options.text,
                              .dpi = options.dpi,
-                             .css = options.style_sheet ? read_style_sheet(*options.style_sheet, job) : ""};
+                             .css = options.style_sheet ? read_style_sheet(*options.style_sheet, paints, job) : ""};
   Faces& faces = layout.style.faces;
   replace_faces({&faces.token, &faces.character_set, &faces.token_class}, options.token_font, job.services().fonts);
   replace_faces({&faces.name, &faces.title, &faces.note}, options.name_font, job.services().fonts);

@@ -12,8 +12,8 @@ struct Appearance {
   RenderOptions in_page;  ///< For the figures inside an HTML page.
 };
 
-/// Ends the job if a font or the style sheet cannot be used.
-Appearance appearance_for(const LoadedGrammar& loaded, Job& job);
+/// Ends the job if a font or the style sheet cannot be used. `makes_pdf` says so where the formats do not.
+Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf = false);
 
 /// Gives the link for a rule's category boxes, or nothing.
 using Linker = std::function<std::string(const std::string& rule)>;

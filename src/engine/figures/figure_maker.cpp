@@ -6,6 +6,7 @@
 
 #include "grammar/print.h"
 #include "grammar/text.h"
+#include "render/drawing_stamp.h"
 #include "render/svg.h"
 
 namespace ebnf2svg {
@@ -54,19 +55,22 @@ Figure FigureMaker::draw(const FlowGraph& graph, const Rule& rule, const Linker&
 
 std::string FigureMaker::render(const Figure& figure, const Rule& rule, Format format, std::string_view provenance) {
   const RenderOptions& options = appearance_.render;
+  if (format == Format::Svg) return to_svg(figure, options, provenance);
   try {
-    switch (format) {
-      case Format::Pdf: return renderer().to_pdf(figure, options, provenance);
-      case Format::Png: return renderer().to_png(figure, options, provenance);
-      default: return to_svg(figure, options, provenance);
-    }
+    return stamped(format == Format::Pdf ? renderer().to_pdf(figure, options, provenance)
+                                         : renderer().to_png(figure, options, provenance),
+                   drawing_digest(figure, format, options, provenance));
   } catch (const std::length_error& error) {
     throw LocatedError(rule.span, fmt::format("'{}' cannot be drawn: {}", rule.name, error.what()));
   }
 }
 
 std::string FigureMaker::render(const Book& book) {
-  return renderer().to_pdf(book, appearance_.render);
+  try {
+    return stamped(renderer().to_pdf(book, appearance_.render), drawing_digest(book, appearance_.render));
+  } catch (const std::length_error& error) {
+    throw std::runtime_error(std::string("a figure of the document cannot be drawn: ") + error.what());
+  }
 }
 
 std::string FigureMaker::svg_for_page(const Figure& figure) const {

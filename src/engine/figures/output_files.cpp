@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "document/manual/manual.h"
 #include "grammar/text.h"
 #include "render/provenance.h"
 
@@ -16,6 +17,7 @@ OutputFiles::OutputFiles(FilePlan plan, Job& job) : plan_(std::move(plan)), job_
   std::vector<std::string> names = plan_.other_files;
   for (const Rule* rule : plan_.rules) {
     for (const Format format : plan_.formats) names.push_back(name_for(plan_.stems.at(rule->name), format));
+    if (plan_.may_add_pages) names.push_back(name_for(paged_stem(plan_.stems.at(rule->name)), Format::Pdf));
   }
   job.services().sink->expect(names);
 }
@@ -30,6 +32,14 @@ void OutputFiles::add_figure(std::size_t index, const Figure& figure, FigureMake
   }
 }
 
+void OutputFiles::add_pages(std::size_t index, Book pages, FigureMaker& maker) {
+  const Rule& rule = *plan_.rules[index];
+  const std::string stem = paged_stem(plan_.stems.at(rule.name));
+  pages.provenance = provenance_for(rule, stem);
+  figures_[index].push_back(
+      delivered({.name = name_for(stem, Format::Pdf), .rule = rule.name, .bytes = maker.render(pages)}));
+}
+
 void OutputFiles::add_other(const std::string& name, std::string bytes) {
   others_.push_back(delivered({.name = name, .bytes = std::move(bytes)}));
 }
@@ -41,7 +51,7 @@ Output OutputFiles::finish() && {
     std::ranges::move(files, std::back_inserter(output.files));
   }
   std::ranges::move(others_, std::back_inserter(output.files));
-  for (auto& [name, stem] : plan_.stems) output.stems.insert(std::move(stem));
+  for (const auto& [name, stem] : plan_.stems) output.stems.insert({stem, paged_stem(stem)});
   return output;
 }
 

@@ -11,6 +11,7 @@ struct FilePlan {
   std::vector<Format> formats;  ///< SVG if there is none.
   std::string figure_folder;
   std::vector<std::string> other_files;
+  bool may_add_pages = false;
   bool prunable = false;  ///< The figures say which grammar they came from.
 };
 
@@ -23,6 +24,8 @@ class OutputFiles {
 
   /// Adds the figure of the plan's rule `index` in each format. Tasks may call this side by side.
   void add_figure(std::size_t index, const Figure& figure, FigureMaker& maker);
+  /// Adds that rule's figure once more, cut into pages.
+  void add_pages(std::size_t index, Book pages, FigureMaker& maker);
   void add_other(const std::string& name, std::string bytes);
 
   Output finish() &&;

@@ -1,12 +1,21 @@
 #include "engine/figures/style_sheet.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <array>
+#include <span>
 
 #include "grammar/text.h"
+#include "grammar/visible.h"
 #include "read/decode/decode.h"
 
 namespace ebnf2svg {
 namespace {
+
+constexpr auto beyond_librsvg =
+    std::to_array<std::string_view>({"var(", "calc(", "color-mix(", "light-dark(", "oklch(", "oklab(", ":is(",
+                                     ":where(", ":has(", "@media", "@supports", "@layer", "@font-face"});
 
 /// Comments become spaces, so offsets stay true.
 std::string without_css_comments(std::string css) {
@@ -42,7 +51,7 @@ std::size_t outside_reference(const std::string& css) {
 
 }  // namespace
 
-std::string read_style_sheet(const Input& sheet, Job& job) {
+std::string read_style_sheet(const Input& sheet, bool for_librsvg, Job& job) {
   const Decoded decoded = decode(sheet.bytes);
   if (!decoded.problem.empty())
     throw std::runtime_error("cannot use '" + sheet.name + "' as a style sheet: it is not text of at most 16 MiB");
@@ -57,6 +66,14 @@ std::string read_style_sheet(const Input& sheet, Job& job) {
                        css[at] == '\\'
                            ? "write this character itself, not as an escape"
                            : "a figure must load nothing from elsewhere; expected a data: URL or the rules themselves");
+  }
+  for (const std::string_view feature : for_librsvg ? std::span(beyond_librsvg) : std::span<const std::string_view>()) {
+    if (const std::size_t at = ascii_lowercase(css).find(feature); at != std::string::npos) {
+      job.report({warning_at(
+          span_at(at),
+          fmt::format("PDF and PNG are rendered by librsvg, which may ignore '{}{}', so they can differ from the SVG",
+                      feature, feature.ends_with('(') ? ")" : ""))});
+    }
   }
   return visible(single_spaced(css));
 }

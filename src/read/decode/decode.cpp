@@ -104,46 +104,13 @@ std::string with_unix_line_ends(std::string text) {
   return result;
 }
 
-std::string nfc(std::string_view text) {
-  if (std::ranges::all_of(text, is_ascii)) return std::string(text);
-  utf8proc_uint8_t* mapped = nullptr;
-  const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
-  const auto length =
-      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &mapped, options);
-  const std::unique_ptr<void, decltype(&std::free)> owner(mapped, std::free);
-  return length < 0 ? std::string(text)
-                    : std::string(reinterpret_cast<char*>(mapped), static_cast<std::size_t>(length));
-}
-
-/// Composes each character with the accents after it. Whole-text NFC would also turn the ohm sign into an omega, and
-/// so change a terminal.
-std::string with_composed_accents(std::string text) {
-  if (std::ranges::all_of(text, is_ascii)) return text;
-  constexpr int longest_cluster = 32;
-  std::string result;
-  utf8proc_int32_t state = 0;
-  for (std::size_t begin = 0; begin < text.size();) {
-    std::size_t end = begin;
-    auto last = static_cast<utf8proc_int32_t>(next_character(text, end));
-    int characters = 1;
-    for (std::size_t ahead = end; ahead < text.size() && characters < longest_cluster; end = ahead, ++characters) {
-      const auto next = static_cast<utf8proc_int32_t>(next_character(text, ahead));
-      if (utf8proc_grapheme_break_stateful(std::exchange(last, next), next, &state)) break;
-    }
-    const std::string_view cluster = std::string_view(text).substr(begin, end - begin);
-    result += characters == 1 ? std::string(cluster) : nfc(cluster);
-    begin = end;
-  }
-  return result;
-}
-
 }  // namespace
 
 Decoded decode(std::string_view bytes) {
   if (bytes.size() > limits::input_bytes) return {.problem = "the input is larger than the limit of 16 MiB"};
   Decoded decoded = transcoded(bytes);
   if (looks_binary(decoded.text)) return {.problem = std::string(not_text)};
-  decoded.text = with_composed_accents(with_unix_line_ends(std::move(decoded.text)));
+  decoded.text = with_unix_line_ends(std::move(decoded.text));
   return decoded;
 }
 

@@ -3,6 +3,8 @@
 #include <deque>
 
 #include "grammar/limits.h"
+#include "grammar/text.h"
+#include "grammar/visible.h"
 #include "read/ebnf/constructs/metarules.h"
 #include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/mistakes.h"
@@ -31,6 +33,12 @@ ScannedFile scan_file(GrammarText text, ReadContext& context) {
   Dialect dialect = detect_dialect(text.text, text.hint, options.notation);
   if (options.strict && traits_of(dialect.notation).ignores_gaps) dialect.features.set(Feature::SpacedNames, true);
   Scan scanned = scan_deciding_escapes(text.text, dialect);
+  const auto has_accent_apart = [&](const Token& token) {
+    return !token.is(Lexeme::Class) && composed(token.in(text.text)) != token.in(text.text);
+  };
+  dialect.accents_are_apart =
+      !std::ranges::all_of(text.text, is_ascii) && (std::ranges::any_of(scanned.tokens, has_accent_apart) ||
+                                                    std::ranges::any_of(scanned.comments, has_accent_apart));
   for (const std::string& decision : dialect.decisions)
     context.diagnostics.push_back({Severity::Note, text.at(0), decision});
   FileContext file(text.source, std::move(text.text), std::move(dialect), options.strict, context.diagnostics);

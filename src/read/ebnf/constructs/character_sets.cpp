@@ -5,6 +5,7 @@
 #include "grammar/diagnostic.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
@@ -62,6 +63,16 @@ std::string range_label(std::string_view first, std::string_view last) {
   return visible_terminal(first) + " … " + visible_terminal(last);
 }
 
+/// An accent that is a member must not seem to belong to the member before it.
+std::string with_accents_spelt_out(std::string_view members) {
+  std::string shown;
+  for (std::size_t at = 0; at < members.size();) {
+    const char32_t c = next_character(members, at);
+    shown += is_combining(c) ? spelt_out(c) : to_utf8(c);
+  }
+  return shown;
+}
+
 /// Printable values are shown as the characters that they are; others keep their codes.
 Expression::Form numeric_value(std::string_view code, Span span) {
   const char letter = ascii_lowercase(code.substr(1, 1))[0];
@@ -112,7 +123,7 @@ bool is_class_of_signs(std::string_view bracketed) {
 }
 
 CharacterSet class_from(std::string_view bracketed, Features features, Span span) {
-  CharacterSet set{visible_terminal(bracketed), std::string(bracketed), {}};
+  CharacterSet set{visible_terminal(with_accents_spelt_out(bracketed)), with_accents_spelt_out(bracketed), {}};
   const bool negated = bracketed[1] == '^' && bracketed.size() > 3;
   const std::string_view members = bracketed.substr(negated ? 2 : 1, bracketed.size() - (negated ? 3 : 2));
   if (members.empty()) throw LocatedError(span, "this character class is empty; expected characters before ']'");

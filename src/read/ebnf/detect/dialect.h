@@ -21,6 +21,8 @@ struct Dialect {
   bool braces_only_group = false;
   /// Character classes stand among the options in brackets.
   bool has_classes = false;
+  /// Outside classes, accents are saved apart from their letters.
+  bool accents_are_apart = false;
   /// What was decided and why, for `--verbose`.
   std::vector<std::string> decisions;
   /// For each opening bracket whose meaning the file does not show, the warning that its first use gets.

@@ -6,6 +6,7 @@
 
 #include "grammar/spelling.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 #include "read/ebnf/scan/lexemes.h"
 #include "read/ebnf/scan/quotes.h"
 
@@ -41,7 +42,7 @@ std::vector<Mention> operands_of(std::string_view list, const Token& comment, Fi
       length = std::min(list.find_first_of(commas ? "," : ", \t\n"), list.size());
       name = single_spaced(list.substr(0, length));
     }
-    if (!name.empty()) operands.push_back({name, span});
+    if (!name.empty()) operands.push_back({composed(name), span});
     list.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return operands;
@@ -118,7 +119,7 @@ std::string comment_prose(Tokens comments, std::string_view text) {
       if (!words.empty() || !prose.ends_with("\n\n")) prose.append(words).append("\n");
     }
   }
-  return with_all_replaced(trimmed(prose), no_break_space, " ");
+  return composed(with_all_replaced(trimmed(prose), no_break_space, " "));
 }
 
 }  // namespace ebnf2svg

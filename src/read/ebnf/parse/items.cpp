@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "grammar/text.h"
+#include "grammar/visible.h"
 #include "read/ebnf/constructs/character_sets.h"
 #include "read/ebnf/constructs/richards_syntax.h"
 #include "read/ebnf/outline/mistakes.h"
@@ -121,6 +122,7 @@ Expression::Form terminal_from(const Token& token, FileContext& file) {
   if (token.feature == Feature::TripleQuote) {
     file.warn_once(file.span_of(token), "three quotes are read as a terminal that holds one");
   }
+  terminal.text = composed(terminal.text);
   if (!terminal.text.empty()) return terminal;
   if (file.strict() && !file.traits().allows_empty_terminal)
     file.error(token, "expected at least one character in a terminal");
@@ -128,13 +130,27 @@ Expression::Form terminal_from(const Token& token, FileContext& file) {
 }
 
 Expression::Form special_from(std::string_view written, const RuleContext& context, Span span) {
-  const std::string text = single_spaced(written.substr(1, written.size() - 2));
+  const std::string text = composed(single_spaced(written.substr(1, written.size() - 2)));
   const auto condition =
       context.names.any_has_parameter() && written[0] == '?' ? parse_side_condition(text) : std::nullopt;
   if (!condition) return Prose{text};
   if (condition->parameter != context.rule.parameter)
     throw LocatedError(span, unknown_parameter(condition->parameter, context.rule.parameter));
   return *condition;
+}
+
+/// An accent after a letter is a member of its own, unless the whole file is saved with its accents apart.
+CharacterSet class_with_accents(std::string_view written, FileContext& file, Span span) {
+  const std::string whole = composed(written);
+  const bool composes = file.dialect().accents_are_apart;
+  if (whole != written) {
+    file.warn_once(
+        span,
+        composes
+            ? "an accent in a class is read as part of the letter before it, as elsewhere in this file"
+            : "an accent in a class is read as a member of its own; for an accented letter, write it as one character");
+  }
+  return class_from(composes ? whole : written, file.dialect().features, span);
 }
 
 Expression::Form class_or_doubt(std::string_view written, const RuleContext& context, Span span) {
@@ -144,7 +160,7 @@ Expression::Form class_or_doubt(std::string_view written, const RuleContext& con
                                          "'{1}'; expected '{1}?' for an option",
                                          written, inner));
   }
-  return class_from(written, context.file.dialect().features, span);
+  return class_with_accents(written, context.file, span);
 }
 
 }  // namespace
@@ -201,7 +217,7 @@ Expression parse_item(RuleContext& context) {
       return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
     default:
       if (written == "ε" || written == "ϵ") return {Sequence{}, span};
-      return {Terminal{std::string(written)}, span};
+      return {Terminal{composed(written)}, span};
   }
 }
 

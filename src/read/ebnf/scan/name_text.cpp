@@ -1,12 +1,13 @@
 #include "read/ebnf/scan/name_text.h"
 
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 
 std::string name_text(const Token& token, std::string_view text) {
   const std::string_view written = token.in(text);
-  return written.starts_with('<') ? single_spaced(written.substr(1, written.size() - 2)) : std::string(written);
+  return composed(written.starts_with('<') ? single_spaced(written.substr(1, written.size() - 2)) : written);
 }
 
 std::string name_text(Tokens words, std::string_view text) {

@@ -1,10 +1,10 @@
-#include "document/manual/book.h"
+#include "document/manual/book/book.h"
 
 #include <algorithm>
 #include <iterator>
 #include <map>
 
-#include "document/manual/typesetter.h"
+#include "document/manual/book/typesetter.h"
 #include "fonts/default_faces.h"
 #include "grammar/text.h"
 #include "render/escape.h"
@@ -165,8 +165,7 @@ class BookSetter {
 Book manual_book(const Manual& manual, Paper paper, Shaper& shaper) {
   const PageSize size = size_of(paper);
   Book book{.title = manual.title,
-            .width = size.width,
-            .height = size.height,
+
             .pages = BookSetter(manual, size, shaper).pages(),
             .bookmarks = sections_of(manual)};
   book.bookmarks.insert(book.bookmarks.begin(), back_matter("Contents"));

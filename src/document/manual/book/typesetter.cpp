@@ -1,7 +1,8 @@
-#include "document/manual/typesetter.h"
+#include "document/manual/book/typesetter.h"
 
 #include <algorithm>
 
+#include "document/manual/figure_pages.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -9,34 +10,10 @@ namespace {
 
 constexpr double page_gutter = 36;
 
-/// The lowest place above `limit` at which a cut goes through no box and no text; `limit` if none is near.
-double clear_cut(const Figure& figure, double top, double limit) {
-  std::vector<std::pair<double, double>> solids;
-  for (const Drawing* drawing : {&figure.main, &figure.notes}) {
-    for (const Box& box : drawing->boxes)
-      solids.emplace_back(box.rect.y - figure.stroke, box.rect.y + box.rect.height + figure.stroke);
-    for (const Text& text : drawing->texts)
-      solids.emplace_back(text.lines.front().origin.y - text.size, text.lines.back().origin.y + text.size / 3);
-    for (const Track& track : drawing->tracks) {
-      for (const auto& [from, to, turn] : track.segments) {
-        if (from.y == to.y) solids.emplace_back(from.y - figure.stroke, from.y + figure.stroke);
-      }
-    }
-  }
-  std::sort(solids.begin(), solids.end());
-  double cut = top;
-  double solid_end = top;
-  for (const auto& [begin, end] : solids) {
-    if (begin > solid_end && solid_end < limit) cut = std::min((solid_end + begin) / 2, limit);
-    solid_end = std::max(solid_end, end);
-  }
-  return cut > (top + limit) / 2 ? cut : limit;
-}
-
 }  // namespace
 
 void Typesetter::start_page() {
-  pages_.push_back({.heading = section_});
+  pages_.push_back({.width = paper_.width, .height = paper_.height, .heading = section_});
   column_ = 0;
   y_ = column_top_ = paper_.margin;
 }

@@ -1,0 +1,93 @@
+"""Manuals and reviews, as TeX and cmark-gfm read them."""
+
+import html
+import re
+import subprocess
+import unicodedata
+import unittest
+from pathlib import Path
+
+from support import TIME_CAP, InFreshFolder, run
+
+SIGNS = ["-", "--", "---", "–", "—", "¬", "<<", "«", "≤", "λ", "…", "...", "{\\}", "#$%&_~^", "ð", "ą", "é", "“"]
+AWKWARD = ["<b>x</b>", "a|b", "`", "```", "*x*", "[l](u)", "&amp;", "\\", "~~s~~", "$x$"]
+
+
+def output_of(*command):
+    result = subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=TIME_CAP)
+    assert result.returncode == 0, result.stdout[-2000:] + result.stderr
+    return result.stdout
+
+
+def as_typed(extracted):
+    """TeX builds some characters from others, or sets them with an accent's glyph."""
+    return unicodedata.normalize("NFC", extracted.replace(". . .", "…").replace("˜", "~").replace("ˆ", "^"))
+
+
+def choice_of(terminals):
+    return " | ".join(f"'{terminal}'" for terminal in terminals)
+
+
+class Tex(InFreshFolder):
+    def typeset(self, engine, preamble=""):
+        Path("main.tex").write_text(
+            rf"\documentclass{{article}}\usepackage{{graphicx}}{preamble}\begin{{document}}\input{{syntax}}\end{{document}}")
+        log = output_of(engine, "-interaction=nonstopmode", "-halt-on-error", "main.tex")
+        self.assertNotIn("Overfull \\vbox", log)
+        self.assertNotIn("Missing character", Path("main.log").read_text(errors="replace"))
+        return output_of("pdftotext", "-layout", "main.pdf", "-")
+
+    def test_each_sign_prints_as_itself(self):
+        Path("g.ebnf").write_text(f"(* Not -- but – or <<. *)\nr = {choice_of([*SIGNS, '開'])};")
+        self.succeeds("manual", "g.ebnf", "--out", "syntax.tex")
+        for engine, preamble in (("pdflatex", r"\usepackage{lmodern}"),
+                                 ("pdflatex", r"\usepackage{lmodern}\usepackage[T1]{fontenc}"), ("lualatex", "")):
+            with self.subTest(engine=engine, preamble=preamble):
+                text = self.typeset(engine, preamble)
+                self.assertIn("Not -- but – or <<.", text)
+                index = re.findall(r"^\s*(\S.*?)\s+r \(", text.split("Index of terminals")[1], re.MULTILINE)
+                self.assertCountEqual([as_typed(entry) for entry in index], [*SIGNS, "[U+958B]"])
+
+    def test_a_figure_taller_than_tex_can_measure_continues_on_further_pages(self):
+        count = 800
+        Path("g.ebnf").write_text("r = " + choice_of(f"{'W' * 22}{i}X" for i in range(count)) + ";")
+        self.succeeds("manual", "g.ebnf", "--out", "syntax.tex", "--no-simplify")
+        self.assertGreater(float(re.search(r"x ([\d.]+) pts", output_of("pdfinfo", "syntax-figures/r.pdf"))[1]), 16384)
+        text = self.typeset("pdflatex")
+        self.assertIn("Syntax of r, continued", text)
+        # Each token is in the figure, the rule's text and the index.
+        self.assertEqual({text.count(f"W{i}X") for i in range(count)}, {3})
+
+        self.succeeds("manual", "g.ebnf", "--out", "syntax.tex", "--no-simplify", "--verify", "--prune")
+        Path("g.ebnf").write_text("s = 'x';")
+        self.succeeds("manual", "g.ebnf", "--out", "syntax.tex", "--prune")
+        self.assertEqual([path.name for path in Path("syntax-figures").iterdir()], ["s.pdf"])
+
+
+class Markdown(InFreshFolder):
+    def page(self, path):
+        return output_of("cmark-gfm", "--unsafe", "-e", "table", "-e", "strikethrough", path)
+
+    def code_in(self, markup):
+        return [html.unescape(code) for code in re.findall(r"<code>(.*?)</code>", markup)]
+
+    def test_a_manual_keeps_text_as_text_and_its_links_lead_somewhere(self):
+        Path("g.ebnf").write_text(f"(* 1. <i>Not</i> *markup* *)\ntop_a_b = r;\nr = {choice_of(AWKWARD)};")
+        self.succeeds("manual", "g.ebnf", "--out", "m.md")
+        page = self.page("m.md")
+        self.assertIn("<p>1. &lt;i&gt;Not&lt;/i&gt; *markup*</p>", page)
+        self.assertCountEqual(self.code_in(page.split("Index of terminals")[1]), AWKWARD)
+        self.assertNotRegex(page, "<(b|i|em|del)>")
+        self.assertEqual(set(re.findall(r'href="#?(.*?)"', page)), set(re.findall(r'id="(.*?)"', page)))
+        self.assertEqual([Path(source).exists() for source in re.findall(r'src="(.*?)"', page)], [True, True])
+
+    def test_a_review_keeps_its_table_whole(self):
+        Path("old.ebnf").write_text("".join(f"r{i} = 'x';" for i in range(len(AWKWARD))))
+        Path("new.ebnf").write_text("".join(f"r{i} = 'x' | '{text}';" for i, text in enumerate(AWKWARD)))
+        self.assertEqual(run("diff", "old.ebnf", "new.ebnf", "--out", "review").returncode, 1)
+        cells = re.findall(r"<td>(.*?)</td>", self.page("review/summary.md"))
+        self.assertEqual([self.code_in(cell) for cell in cells[2::3]], [[f'"{text}"'] for text in AWKWARD])
+
+
+if __name__ == "__main__":
+    unittest.main()
