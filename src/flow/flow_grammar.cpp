@@ -11,18 +11,19 @@
 namespace ebnf2svg {
 namespace {
 
-/// ABNF's terminals match in any case, so the few that do not must say so.
-std::optional<std::string> case_note(const Node& root) {
-  std::vector<std::string> exact;
+/// The terminals whose case counts where that of others does not, or the other way round.
+std::optional<std::string> case_note(const Node& root, bool usually_any_case) {
+  std::vector<std::string> unusual;
   std::unordered_set<std::string_view> seen;
   for_each_node(root, [&](const Node& node) {
     if (!is_test(node, TestKind::Token)) return;
     const TestBox& test = *node.as<TestBox>();
-    if (!test.any_case && std::ranges::any_of(test.label, is_letter) && seen.insert(test.label).second)
-      exact.push_back(test.label);
+    if (test.any_case != usually_any_case && std::ranges::any_of(test.label, is_letter) &&
+        seen.insert(test.label).second)
+      unusual.push_back(test.label);
   });
-  if (exact.empty()) return std::nullopt;
-  return "case-sensitive: " + joined(exact, ", ");
+  if (unusual.empty()) return std::nullopt;
+  return (usually_any_case ? "case-sensitive: " : "in any case: ") + joined(unusual, ", ");
 }
 
 }  // namespace
@@ -75,8 +76,7 @@ FlowGraph FlowGrammar::graph(const Rule& rule) const {
     });
   }
   if (options_.simplify) graph.root = simplify_rule(graph.root, rule.name, options_.order);
-  if (auto note = traits_of(rule.notation).ignores_case ? case_note(graph.root) : std::nullopt)
-    graph.notes.push_back(std::move(*note));
+  if (auto note = case_note(graph.root, traits_of(rule.notation).ignores_case)) graph.notes.push_back(std::move(*note));
   return graph;
 }
 

@@ -56,7 +56,8 @@ class Lowering {
               return test({.kind = TestKind::CharacterSet, .label = set.label, .ranges = set.ranges});
             },
             [&](const Prose& prose) {
-              return test({TestKind::Prose, prose.text.empty() ? "? ?" : prose.text});
+              return test({prose.is_condition ? TestKind::Condition : TestKind::Prose,
+                           prose.text.empty() ? "? ?" : prose.text});
             },
             [&](const Reference& reference) { return Node(box_for(reference), {}, e.span); },
             [&](const SideCondition& condition) { return test({.kind = TestKind::Condition, .guard = condition}); },

@@ -34,6 +34,7 @@ struct CharacterSet {
 /// A special sequence or prose value: the grammar describes what it matches in words.
 struct Prose {
   std::string text;
+  bool is_condition = false;  ///< It says what must hold here, and matches nothing.
 };
 
 struct Reference {

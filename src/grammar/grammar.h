@@ -18,7 +18,7 @@ struct Rule {
   std::string comment;                  ///< The comment that precedes the rule.
   std::vector<std::string> notes;       ///< Constraints and relations, set under the figure.
   std::vector<Span> later_definitions;  ///< Their alternatives are in `body` already.
-  bool extends = false;                 ///< Written with ABNF's `=/`.
+  bool extends = false;                 ///< Written with an arrow or ABNF's `=/`, where a name often has several rules.
   bool predefined = false;              ///< One of ABNF's core rules.
 };
 

@@ -32,10 +32,11 @@ struct NotationTraits {
   Notation notation;
   std::string_view name;  ///< As `--notation` takes it.
   Spelling spelling;
-  bool ignores_case = false;         ///< In names, and in terminals unless they say otherwise.
-  bool ignores_gaps = false;         ///< Inside names and numbers.
-  bool has_core_rules = false;       ///< Those of RFC 5234.
-  bool allows_redefinition = false;  ///< Several rules for one name are its alternatives, and no mistake.
+  bool ignores_case = false;    ///< In names, and in terminals unless they say otherwise.
+  bool ignores_gaps = false;    ///< Inside names and numbers.
+  bool has_core_rules = false;  ///< Those of RFC 5234.
+  bool allows_redefinition =
+      false;  ///< Several rules for one name are its alternatives, which `--strict` allows in silence.
   bool allows_empty_anywhere = false;
   bool allows_empty_terminal = false;
   bool requires_terminator = false;

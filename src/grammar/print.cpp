@@ -56,7 +56,10 @@ class Printer {
             [&](const LookAhead&) {
               return enclosed(e.parts[0], {"&", ""});
             },
-            [&](const Terminal& terminal) { return primary(case_prefix(terminal) + quoted_terminal(terminal.text)); },
+            [&](const Terminal& terminal) {
+              return primary(case_prefix(terminal) + quoted_terminal(terminal.text) +
+                             (terminal.any_case && !traits_.ignores_case ? "i" : ""));
+            },
             [&](const CharacterSet& set) { return primary(visible(set.written)); },
             [&](const Prose& prose) { return primary(within(spelling_.prose, visible(prose.text))); },
             [&](const Reference& call) {

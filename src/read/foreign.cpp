@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "grammar/text.h"
 #include "read/ebnf/scan/lexemes.h"
@@ -25,6 +26,13 @@ bool is_antlr_line(std::string_view line) {
 
 bool is_bison_line(std::string_view line) {
   return line == "%%" || line == "%{" || line.starts_with("%token ") || line.starts_with("%union");
+}
+
+bool is_tex_line(std::string_view line) {
+  if (line.starts_with("\\documentclass") || line.starts_with("\\begin{")) return true;
+  return std::ranges::any_of(
+      std::array{"&::=&", "& ::= &", "\\rightarrow", "\\nonterminal{", "\\nonterm{", "::= \\textit{", "::= \\texttt{"},
+      [&](const char* markup) { return contains(line, markup) && contains(line, "\\") && !contains(line, "\""); });
 }
 
 /// `name <- ...`, and pest's `name = _{ ... }` or `name = { a ~ b }`.
@@ -54,12 +62,13 @@ std::string without_block_comments(std::string text) {
 }
 
 std::optional<ForeignNotation> foreign_notation(const GrammarText& text) {
-  const std::string blanked = without_block_comments(text.text);
+  const std::string blanked = without_block_comments(text.text());
   const std::string_view code = blanked;
   const std::size_t first_bnf_rule = code.find("::=");
   for (std::size_t offset = 0; offset < code.size(); offset = std::min(code.find('\n', offset), code.size()) + 1) {
     const std::string_view whole = line_ahead(code.substr(offset));
     const std::string_view line = trimmed(whole);
+    if (is_tex_line(line)) return ForeignNotation{"a TeX typesetting of a", offset};
     if (is_antlr_line(line)) return ForeignNotation{"an ANTLR", offset};
     if (is_bison_line(line)) return ForeignNotation{"a Bison or Yacc", offset};
     if (is_peg_line(line) && line.data() - whole.data() < 8 && offset <= first_bnf_rule)
@@ -68,11 +77,11 @@ std::optional<ForeignNotation> foreign_notation(const GrammarText& text) {
   return std::nullopt;
 }
 
-void refuse(std::vector<GrammarText> texts, ReadContext& context) {  // NOLINT(performance-unnecessary-value-param)
-  for (const GrammarText& text : texts) {
-    const ForeignNotation foreign = foreign_notation(text).value();
+void refuse(std::span<const GrammarText* const> texts, ReadContext& context) {
+  for (const GrammarText* text : texts) {
+    const ForeignNotation foreign = foreign_notation(*text).value();
     context.diagnostics.push_back(error_at(
-        text.at(foreign.offset),
+        text->at(foreign.offset),
         fmt::format("this is {} grammar, which ebnf2svg does not read; expected iso, wirth, williams, w3c, bnf or abnf",
                     foreign.name)));
   }

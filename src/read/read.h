@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,9 +17,17 @@ struct Input {
   std::string bytes;
 };
 
+/// Keys and values that settle doubtful readings, such as `braces` and `terminals`.
+using Assumptions = std::map<std::string, std::string, std::less<>>;
+
+/// Adds a `key=value`. Throws std::invalid_argument, saying what it expected.
+void add_assumption(Assumptions& assumptions, std::string_view setting);
+
 struct ReadOptions {
   std::optional<Notation> notation;
   bool strict = false;
+  std::string encoding;  ///< Empty to tell it from the bytes.
+  Assumptions assumptions;
 };
 
 struct ReadResult {

@@ -2,17 +2,20 @@
 
 #include <span>
 
-#include "read/names.h"
+#include "read/link/names.h"
+#include "read/mapped_text.h"
 #include "read/read.h"
 
 namespace ebnf2svg {
 
-/// The grammar in one source. Whatever else the source holds is blanked, so that offsets stay true.
+/// The grammar in one source. A reader's spans count within `text()`, and are mapped to the source afterwards.
 struct GrammarText {
   std::uint32_t source = 0;
-  std::string text;
-  std::string hint;  ///< The file's extension or the block's language, in lower case.
+  MappedText mapped;
+  std::string hint;         ///< The file's extension or the block's language, in lower case.
+  bool is_extract = false;  ///< It is the blocks of a document, with a `block_separator` between each two.
 
+  const std::string& text() const { return mapped.text(); }
   Span at(std::size_t offset) const {
     return {source, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
   }
@@ -22,7 +25,7 @@ struct GrammarText {
 struct ReadContext {
   const ReadOptions& options;
   const Sources& sources;
-  Diagnostics& diagnostics;
+  Diagnostics diagnostics;
   Names names;
   std::vector<Rule> definitions;  ///< A name may have several.
   Pragmas pragmas;
@@ -37,7 +40,7 @@ struct Reader {
   /// True if `--notation` with this value asks for this reader.
   bool (*reads)(Notation notation);
   /// Takes all its texts at once, since one may use the names of another. Throws LocatedError past a limit.
-  void (*read)(std::vector<GrammarText> texts, ReadContext& context);
+  void (*read)(std::span<const GrammarText* const> texts, ReadContext& context);
 };
 
 /// The reader of the `named` notation, or else the one that is surest of `text`.

@@ -47,6 +47,7 @@ TEST_CASE("a mistake on the command line gets status 2 and a suggestion") {
   CHECK(message({"-", "--rule", "itme"}) == "--rule: no rule is named 'itme'; did you mean 'item'?\n");
   CHECK(message({"check", "-", "--dpi", "96"}) == "--dpi does not apply to check\n");
   CHECK_CONTAINS(message({"chekc", "-"}), "did you mean 'check'?");
+  CHECK_CONTAINS(message({"-", "--assume", "brace=group"}), "did you mean 'braces'?");
   CHECK_CONTAINS(message({}), "no grammar is named");
   CHECK_CONTAINS(message({"manual", "-", "--out", "x.doc"}), ".html, .pdf, .md or .tex");
 }

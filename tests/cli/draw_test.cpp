@@ -23,6 +23,16 @@ TEST_CASE("drawing writes one figure for each rule and format, and says so once"
   CHECK(listing("a/b") == "list.pdf list.png");
 }
 
+TEST_CASE("an undefined name that is close to a defined one gets a warning") {
+  const Sandbox sandbox;
+  const std::string typo = "value = 'x', vlaue | other ;";
+  const std::string warning = "<stdin>:1:14: warning: 'vlaue' has no rule; did you mean 'value'?";
+  CHECK_CONTAINS(run_program({"-"}, typo).err, warning);
+  CHECK_CONTAINS(run_program({"manual", "-", "-o", "g.html"}, typo).err, warning);
+  CHECK(!contains(run_program({"-"}, typo).err, "'other'"));
+  CHECK(!contains(run_program({"-"}, "(* @tokens vlaue *)" + typo).err, "warning"));
+}
+
 TEST_CASE("standard input and output") {
   const Sandbox sandbox;
   CHECK(run_program({"-", "--rule", "item", "--out", "-"}, small_grammar).out.starts_with("<svg "));

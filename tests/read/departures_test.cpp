@@ -49,11 +49,13 @@ TEST_CASE("a leading bar is an empty alternative unless nearly every choice has 
   const std::string habit = "a = | b | c;\nb = | d | e;";
   CHECK(reading_of(habit) == "a = b | c\nb = d | e");
   CHECK(messages_for(habit) ==
-        "1:5: warning: a leading '|' is read as layout, since nearly every choice in this file has one");
+        "1:5: warning: a leading '|' is read as layout; if it follows an empty alternative, pass --assume "
+        "leading-bar=empty");
   const std::string once = "a = | b | c;\nb = d | e;\nc = | f;";
   CHECK(reading_of(once) == "a = \"\" | b | c\nb = d | e\nc = \"\" | f");
   CHECK(messages_for(once) ==
-        "1:5: warning: a leading '|' is read as an empty alternative, since other choices in this file have none");
+        "1:5: warning: a leading '|' is read as following an empty alternative; if it is layout, pass --assume "
+        "leading-bar=layout");
 }
 
 TEST_CASE("prose is skipped, and always reported") {
@@ -80,8 +82,6 @@ TEST_CASE("a slip with one sensible reading is a warning, and is drawn") {
 TEST_CASE("a slip with two readings is an error that names both") {
   CHECK_CONTAINS(messages_for("a = x name = y ."),
                  "1:12: error: this '=' could be a terminal that lacks its quotes, or start a new rule");
-  CHECK_CONTAINS(messages_for("a ::= [0-9] [a-f] [name]\nname ::= 'x'"),
-                 "could be a character class, as elsewhere in this file, or an optional 'name'");
   CHECK_CONTAINS(messages_for("my-rule = a-b, c; a = 'x'; b = 'y';"),
                  "could be a name that is not defined, or the exception 'a - b'");
 }

@@ -7,16 +7,18 @@ namespace ebnf2svg::testing {
 
 TEST_CASE("a reading that the author may not have meant gets a warning") {
   const auto [text, warning] = GENERATE(table<std::string, std::string>({
-      {"E ::= E + T | T\nT ::= id", "1:9: warning: this '+' is read as repeating the item before it; if it is a term"},
+      {"E ::= E + T | T\nT ::= id", "1:1: warning: this file is read as one whose terminals need no quotes"},
+      {"E ::= E + T | T\nT ::= 'id'", "1:9: warning: this '+' is read as repeating the item before it"},
       {"args = arg *(',' arg) ;", "1:12: warning: this '*' is read as repeating the item before it; if it repeats"},
       {"num = 1*DIGIT ;", "1:8: warning: '1*' is read as exactly one"},
-      {"a ::= 'x' || 'y'", "1:12: warning: '||' is read as two bars"},
+      {"a ::= 'x' || 'y'", "1:11: warning: '||' is read as one bar"},
       {"stmt = if-stmt | while-stmt ;", "1:10: warning: this '-' is read as an exception"},
       {"allow = 'Allow' #method\nmethod = 'GET' | 'PUT'", "1:17: warning: this '#' is read as opening a comment"},
       {"a = 'x' b\nb 'y' | 'w'\nc = 'z'", "2:1: warning: this line is not indented"},
-      {"statement:\n  labeled\n  compound\n", "3:3: warning: this line is read as following the one before"},
-      {"<block> ::= do { <body> }", "1:16: warning: '{ }' is read as a repetition"},
-      {"<id> ::= <l> { <l> }\n<n> ::= <d>+", "1:14: warning: '{' and '}' are read as terminals"},
+      {"statement:\n  labeled\n  compound\n", "each line of a rule is read as an alternative"},
+      {"<block> ::= do { <body> }",
+       "'{ }' is read as a repetition; to read it as terminals, pass --assume braces=terminals"},
+      {"<id> ::= <l> { <l> }\n<n> ::= <d>+", "'{ }' is read as terminals"},
       {"exp = [eE] [0-9]+ ;", "1:7: warning: '[eE]' is read as a character class"},
   }));
   CHECK_CONTAINS(messages_for(text), warning);
@@ -26,12 +28,10 @@ TEST_CASE("what can only mean one thing gets none") {
   const auto [text, reading] = GENERATE(table<std::string, std::string>({
       {"a ::= (b | c) * d", "a = { b | c } d"},
       {"1. <a> ::= <b> | c\n2. <b> ::= x", "a = b | \"c\"\nb = \"x\""},
-      {"<a> ::= <b> ; <b> ;\n<b> ::= x ;\n  | y ;", "a = b \";\" b\nb = \"x\" \";\" | \"y\""},
-      {"<a> ::= <b>.\n<b> ::= x.", "a = b\nb = \"x\""},
-      {"<a> ::= <b> ;\n<b> ::= x", "a = b \";\"\nb = \"x\""},
+
       {"<d> ::= 0..9 | A-Z | a | b ... | z", R"(d = "0" … "9" | "A" … "Z" | "a" | "b" … "z")"},
       {"<e> ::= a - c", R"(e = "a" "-" "c")"},
-      {"<n> ::= x [0-9]*", R"(n = "x" { [0-9] })"},
+
       {"<br> ::= [ | ] | x", R"(br = "[" | "]" | "x")"},
       {"<a> ::= 'A' { 'B' | 'C' } { ',' <b> }...", R"(a = "A" ( "B" | "C" ) ( "," b )+)"},
       {"a ::= Ada.Int 'x'?\nb ::= a+", "a = Ada.Int [ \"x\" ]\nb = a+"},
@@ -42,6 +42,13 @@ TEST_CASE("what can only mean one thing gets none") {
   INFO(messages_for(text));
   CHECK(messages_for(text).empty());
   CHECK(reading_of(text) == reading);
+}
+
+TEST_CASE("without quotes, the other rules tell whether a final sign ends a rule") {
+  CHECK(reading_of("<a> ::= <b> ; <b> ;\n<b> ::= x ;\n  | y ;") == "a = b \";\" b\nb = \"x\" \";\" | \"y\"");
+  CHECK(reading_of("<a> ::= <b>.\n<b> ::= x.") == "a = b\nb = \"x\"");
+  CHECK(reading_of("<a> ::= <b> ;\n<b> ::= x") == "a = b \";\"\nb = \"x\"");
+  CHECK(reading_of("<n> ::= x [0-9]*") == R"(n = "x" { [0-9] })");
 }
 
 TEST_CASE("a rule with a mistyped defining symbol is not swallowed by the one above") {

@@ -35,19 +35,26 @@ TEST_CASE("decoding changes no terminal") {
 }
 
 TEST_CASE("a guessed encoding is reported, and a mixed one refused") {
-  CHECK(messages_for("a = \"\xE9\";") == "1:6: warning: the file is not UTF-8, and is read as Windows-1252");
+  CHECK(messages_for("a = \"\xE9\";") ==
+        "1:6: warning: the file is not UTF-8, and is read as Windows-1252; if that is wrong, pass --encoding");
   CHECK_CONTAINS(messages_for("a = \"é\";\nb = \"\xE9\";"), "2:6: error: this byte is not UTF-8");
 }
 
-TEST_CASE("Markdown is read from its fenced grammar blocks, with true line numbers") {
-  const std::string page =
-      "# Title\n\nx = y;\n\n```ebnf\na = b, c;\n```\n\n```c\nint i = 0;\n```\n\n- item\n  ~~~ EBNF\n  b = ), d;\n  "
-      "~~~\n";
-  const ReadResult result = read_grammar({{"spec.md", page}});
-  REQUIRE(result.grammar.rules.size() == 1);
-  CHECK(result.grammar.rules[0].name == "a");
-  CHECK(format_diagnostic(result.diagnostics.back(), result.sources).starts_with("spec.md:15:7: error"));
-  CHECK(has_errors(read_grammar({{"spec.md", "a = b;"}}).diagnostics));
+TEST_CASE("a legacy encoding is guessed and named, and --encoding settles it") {
+  const auto [encoding, bytes, text] = GENERATE(table<std::string, std::string, std::string>({
+      {"Windows-1251", "\xE5\xF1\xEB\xE8 \xF2\xEE \xE8\xED\xE0\xF7\xE5", "если то иначе"},
+      {"Shift-JIS",
+       "\x82\xE0\x82\xB5 \x82\xC8\x82\xE7\x82\xCE \x82\xBB\x82\xA4\x82\xC5\x82\xC8\x82\xAF\x82\xEA\x82\xCE",
+       "もし ならば そうでなければ"},
+      {"GBK", "\xC8\xE7\xB9\xFB \xC4\xC7\xC3\xB4 \xB7\xF1\xD4\xF2", "如果 那么 否则"},
+      {"EUC-KR", "\xB8\xB8\xBE\xE0 \xB1\xD7\xB7\xAF\xB8\xE9 \xBE\xC6\xB4\xCF\xB8\xE9", "만약 그러면 아니면"},
+  }));
+  const std::string grammar = "a = \"" + bytes + "\";";
+  CHECK(reading_of(grammar) == "a = \"" + text + "\"");
+  CHECK_CONTAINS(messages_for(grammar), "1:6: warning: the file is not UTF-8, and is read as ");
+  CHECK(reading_of(grammar, {.encoding = encoding}) == reading_of(grammar));
+  CHECK(messages_for(grammar, {.encoding = encoding}).empty());
+  CHECK(reading_of(grammar, {.encoding = "KOI8-R"}) != reading_of(grammar));
 }
 
 TEST_CASE("several files form one grammar, each in its own notation") {

@@ -29,7 +29,7 @@ TEST_CASE("ISO: comments nest, and may hold a quoted closer") {
 
 TEST_CASE("ISO: several rules for one name are alternatives") {
   CHECK(reading_of("a = x, y; b = z; a = u | v;") == "a = x y | u | v\nb = z");
-  CHECK(messages_for("a = x, y; a = u;").empty());
+  CHECK(messages_for("a = x, y; a = u;", {.strict = true}).empty());
 }
 
 TEST_CASE("ISO: the invalid sequences of table 4 are refused") {

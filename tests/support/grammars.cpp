@@ -13,6 +13,27 @@
 
 namespace ebnf2svg::testing {
 
+namespace {
+
+std::string printed_rules(const Grammar& grammar) {
+  std::vector<std::string> lines;
+  for (const Rule& rule : grammar.rules) {
+    if (!rule.predefined) lines.push_back(rule.name + " = " + print_expression(rule.body, Notation::Wirth));
+  }
+  return joined(lines, "\n");
+}
+
+std::string printed_messages(const ReadResult& result, std::size_t skipped) {
+  std::vector<std::string> lines;
+  for (const Diagnostic& diagnostic : result.diagnostics) {
+    const std::string whole = format_diagnostic(diagnostic, result.sources);
+    if (diagnostic.severity != Severity::Note) lines.push_back(whole.substr(skipped, whole.find('\n') - skipped));
+  }
+  return joined(lines, "\n");
+}
+
+}  // namespace
+
 Grammar grammar_of(const std::string& text, const ReadOptions& options) {
   ReadResult result = read_grammar({{"g", text}}, options);
   if (has_errors(result.diagnostics)) FAIL(text << "\n" << messages_for(text, options));
@@ -20,21 +41,21 @@ Grammar grammar_of(const std::string& text, const ReadOptions& options) {
 }
 
 std::string reading_of(const std::string& text, const ReadOptions& options) {
-  std::vector<std::string> lines;
-  for (const Rule& rule : grammar_of(text, options).rules) {
-    if (!rule.predefined) lines.push_back(rule.name + " = " + print_expression(rule.body, Notation::Wirth));
-  }
-  return joined(lines, "\n");
+  return printed_rules(grammar_of(text, options));
 }
 
 std::string messages_for(const std::string& text, const ReadOptions& options) {
-  const ReadResult result = read_grammar({{"g", text}}, options);
-  std::vector<std::string> lines;
-  for (const Diagnostic& diagnostic : result.diagnostics) {
-    const std::string whole = format_diagnostic(diagnostic, result.sources);
-    if (diagnostic.severity != Severity::Note) lines.push_back(whole.substr(2, whole.find('\n') - 2));
-  }
-  return joined(lines, "\n");
+  return printed_messages(read_grammar({{"g", text}}, options), std::string_view("g:").size());
+}
+
+std::string reading_of(const std::vector<Input>& files) {
+  const ReadResult result = read_grammar(files);
+  if (has_errors(result.diagnostics)) FAIL(messages_for(files));
+  return printed_rules(result.grammar);
+}
+
+std::string messages_for(const std::vector<Input>& files) {
+  return printed_messages(read_grammar(files), 0);
 }
 
 FlowGraph graph_of(const std::string& text, const Options& options) {

@@ -25,6 +25,10 @@ std::string reading_of(const std::string& text, const ReadOptions& options = {})
 /// The warnings and errors for `text`, as "line:column: severity: message" lines.
 std::string messages_for(const std::string& text, const ReadOptions& options = {});
 
+/// The same two for files with names. Their messages start with the name.
+std::string reading_of(const std::vector<Input>& files);
+std::string messages_for(const std::vector<Input>& files);
+
 /// The flow graph of the first rule.
 FlowGraph graph_of(const std::string& text, const Options& options = {});
 

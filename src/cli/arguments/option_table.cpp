@@ -157,6 +157,10 @@ std::vector<OptionSpec> make_option_specs() {
       {"-v,--verbose", "", "Say what was decided about each file, and why", output, all, set_flag<&Settings::verbose>},
 
       {"--notation", notation_choices(), "How the grammar is written [auto]", input, all, set_notation},
+      {"--assume", "KEY=VALUE", "Settle a doubtful reading; each warning names its key", input, all,
+       [](Settings& s, Value v) { add_assumption(s.reading.assumptions, v); }, true},
+      {"--encoding", "NAME", "The grammar's encoding, such as Windows-1251 [told from its bytes]", input, all,
+       [](Settings& s, Value v) { s.reading.encoding = v; }},
       {"--strict", "", "Refuse any departure from the notation", input, all,
        [](Settings& s, Value v) { s.reading.strict = v == "true"; }},
       {"--keep-going",

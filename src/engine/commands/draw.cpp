@@ -1,3 +1,4 @@
+#include "analysis/check/typos.h"
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
 
@@ -6,6 +7,7 @@ namespace ebnf2svg {
 Result<Output> draw(const std::vector<Input>& inputs, const Options& options, const Services& services) {
   return Job(options, services).run<Output>([&](Job& job, auto& output) {
     const LoadedGrammar loaded = load_grammar(inputs, Purpose::Figures, job);
+    job.report(warn_of_undefined(*loaded.grammar));
     const Selection chosen = select_rules(*loaded.flows, job);
     const FileStems stems = file_stems(*loaded.grammar);
     const Linker linker = template_linker(options.link, stems);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "analysis/check/typos.h"
 #include "document/html.h"
 #include "document/manual/book/book.h"
 #include "engine/figures/output_files.h"
@@ -43,6 +44,7 @@ class ManualMaker {
     // As many characters as fit a line of the page.
     constexpr std::size_t latex_columns = 76;
     constexpr std::size_t other_columns = 88;
+    job.report(warn_of_undefined(*loaded_.grammar));
     fit_to_page();
     manual_ = compile_manual(title_for(inputs), *loaded_.flows, chosen_.rules, chosen_.graphs, stems_,
                              kind_ == DocumentKind::Latex ? latex_columns : other_columns);

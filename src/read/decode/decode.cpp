@@ -11,6 +11,7 @@
 
 #include "grammar/limits.h"
 #include "grammar/text.h"
+#include "read/decode/guess_encoding.h"
 
 namespace ebnf2svg {
 namespace {
@@ -20,9 +21,10 @@ using namespace std::string_view_literals;
 constexpr std::string_view not_text = "this is a binary file, not a grammar";
 
 Decoded converted(std::string_view bytes, const char* encoding) {
-  Decoded result{.text = std::string(bytes.size() * 3, '\0'), .encoding = encoding};
+  Decoded result{.text = std::string(bytes.size() * 4, '\0'), .encoding = encoding};
   iconv_t opened = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) return {.problem = "this system cannot read " + result.encoding};
+  if (reinterpret_cast<std::intptr_t>(opened) == -1)
+    return {.problem = "this system knows no encoding named " + result.encoding};
   const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
   char* in = const_cast<char*>(bytes.data());
   char* out = result.text.data();
@@ -68,7 +70,7 @@ bool looks_binary(std::string_view text) {
   return text.find('\0') != std::string_view::npos || controls > 8 + std::ssize(text) / 20;
 }
 
-Decoded transcoded(std::string_view bytes) {
+Decoded transcoded(std::string_view bytes, const std::string& named) {
   constexpr std::array<std::pair<std::string_view, const char*>, 5> signatures{{{"\xEF\xBB\xBF", "UTF-8"},
                                                                                 {"\xFF\xFE\0\0"sv, "UTF-32LE"},
                                                                                 {"\0\0\xFE\xFF"sv, "UTF-32BE"},
@@ -77,16 +79,21 @@ Decoded transcoded(std::string_view bytes) {
   for (const auto& [signature, encoding] : signatures) {
     if (bytes.starts_with(signature)) return converted(bytes.substr(signature.size()), encoding);
   }
+  if (!named.empty()) return converted(bytes, named.c_str());
   if (const char* encoding = utf16_by_zeros(bytes)) return converted(bytes, encoding);
   if (looks_binary(bytes)) return {.problem = std::string(not_text)};
   const Utf8Survey utf8 = survey_utf8(bytes);
   if (utf8.faults == 0) return {.text = std::string(bytes), .encoding = "UTF-8"};
-  if (utf8.long_characters >= utf8.faults) {
+  // Two-byte encodings give some valid UTF-8 by chance, but hardly on a line that has no fault.
+  const std::string_view before_fault = bytes.substr(0, bytes.rfind('\n', utf8.first_fault) + 1);
+  if (utf8.long_characters >= utf8.faults * (survey_utf8(before_fault).long_characters > 0 ? 1 : 4)) {
     return {.text = std::string(bytes.substr(0, utf8.first_fault)),
             .problem = "this byte is not UTF-8, though the rest of the file is"};
   }
-  Decoded legacy = converted(bytes, "Windows-1252");
-  if (!legacy.problem.empty()) legacy = converted(bytes, "ISO-8859-1");
+  Decoded legacy = converted(bytes, guessed_encoding(bytes).c_str());
+  for (const char* western : {"Windows-1252", "ISO-8859-1"}) {
+    if (!legacy.problem.empty()) legacy = converted(bytes, western);
+  }
   legacy.encoding_is_guessed = true;
   return legacy;
 }
@@ -106,9 +113,9 @@ std::string with_unix_line_ends(std::string text) {
 
 }  // namespace
 
-Decoded decode(std::string_view bytes) {
+Decoded decode(std::string_view bytes, const std::string& encoding) {
   if (bytes.size() > limits::input_bytes) return {.problem = "the input is larger than the limit of 16 MiB"};
-  Decoded decoded = transcoded(bytes);
+  Decoded decoded = transcoded(bytes, encoding);
   if (looks_binary(decoded.text)) return {.problem = std::string(not_text)};
   decoded.text = with_unix_line_ends(std::move(decoded.text));
   return decoded;

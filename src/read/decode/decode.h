@@ -13,7 +13,7 @@ struct Decoded {
   std::string problem;
 };
 
-/// Reads UTF-8, UTF-16 and UTF-32 with or without a signature, and Windows-1252, which covers Latin-1.
-Decoded decode(std::string_view bytes);
+/// Reads the `encoding` if one is named. Otherwise it knows UTF-8, UTF-16 and UTF-32, and guesses any other.
+Decoded decode(std::string_view bytes, const std::string& encoding = "");
 
 }  // namespace ebnf2svg

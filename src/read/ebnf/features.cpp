@@ -4,6 +4,16 @@
 
 namespace ebnf2svg {
 
+Feature feature_of(DefiningSymbol symbol) {
+  switch (symbol) {
+    case DefiningSymbol::ColonColonEquals: return Feature::ColonColonEquals;
+    case DefiningSymbol::ColonEquals: return Feature::ColonEquals;
+    case DefiningSymbol::Colon: return Feature::Colon;
+    case DefiningSymbol::Arrow: return Feature::Arrow;
+    default: return Feature::Equals;
+  }
+}
+
 Features standard_features(Notation notation) {
   using enum Feature;
   switch (notation) {
@@ -34,18 +44,20 @@ Features standard_features(Notation notation) {
 
 Features usual_features(Notation notation) {
   using enum Feature;
-  const Features anywhere{Prose,  CurlyQuotes,      UnderscoredNames, Juxtaposition, Bars,        EmptySequences,
-                          Equals, ColonColonEquals, ColonEquals,      Unterminated,  SingleQuotes};
-  const Features outside_abnf{ParenComments, BlockComments, SlashComments, HashComments,  DashComments, CommentBodies,
-                              Backticks,     BareEscapes,   Ranges,        HexCharacters, Patterns,     Postfix,
-                              PostfixCounts, Exceptions,    Semicolons,    RuleNumbers,   AngleNames};
+  const Features anywhere{Prose,  CurlyQuotes,      UnderscoredNames, Juxtaposition, Bars,         EmptySequences,
+                          Equals, ColonColonEquals, ColonEquals,      Unterminated,  SingleQuotes, Patterns};
+  const Features outside_abnf{
+      ParenComments, BlockComments, SlashComments, HashComments,  DashComments,    PercentComments,  CommentBodies,
+      Backticks,     BareEscapes,   Ranges,        HexCharacters, Postfix,         PostfixCounts,    Exceptions,
+      Semicolons,    RuleNumbers,   AngleNames,    Commas,        OptionBrackets,  SpecialSequences, CaseFlags,
+      WordLists,     Sentences,     Negations,     OperatorWords, EscapedOperators};
   const Features usual = standard_features(notation) | anywhere;
   switch (notation) {
     case Notation::Iso: return usual | outside_abnf;
-    case Notation::Wirth: return usual | outside_abnf | Features{Commas, Slashes, Multiples, Metarules};
+    case Notation::Wirth: return usual | outside_abnf | Features{Slashes, Multiples, Metarules};
     case Notation::Williams: return usual | outside_abnf | Features{Braces};
     case Notation::W3c: return usual | outside_abnf | Features{Slashes, Rex, Directives, Braces};
-    case Notation::Bnf: return usual | outside_abnf | Features{Periods, Commas};
+    case Notation::Bnf: return usual | outside_abnf | Features{Periods};
     case Notation::Abnf: break;
   }
   return usual;
@@ -111,6 +123,25 @@ std::string_view feature_phrase(Feature feature) {
     case Constraints: return "a constraint note";
     case Metarules: return "a metarule";
     case Parameters: return "a parameter";
+    case PercentComments: return "a % comment";
+    case Annotations: return "a list of parameters in brackets";
+    case CaseFlags: return "a flag after a terminal";
+    case WordLists: return "a list after 'one of'";
+    case Sentences: return "prose inside a rule";
+    case Conditions: return "a condition in brackets";
+    case PlainNames: return "a name without angle brackets";
+    case UndefinedKeywords:
+    case UndefinedTerminals: return "a keyword without quotes";
+    case GroupingBraces: return "a group in braces";
+    case Negations: return "a negation";
+    case OperatorWords: return "an operator in words";
+    case EscapedOperators: return "a backslash before an operator";
+    case LineSequences: return "a rule of several lines";
+    case LineAlternatives: return "a line as an alternative";
+    case RepeatedSymbols: return "a defining symbol before each alternative";
+    case LeadingBarIsLayout:
+    case LeadingBarIsEmpty: return "a bar before the first alternative";
+    case Arrow: return "-> as the defining symbol";
     case End: break;
   }
   return {};

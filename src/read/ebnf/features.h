@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "grammar/grammar.h"
+#include "read/line_heads.h"
 
 namespace ebnf2svg {
 
@@ -15,17 +16,20 @@ namespace ebnf2svg {
 enum class Feature : std::uint8_t {
   Common,
   // Comments
-  ParenComments, BlockComments, SlashComments, HashComments, DashComments, SemicolonComments, CommentBodies, Prose,
+  ParenComments, BlockComments, SlashComments, HashComments, DashComments, SemicolonComments, PercentComments,
+  CommentBodies, Prose, Annotations,
   // Terminals
   SingleQuotes, Backticks, CurlyQuotes, DoubledQuotes, TripleQuote, Escapes, BareTerminals, BareEscapes, Ranges,
   CharacterClasses, HexCharacters, NumericValues, Patterns, SpecialSequences, ProseValues, BangProse,
+  CaseFlags, WordLists, Sentences, Conditions,
   // Names
-  AngleNames, HyphenatedNames, UnderscoredNames, SpacedNames,
+  AngleNames, HyphenatedNames, UnderscoredNames, SpacedNames, PlainNames, UndefinedKeywords, UndefinedTerminals,
   // Operators
   Commas, Juxtaposition, Bars, Slashes, TableTwoSymbols, OptionBrackets, Braces, Postfix, PostfixEllipsis,
-  PostfixCounts, Multiples, PrefixRepeats, Counters, Exceptions, EmptySequences, Rex,
+  PostfixCounts, Multiples, PrefixRepeats, Counters, Exceptions, EmptySequences, Rex, GroupingBraces, Negations,
+  OperatorWords, EscapedOperators, LineAlternatives, LineSequences, RepeatedSymbols, LeadingBarIsLayout, LeadingBarIsEmpty,
   // Rules
-  Equals, ColonColonEquals, ColonEquals, Colon, Semicolons, Periods, Unterminated, RuleNumbers, Directives,
+  Equals, ColonColonEquals, ColonEquals, Colon, Arrow, Semicolons, Periods, Unterminated, RuleNumbers, Directives,
   Constraints, Metarules, Parameters,
   End,
 };
@@ -40,6 +44,11 @@ class Features {
 
   bool has(Feature feature) const { return bits_[static_cast<std::size_t>(feature)]; }
   void set(Feature feature, bool on) { bits_[static_cast<std::size_t>(feature)] = on; }
+  bool has_all(Features others) const { return (others.bits_ & ~bits_).none(); }
+  Features without(Features others) const {
+    others.bits_ = bits_ & ~others.bits_;
+    return others;
+  }
   Features operator|(Features other) const {
     other.bits_ |= bits_;
     return other;
@@ -48,6 +57,8 @@ class Features {
  private:
   std::bitset<static_cast<std::size_t>(Feature::End)> bits_;
 };
+
+Feature feature_of(DefiningSymbol symbol);
 
 /// What the notation's own definition has. `--strict` allows only these.
 Features standard_features(Notation notation);

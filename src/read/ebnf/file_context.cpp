@@ -12,27 +12,33 @@ constexpr std::size_t most_errors = 1000;
 
 }  // namespace
 
-FileContext::FileContext(std::uint32_t source, std::string text, Dialect dialect, bool strict, Diagnostics& diagnostics)
+FileContext::FileContext(std::uint32_t source, std::string_view text, Dialect dialect, bool strict,
+                         Diagnostics& diagnostics)
     : source_(source),
-      text_(std::move(text)),
+      text_(text),
       dialect_(std::move(dialect)),
       strict_(strict),
       diagnostics_(diagnostics),
       unremarkable_(standard_features(dialect_.notation)) {}
 
 void FileContext::error(Span span, std::string message) {
+  cost_ += cost::error;
   if (++errors_ == most_errors) message = "too many errors; the rest of this file's are not shown";
   if (errors_ <= most_errors) diagnostics_.push_back(error_at(span, std::move(message)));
 }
 
 void FileContext::warn(Span span, std::string message) {
+  cost_ += cost::doubt;
   diagnostics_.push_back(warning_at(span, std::move(message)));
 }
 
 void FileContext::warn_once(Span span, const std::string& message) {
-  if (std::ranges::find(warned_, message) != warned_.end()) return;
-  warned_.push_back(message);
-  warn(span, message);
+  cost_ += cost::doubt;
+  remark_once(span, message);
+}
+
+void FileContext::remark_once(Span span, const std::string& message) {
+  if (warned_.insert(message).second) diagnostics_.push_back(warning_at(span, message));
 }
 
 void FileContext::note(Span span, std::string message) {

@@ -13,9 +13,9 @@ namespace ebnf2svg {
 // clang-format off
 enum class Lexeme : std::uint8_t {
   // Whole items
-  Name, Quoted, Bare, Class, Code, Pattern, Special, Wildcard,
+  Name, Quoted, Bare, Class, Code, Pattern, Special, Wildcard, Sentence, Condition,
   // Operators
-  Number, Defines, DefinesMeta, Bar, Comma, Minus, Star, Plus, Question, Ellipsis, Ampersand, Caret,
+  Number, Defines, DefinesMeta, Bar, Comma, Minus, Star, Plus, Question, Ellipsis, Ampersand, Caret, Not, OneOf,
   OpenGroup, OpenOption, OpenRepeat, CloseGroup, CloseOption, CloseRepeat,
   // Around the body of a rule
   Terminator, RuleNumber, Relations, Remark, Directive, Declaration, Comment,
@@ -30,6 +30,7 @@ struct Token {
   bool attached = false;              ///< Nothing lies between it and the token before.
   bool starts_line = false;
   bool starts_paragraph = false;  ///< A blank line lies between it and the token before.
+  bool starts_block = false;      ///< It is the first of a document's block.
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
 
@@ -44,7 +45,7 @@ struct Token {
   }
   bool is_item() const {
     using enum Lexeme;
-    return is_any(Name, Quoted, Bare, Class, Code, Pattern, Special, Wildcard);
+    return is_any(Name, Quoted, Bare, Class, Code, Pattern, Special, Wildcard, Sentence, Condition);
   }
   bool opens() const { return is_any(Lexeme::OpenGroup, Lexeme::OpenOption, Lexeme::OpenRepeat); }
   bool closes() const { return is_any(Lexeme::CloseGroup, Lexeme::CloseOption, Lexeme::CloseRepeat); }

@@ -6,6 +6,7 @@
 #include "grammar/print.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
+#include "read/ebnf/scan/quotes.h"
 
 namespace ebnf2svg {
 namespace {
@@ -142,10 +143,29 @@ CharacterSet class_from(std::string_view bracketed, Features features, Span span
   return set;
 }
 
+CharacterSet class_of_quoted(std::string_view bracketed, Span span) {
+  CharacterSet set{.label = "[", .written = single_spaced(bracketed)};
+  bool ends_range = false;
+  for (std::string_view rest = trimmed(bracketed.substr(1, bracketed.size() - 2)); !rest.empty();) {
+    std::string member;
+    rest = trimmed(rest.substr(
+        match_quoted(rest, {Feature::Common, Feature::SingleQuotes, Feature::Escapes}, &member).value().length));
+    const char32_t c = sole_character(member).value();
+    if (ends_range) set.ranges.back() = ascending(set.ranges.back().first, c, span);
+    if (!ends_range) set.ranges.push_back({c, c});
+    ends_range = rest.starts_with('-');
+    set.label += visible_terminal(member) + (ends_range ? "-" : "");
+    if (!rest.empty() && is_one_of(rest[0], "-,")) rest = trimmed(rest.substr(1));
+  }
+  set.label += "]";
+  set.ranges = disjoint(std::move(set.ranges));
+  return set;
+}
+
 Expression::Form code_from(std::string_view code, Span span) {
   if (code.starts_with('%')) return numeric_value(code, span);
   CharacterSet set{std::string(code), std::string(code), {}};
-  if (code.starts_with("#x")) {
+  if (code.starts_with("#x") || code.starts_with("0x") || code.starts_with("U+")) {
     const char32_t character = code_point(code.substr(2), 16, span);
     set.ranges.push_back({character, character});
   }

@@ -17,7 +17,9 @@ bool is_class_of_signs(std::string_view bracketed);
 /// The functions below throw LocatedError, at `span`, for a range that runs backwards or a code that is no character.
 CharacterSet class_from(std::string_view bracketed, Features features, Span span);
 
-/// `#x20`, `%x41-5A`, `%d13.10` or `\q`.
+/// For text that `is_class_of_quoted`.
+CharacterSet class_of_quoted(std::string_view bracketed, Span span);
+/// `#x20`, `0x20`, `U+0020`, `%x41-5A`, `%d13.10` or `\q`.
 Expression::Form code_from(std::string_view code, Span span);
 
 /// The range between two terminals or character codes; nothing if they are neither.

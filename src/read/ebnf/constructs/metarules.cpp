@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <span>
 
 #include "grammar/limits.h"
 #include "grammar/text.h"
@@ -105,6 +106,32 @@ class Metanotions {
   int depth_ = 0;
 };
 
+/// A metarule that nothing uses as a metanotion would vanish, so it is read as the plain rule that was likely meant.
+void demote_unused(Definitions& definitions, Diagnostics& diagnostics) {
+  std::set<std::string> used;
+  for (Rule& rule : definitions.rules) {
+    for_each_hypernotion(rule, [&](const std::string& text) {
+      with_metanotions(text, [&](const std::string& word) { return used.insert(word), std::string(); });
+    });
+  }
+  for (const Rule& metarule : definitions.metarules) {
+    for_each_expression(metarule.body, [&](const Expression& expression) {
+      const auto* reference = expression.as<Reference>();
+      for (const std::string_view word : words_of(reference != nullptr ? std::string_view(reference->name) : "")) {
+        if (in_capitals(word)) used.emplace(word);
+      }
+    });
+  }
+  const auto unused = std::stable_partition(definitions.metarules.begin(), definitions.metarules.end(),
+                                            [&](const Rule& rule) { return used.contains(rule.name); });
+  for (const Rule& rule : std::span(unused, definitions.metarules.end())) {
+    diagnostics.push_back(
+        warning_at(rule.span, "nothing uses '" + rule.name + "' as a metanotion, so its '==' is read as '='"));
+    definitions.rules.push_back(rule);
+  }
+  definitions.metarules.erase(unused, definitions.metarules.end());
+}
+
 using Choices = std::map<std::string, const Values*>;
 
 void instantiate(Rule& rule, const Choices& choices, std::size_t& bytes, std::vector<Rule>& rules) {
@@ -131,10 +158,11 @@ void instantiate(Rule& rule, const Choices& choices, std::size_t& bytes, std::ve
 
 }  // namespace
 
-std::vector<Rule> expand_metarules(Definitions definitions, Names& names) {
+std::vector<Rule> expand_metarules(Definitions definitions, Names& names, Diagnostics& diagnostics) {
   if (definitions.metarules.empty()) return std::move(definitions.rules);
   // With no rule to stand in, they are ordinary rules whose author writes == for =.
   if (definitions.rules.empty()) return std::move(definitions.metarules);
+  demote_unused(definitions, diagnostics);
   Metanotions metanotions(definitions.metarules);
   std::vector<Rule> rules;
   std::size_t bytes = 0;

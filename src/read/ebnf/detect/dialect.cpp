@@ -2,33 +2,15 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <tuple>
-
 #include "grammar/text.h"
-#include "read/ebnf/detect/evidence.h"
-#include "read/ebnf/scan/scanner.h"
 
 namespace ebnf2svg {
 namespace {
-
-constexpr std::string_view sql_braces = "braces group and ... repeats, as in the SQL standards";
 
 struct Verdict {
   Notation notation;
   std::string_view reason;
 };
-
-Feature commonest_defining_symbol(const Evidence& evidence) {
-  Feature commonest = Feature::Equals;
-  int most = 0;
-  for (const auto& [symbol, count] : evidence.heads_by_symbol) {
-    // Prose is full of colons, so they count for less.
-    const int weight = symbol == Feature::Colon ? count : count * 4;
-    if (weight > most) std::tie(commonest, most) = std::pair(symbol, weight);
-  }
-  return commonest;
-}
 
 bool mostly_angle_names(const Evidence& e) {
   return e.angle_heads * 2 > e.heads;
@@ -80,27 +62,31 @@ Verdict among_equals_notations(const Evidence& e, std::string_view hint) {
 
 class Detector {
  public:
-  Detector(std::string_view text, std::string_view hint) : text_(text), hint_(hint), evidence_(gather_evidence(text)) {}
+  Detector(const Subject& subject, const Evidence& evidence, Feature defines)
+      : subject_(subject),
+        text_(subject.text),
+        evidence_(evidence),
+        dialect_{.defines = defines, .angle_names = mostly_angle_names(evidence), .has_quotes = evidence.quoted > 0} {}
 
-  Dialect detect(std::optional<Notation> named) && {
-    dialect_.defines = commonest_defining_symbol(evidence_);
-    dialect_.angle_names = mostly_angle_names(evidence_);
-    const Verdict verdict = named ? Verdict{*named, "--notation says so"} : likeliest_notation();
+  Dialect detect(std::optional<Notation> given, std::optional<bool> bare) && {
+    const Verdict likeliest = likeliest_notation();
+    const Verdict verdict =
+        given && given != likeliest.notation ? Verdict{*given, "it is named, or explains the file better"} : likeliest;
     dialect_.notation = verdict.notation;
     dialect_.features = usual_features(verdict.notation) | Features{dialect_.defines};
+    dialect_.features.set(Feature::Conditions, dialect_.defines == Feature::Colon);
     dialect_.uses_commas = mostly_commas(evidence_) && dialect_.features.has(Feature::Commas);
     dialect_.decisions.push_back(
         fmt::format("read as {}, because {}", traits_of(verdict.notation).name, verdict.reason));
-    if (verdict.notation == Notation::Abnf) return std::move(dialect_);
-
-    if (verdict.notation == Notation::Bnf && dialect_.angle_names && evidence_.unquoted >= evidence_.quoted &&
-        !(dialect_.uses_commas && evidence_.quoted > 0)) {
+    if (dialect_.features.has(Feature::PrefixRepeats)) return std::move(dialect_);
+    if (bare.value_or(looks_bare())) {
       decide_bare_operators();
     } else {
       decide_names();
       decide_terminators();
       decide_quoting();
-      decide_brackets();
+      dialect_.has_classes = evidence_.classes > 0;
+      if (dialect_.features.has(Feature::PostfixEllipsis) && evidence_.braces_before_ellipsis > 0) decide_on_sql_form();
     }
     return std::move(dialect_);
   }
@@ -108,17 +94,18 @@ class Detector {
  private:
   Verdict likeliest_notation() {
     if (dialect_.angle_names) return among_angle_notations(evidence_);
-    if (dialect_.defines != Feature::ColonColonEquals) return among_equals_notations(evidence_, hint_);
+    const bool is_arrow = dialect_.defines == Feature::Arrow && !mostly_commas(evidence_);
+    if (dialect_.defines != Feature::ColonColonEquals && !is_arrow)
+      return among_equals_notations(evidence_, subject_.hint);
     const BracketVotes votes = bracket_votes(text_);
-    const Verdict verdict = among_bracket_notations(evidence_, votes, hint_);
-    if (votes.unclear > 0 &&
-        votes.classes + votes.options + evidence_.braces + evidence_.periods + evidence_.counters == 0) {
-      dialect_.doubts_about_brackets['['] =
-          verdict.notation == Notation::W3c
-              ? "'[ ]' is read as a character class; if it is an option, pass --notation williams"
-              : "'[ ]' is read as an option; if it is a character class, pass --notation w3c";
-    }
-    return verdict;
+    dialect_.has_unclear_brackets = votes.unclear > 0;
+    return among_bracket_notations(evidence_, votes, subject_.hint);
+  }
+
+  bool looks_bare() const {
+    if (!dialect_.angle_names) return dialect_.defines == Feature::Arrow && evidence_.quoted == 0;
+    return dialect_.features.has(Feature::BangProse) && evidence_.unquoted >= evidence_.quoted &&
+           !(dialect_.uses_commas && evidence_.quoted > 0);
   }
 
   void decide(Feature feature, bool on, std::string_view decision) {
@@ -127,29 +114,25 @@ class Detector {
   }
 
   void decide_names() {
-    const bool iso = dialect_.notation == Notation::Iso;
-    if (iso && evidence_.hyphenated_heads > 0)
+    const bool ignores_gaps = traits_of(dialect_.notation).ignores_gaps;
+    if (ignores_gaps && evidence_.hyphenated_heads > 0)
       decide(Feature::HyphenatedNames, true, "a hyphen joins a name, because rules are named so");
-    if (iso && evidence_.commas == 0 && evidence_.spaced_heads == 0) {
+    if (ignores_gaps && evidence_.commas == 0 && evidence_.spaced_heads == 0)
       decide(Feature::SpacedNames, false, "each word is a name, because the file has no commas");
-    }
-    if (dialect_.notation == Notation::Wirth && evidence_.spaced_heads > 0) {
+    if (!ignores_gaps && traits_of(dialect_.notation).requires_terminator && evidence_.spaced_heads > 0)
       decide(Feature::SpacedNames, true, "a name may have several words, because rules are named so");
-    }
   }
 
   void decide_terminators() {
-    if (evidence_.semicolon_comments > evidence_.semicolons) {
+    if (evidence_.semicolon_comments > evidence_.semicolons)
       decide(Feature::SemicolonComments, true, "; opens a comment, because it mostly stands before words");
-    }
-    if (dialect_.notation == Notation::W3c && evidence_.periods * 2 > evidence_.heads) {
+    if (!dialect_.features.has(Feature::Periods) && evidence_.periods * 2 > evidence_.heads)
       decide(Feature::Periods, true, ". ends a rule, because most rules have one");
-    }
   }
 
   void decide_quoting() {
     if (contains(text_, R"("""")") && !dialect_.features.has(Feature::DoubledQuotes) &&
-        dialect_.notation != Notation::W3c) {
+        !dialect_.features.has(Feature::CharacterClasses)) {
       decide(Feature::DoubledQuotes, true, R"(a doubled quote stands for one, because the file has """")");
     } else if (has_lone_triple('"') || has_lone_triple('\'')) {
       decide(Feature::TripleQuote, true, "three quotes are one, because they stand alone");
@@ -167,69 +150,39 @@ class Detector {
     return false;
   }
 
-  void decide_brackets() {
-    dialect_.has_classes = evidence_.classes > 0;
-    dialect_.braces_only_group = dialect_.notation == Notation::Bnf && evidence_.braces_before_ellipsis > 0;
-    if (dialect_.braces_only_group) dialect_.decisions.emplace_back(sql_braces);
+  void decide_on_sql_form() {
+    decide(Feature::GroupingBraces, true, "braces group and ... repeats, as in the SQL standards");
   }
 
   void decide_bare_operators() {
+    using enum Feature;
     dialect_.uses_commas = false;
-    decide(Feature::BareTerminals, true, "terminals have no quotes, because few are quoted");
-    for (const Feature symbol : {Feature::Equals, Feature::ColonEquals})
-      dialect_.features.set(symbol, symbol == dialect_.defines);
-    for (const Feature terminator : {Feature::Semicolons, Feature::Periods}) dialect_.features.set(terminator, false);
-    const BareEvidence bare = bare_evidence(text_, dialect_.features);
-    const auto ends_most_rules = [&](int count) { return count > 1 && count * 4 >= evidence_.heads * 3; };
-    if (ends_most_rules(bare.final_semicolons))
-      decide(Feature::Semicolons, true, "; ends a rule, because most rules have one");
-    if (ends_most_rules(bare.final_periods))
-      decide(Feature::Periods, true, ". ends a rule, because most rules have one");
+    dialect_.features = usual_features(Notation::Bnf) | Features{BareTerminals};
+    if (!dialect_.angle_names) dialect_.features = dialect_.features | Features{PlainNames, UndefinedKeywords};
+    for (const Feature feature : {Equals, ColonEquals, Semicolons, Periods}) dialect_.features.set(feature, false);
+    dialect_.features.set(dialect_.defines, true);
+    dialect_.decisions.emplace_back("terminals have no quotes");
 
+    const BareEvidence bare = bare_evidence(text_, dialect_.features, subject_.vocabulary);
     const bool sql = bare.ellipses > bare.postfixes || (contains(text_, "!!") && bare.postfixes == 0);
-    dialect_.braces_only_group = sql;
-    decide(Feature::PostfixEllipsis, sql, sql ? sql_braces : "");
-    decide(Feature::Postfix, !sql && bare.postfixes > 0, "");
-    if (sql) return;
-    if (bare.postfixes > 0)
-      decide(Feature::Braces, false, "braces are terminals unless *, + or ? follows, because the file uses those");
-    if (bare.plain_braces > 0) {
-      dialect_.doubts_about_brackets['{'] =
-          bare.postfixes > 0 ? "'{' and '}' are read as terminals unless *, + or ? follows, since this file uses those"
-                             : "'{ }' is read as a repetition; where braces are terminals, quote them";
-    }
-    const bool other_options = bare.optional_postfixes + bare.empty_names > 0;
-    decide(Feature::OptionBrackets, !other_options, "");
-    if (bare.square_brackets > 0) {
-      dialect_.doubts_about_brackets['['] =
-          other_options ? "'[' and ']' are read as terminals, since this file writes options another way"
-                        : "'[ ]' is read as an option; where brackets are terminals, quote them";
-    }
+    dialect_.features.set(PostfixEllipsis, sql);
+    dialect_.features.set(Postfix, !sql && bare.postfixes > 0);
+    if (sql) return decide_on_sql_form();
+    dialect_.features.set(Braces, bare.postfixes == 0);
+    dialect_.features.set(OptionBrackets, bare.optional_postfixes + bare.empty_names == 0);
   }
 
+  const Subject& subject_;
   std::string_view text_;
-  std::string_view hint_;
-  Evidence evidence_;
+  const Evidence& evidence_;
   Dialect dialect_;
 };
 
 }  // namespace
 
-Dialect detect_dialect(std::string_view text, std::string_view hint, std::optional<Notation> named) {
-  return Detector(text, hint).detect(named);
-}
-
-Scan scan_deciding_escapes(std::string_view text, Dialect& dialect) {
-  const auto mistakes = [](const Scan& scanned) { return std::ranges::count_if(scanned.tokens, &Token::is_mistake); };
-  Scan plain = scan(text, dialect.features);
-  const bool may_escape = dialect.notation != Notation::Abnf && !dialect.features.has(Feature::BareTerminals) &&
-                          (contains(text, "\\\"") || contains(text, "\\'"));
-  if (!may_escape || mistakes(plain) == 0) return plain;
-  Scan escaped = scan(text, dialect.features | Features{Feature::Escapes});
-  if (mistakes(escaped) >= mistakes(plain)) return plain;
-  dialect.features.set(Feature::Escapes, true);
-  dialect.decisions.emplace_back("a backslash escapes, because some terminals do not close otherwise");
-  return escaped;
+Dialect likely_dialect(const Subject& subject, const Evidence& evidence, Feature defines,
+                       std::optional<Notation> notation, std::optional<bool> bare) {
+  return Detector(subject, evidence, defines).detect(notation, bare);
 }
 
 }  // namespace ebnf2svg

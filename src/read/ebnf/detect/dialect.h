@@ -1,12 +1,10 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
 
-#include "read/ebnf/token.h"
+#include "read/ebnf/detect/evidence.h"
+#include "read/read.h"
 
 namespace ebnf2svg {
 
@@ -15,25 +13,26 @@ struct Dialect {
   Notation notation = Notation::Iso;
   Features features;
   Feature defines = Feature::Equals;
+  Feature second_defines = Feature::Common;  ///< Some give their tokens another symbol than their phrases.
   bool uses_commas = false;
   bool angle_names = false;
-  /// As in the SQL standards, where `...` repeats.
-  bool braces_only_group = false;
-  /// Character classes stand among the options in brackets.
-  bool has_classes = false;
-  /// Outside classes, accents are saved apart from their letters.
-  bool accents_are_apart = false;
+  bool has_quotes = false;
+  bool has_classes = false;           ///< Character classes stand among the options in brackets.
+  bool has_unclear_brackets = false;  ///< Some `[word]` could be a class or an option.
+  bool accents_are_apart = false;     ///< Outside classes, accents are saved apart from their letters.
   /// What was decided and why, for `--verbose`.
   std::vector<std::string> decisions;
-  /// For each opening bracket whose meaning the file does not show, the warning that its first use gets.
-  std::map<char, std::string> doubts_about_brackets;
 };
 
-/// Decides from the content. `hint` is the file's extension, and only breaks ties.
-Dialect detect_dialect(std::string_view text, std::string_view hint, std::optional<Notation> named);
+/// A file, and what is known of it before it is read.
+struct Subject {
+  std::string_view text;
+  std::string_view hint;  ///< The file's extension, which only breaks ties.
+  const Vocabulary& vocabulary;
+};
 
-/// Scans the text in its dialect, and settles the last of that on the way: a backslash is an ordinary character in
-/// every standard here, so it escapes only in a file that cannot be read otherwise.
-Scan scan_deciding_escapes(std::string_view text, Dialect& dialect);
+/// The dialect that the look of the text suggests, as a start from which to try others. Whatever is given holds.
+Dialect likely_dialect(const Subject& subject, const Evidence& evidence, Feature defines,
+                       std::optional<Notation> notation, std::optional<bool> bare);
 
 }  // namespace ebnf2svg

@@ -15,10 +15,11 @@ void tally(int& count, bool holds) {
   count += holds ? 1 : 0;
 }
 
-Features tolerant_features(std::string_view text) {
+Features tolerant_features(std::string_view text, Feature defines) {
   using enum Feature;
-  Features features =
-      usual_features(Notation::Iso) | Features{HyphenatedNames, SemicolonComments, NumericValues, Colon, Counters};
+  Features features = usual_features(Notation::Iso) |
+                      Features{HyphenatedNames, SemicolonComments, NumericValues, Colon, Counters, defines};
+  features.set(Conditions, defines == Colon);
   // ABNF writes (*x) and never closes it as a comment.
   features.set(ParenComments, contains(text, "*)"));
   features.set(BlockComments, contains(text, "*/"));
@@ -26,7 +27,7 @@ Features tolerant_features(std::string_view text) {
 }
 
 /// Counts the head that ends in the defining symbol `tokens[defines]`, if it is one.
-void count_head(Evidence& evidence, Tokens tokens, std::size_t defines, std::string_view text) {
+void count_head(Evidence& evidence, Tokens tokens, std::size_t defines, Feature usual, std::string_view text) {
   if (defines >= 4 && tokens[defines - 1].is(Lexeme::CloseGroup) && tokens[defines - 3].is(Lexeme::OpenGroup)) {
     tally(evidence.iso_operators, true);
   }
@@ -45,9 +46,7 @@ void count_head(Evidence& evidence, Tokens tokens, std::size_t defines, std::str
   const Feature symbol = tokens[defines].feature;
   const bool spaced = first + 1 < defines && !tokens[first + 1].opens();
   if (spaced && symbol == Feature::Colon) return;
-  ++evidence
-        .heads_by_symbol[symbol == Feature::NumericValues || symbol == Feature::Metarules ? Feature::Equals : symbol];
-  if (symbol == Feature::Colon) return;
+  if (symbol == Feature::Colon && usual != Feature::Colon) return;
   ++evidence.heads;
   tally(evidence.angle_heads, tokens[first].feature == Feature::AngleNames);
   tally(evidence.spaced_heads, spaced && follows_rule);
@@ -60,6 +59,8 @@ void count_token(Evidence& evidence, const Token& before, const Token& token, co
   tally(evidence.semicolons, token.feature == Feature::Semicolons);
   tally(evidence.periods,
         token.feature == Feature::Periods && ends_line && (before.ends_item() || before.is(Lexeme::Relations)));
+  tally(evidence.open_quotes, token.is(Lexeme::UnclosedQuote));
+
   tally(evidence.bars, token.feature == Feature::Bars);
   tally(evidence.slashes, token.feature == Feature::Slashes);
   tally(evidence.braces, token.is(Lexeme::OpenRepeat) && !after.is(Lexeme::Number));
@@ -81,7 +82,7 @@ void count_token(Evidence& evidence, const Token& before, const Token& token, co
   // Two words in a row may be one name, and the star of `3 * x` stands before its item.
   const bool both_names = before.is(Lexeme::Name) && token.is(Lexeme::Name);
   const bool after_count = before.is(Lexeme::Star) && (token.attached || !before.attached);
-  const bool in_word = token.attached && before.is(Lexeme::Name);
+  const bool in_word = token.attached && (before.is(Lexeme::Name) || after.is(Lexeme::UnclosedQuote));
   tally(evidence.commas, token.is(Lexeme::Comma) && !before.is(Lexeme::Number));
   tally(evidence.juxtapositions, before.ends_item() && token.starts_item() && !both_names && !after_count && !in_word &&
                                      !token.starts_line && !before.is(Lexeme::Special));
@@ -89,8 +90,8 @@ void count_token(Evidence& evidence, const Token& before, const Token& token, co
 
 }  // namespace
 
-Evidence gather_evidence(std::string_view text) {
-  const Scan scanned = scan(text, tolerant_features(text));
+Evidence gather_evidence(std::string_view text, Feature defines, const Vocabulary& vocabulary) {
+  const Scan scanned = scan(text, tolerant_features(text, defines), vocabulary);
   const Tokens tokens = scanned.tokens;
   const Token edge{.kind = Lexeme::Terminator, .starts_line = true};
   Evidence evidence;
@@ -98,8 +99,8 @@ Evidence gather_evidence(std::string_view text) {
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     const Token& token = tokens[i];
     if (token.is(Lexeme::Defines) || token.is(Lexeme::DefinesMeta)) {
-      count_head(evidence, tokens, i, text);
-      in_rule |= token.feature != Feature::Colon || evidence.heads == 0;
+      count_head(evidence, tokens, i, defines, text);
+      in_rule |= token.feature != Feature::Colon || defines == Feature::Colon || evidence.heads == 0;
     }
     if (token.starts_paragraph && token.is(Lexeme::Name) && i > 0 && tokens[i - 1].ends_item()) in_rule = false;
     if (in_rule) {
@@ -115,7 +116,7 @@ Evidence gather_evidence(std::string_view text) {
 }
 
 BracketVotes bracket_votes(std::string_view text) {
-  const Scan scanned = scan(text, usual_features(Notation::W3c));
+  const Scan scanned = scan(text, usual_features(Notation::W3c), {});
   const Tokens tokens = scanned.tokens;
   std::unordered_set<std::string_view> names;
   for (const Token& token : tokens) {
@@ -133,7 +134,7 @@ BracketVotes bracket_votes(std::string_view text) {
     const bool quoted = inner.size() > 2 && is_one_of(inner[0], "\"'") && contains(inner.substr(2), inner.substr(0, 1));
     const bool has_items =
         words_of(inner).size() > 1 || (trimmed(inner).size() + 2 <= inner.size() && !trimmed(inner).empty());
-    if (is_plainly_class(written)) {
+    if (is_plainly_class(written) || tokens[i].feature == Feature::Ranges) {
       ++votes.classes;
     } else if (quoted || names.contains(inner) || angle_name_length(inner) > 0 || has_items ||
                (inner.size() == 1 && is_letter(inner[0]))) {
@@ -146,24 +147,17 @@ BracketVotes bracket_votes(std::string_view text) {
   return votes;
 }
 
-BareEvidence bare_evidence(std::string_view text, Features features) {
-  const std::vector<Token> tokens = scan(text, features).tokens;
+BareEvidence bare_evidence(std::string_view text, Features features, const Vocabulary& vocabulary) {
+  const std::vector<Token> tokens = scan(text, features, vocabulary).tokens;
   BareEvidence evidence;
   for (std::size_t i = 1; i < tokens.size(); ++i) {
     const Token& token = tokens[i];
     const bool follows_item = tokens[i - 1].closes() || tokens[i - 1].is(Lexeme::Name);
-    const bool ends_rule = i + 1 == tokens.size() || (i + 2 < tokens.size() && tokens[i + 2].is(Lexeme::Defines));
-    const bool is_last = ends_rule && !tokens[i - 1].is(Lexeme::Defines);
-    tally(evidence.final_semicolons, is_last && token.in(text) == ";");
-    tally(evidence.final_periods, is_last && token.in(text) == ".");
-    tally(evidence.plain_braces, token.is(Lexeme::CloseRepeat) && !tokens[i - 1].is(Lexeme::Defines) &&
-                                     (i + 1 == tokens.size() || !tokens[i + 1].is_postfix()));
     const bool item_follows = i + 1 < tokens.size() && tokens[i + 1].attached && tokens[i + 1].is_item();
     tally(evidence.ellipses, token.is(Lexeme::Ellipsis) && follows_item);
     tally(evidence.postfixes, token.is_postfix() && !item_follows);
     tally(evidence.optional_postfixes, token.is(Lexeme::Question));
     tally(evidence.empty_names, token.in(text) == "<empty>" || token.in(text) == "ε");
-    tally(evidence.square_brackets, token.is(Lexeme::CloseOption) && !tokens[i - 1].is(Lexeme::Defines));
   }
   return evidence;
 }

@@ -19,7 +19,7 @@ std::string_view pragma_word(std::string_view comment) {
 }
 
 const std::vector<std::string_view>& pragma_words() {
-  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline", "start"};
+  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline", "start", "assume"};
   return words;
 }
 
@@ -61,6 +61,16 @@ void add_pragma(std::string_view word, std::vector<Mention> operands, Pragmas& p
   list->insert(list->end(), operands.begin(), operands.end());
 }
 
+void add_assumptions(const std::vector<Mention>& settings, FileContext& file, Assumptions& assumptions) {
+  for (const Mention& setting : settings) {
+    try {
+      add_assumption(assumptions, setting.name);
+    } catch (const std::invalid_argument& error) {
+      file.error(setting.span, error.what());
+    }
+  }
+}
+
 /// A line without the stars and rules that frame it.
 std::string_view undecorated(std::string_view line) {
   line = trimmed(line);
@@ -78,7 +88,7 @@ std::string_view undecorated(std::string_view line) {
 
 }  // namespace
 
-void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas) {
+void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas, Assumptions& assumptions) {
   for (const Token& comment : comments) {
     const std::string_view word = pragma_word(file.text_of(comment));
     if (word.empty()) continue;
@@ -95,8 +105,17 @@ void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas) {
       file.error(comment,
                  fmt::format("expected {} after '@{}'", word == "synonyms" ? "two or more terminals" : "a name", word));
     }
-    add_pragma(word, std::move(operands), pragmas);
+    if (word == "assume") {
+      add_assumptions(operands, file, assumptions);
+    } else {
+      add_pragma(word, std::move(operands), pragmas);
+    }
   }
+}
+
+bool says_empty(std::string_view comment) {
+  const std::string words = ascii_lowercase(trimmed(comment_content(comment)));
+  return words.starts_with("empty") || words == "nothing" || words == "epsilon" || words == "ε" || words == "λ";
 }
 
 Tokens comments_between(Tokens comments, std::uint32_t begin, std::uint32_t end) {

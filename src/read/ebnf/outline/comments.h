@@ -4,11 +4,15 @@
 
 #include "grammar/grammar.h"
 #include "read/ebnf/file_context.h"
+#include "read/read.h"
 
 namespace ebnf2svg {
 
 /// Adds the file's pragmas to `pragmas`, with their names as written.
-void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas);
+void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas, Assumptions& assumptions);
+
+/// True for `/* empty */` and its like.
+bool says_empty(std::string_view comment);
 
 /// The comments that lie between two offsets.
 Tokens comments_between(Tokens comments, std::uint32_t begin, std::uint32_t end);

@@ -1,6 +1,11 @@
 #include "read/ebnf/outline/heads.h"
 
+#include <algorithm>
 #include <optional>
+#include <unordered_map>
+
+#include "grammar/text.h"
+#include "read/ebnf/outline/prose.h"
 
 namespace ebnf2svg {
 namespace {
@@ -25,6 +30,18 @@ class HeadFinder {
     const bool unmistakable =
         tokens_[defines].feature == Feature::ColonColonEquals && tokens_[head.first - 1].ends_item();
     return unmistakable && usual_name ? std::optional(head) : std::nullopt;
+  }
+
+  /// Where nothing is quoted, an indented `label : statement` is a line of the rule above.
+  bool continues(const Head& above, const Head& head) const {
+    const Token& first = tokens_[head.first];
+    const Token& defines = tokens_[head.defines];
+    const bool is_operator_too = defines.feature == Feature::Colon || defines.feature == Feature::Equals;
+    if (!file_.has(Feature::BareTerminals) || !is_operator_too || first.starts_paragraph || follows_rule(head.first))
+      return false;
+    const auto column = [&](const Token& token) { return token.begin - file_.text().rfind('\n', token.begin); };
+    return indentation(first, file_.text()) > indentation(tokens_[above.first], file_.text()) &&
+           column(defines) != column(tokens_[above.defines]);
   }
 
  private:
@@ -56,6 +73,34 @@ class HeadFinder {
   const FileContext& file_;
 };
 
+/// A capitalised word with a colon on it is a heading, if nothing uses it and no rule that is used is written so.
+void find_headings(std::vector<Head>& heads, Tokens tokens, const FileContext& file) {
+  std::unordered_map<std::string_view, int> mentions;
+  for (const Token& token : tokens) ++mentions[file.text_of(token)];
+  const auto is_titled = [&](const Head& head) {
+    const std::string_view name = file.text_of(tokens[head.name]);
+    return is_upper(name[0]) && !in_capitals(name) && file.text_of(tokens[head.defines]) == ":" &&
+           tokens[head.defines].attached;
+  };
+  const auto is_titled_rule = [&](const Head& head) {
+    return is_titled(head) && mentions[file.text_of(tokens[head.name])] > 1;
+  };
+  if (std::ranges::all_of(heads, is_titled) || std::ranges::any_of(heads, is_titled_rule)) return;
+  std::unordered_set<std::string_view> others;
+  for (const Head& head : heads) {
+    if (!is_titled(head)) others.insert(file.text_of(tokens[head.name]));
+  }
+  for (std::size_t i = 0; i < heads.size(); ++i) {
+    // The start rule is unused too, but it is made of the others.
+    const std::size_t end = i + 1 < heads.size() ? heads[i + 1].first : tokens.size();
+    const Tokens body = tokens.subspan(heads[i].defines + 1, end - heads[i].defines - 1);
+    const auto known =
+        std::ranges::count_if(body, [&](const Token& token) { return others.contains(file.text_of(token)); });
+    heads[i].is_heading = is_titled(heads[i]) &&
+                          3 * known < std::max<std::ptrdiff_t>(std::ranges::count(body, Lexeme::Name, &Token::kind), 1);
+  }
+}
+
 }  // namespace
 
 std::vector<Head> find_heads(Tokens tokens, const FileContext& file) {
@@ -63,8 +108,10 @@ std::vector<Head> find_heads(Tokens tokens, const FileContext& file) {
   std::vector<Head> heads;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     if (!tokens[i].is(Lexeme::Defines) && !tokens[i].is(Lexeme::DefinesMeta)) continue;
-    if (const auto head = finder.head_before(i)) heads.push_back(*head);
+    const auto head = finder.head_before(i);
+    if (head && (heads.empty() || !finder.continues(heads.back(), *head))) heads.push_back(*head);
   }
+  if (file.has(Feature::Colon) && !file.strict()) find_headings(heads, tokens, file);
   return heads;
 }
 

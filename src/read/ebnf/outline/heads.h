@@ -12,6 +12,7 @@ struct Head {
   std::size_t name = 0;
   std::size_t name_end = 0;
   std::size_t defines = 0;
+  bool is_heading = false;  ///< Such as `Keywords:`. It ends the rule before it, but starts none.
 };
 
 /// Finds where each rule starts. Doing this before parsing keeps a mistake in one rule from swallowing the next.

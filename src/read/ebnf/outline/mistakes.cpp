@@ -23,6 +23,7 @@ std::string unexpected(const Token& token, std::string_view expected, const File
           "this '{}' could be a terminal that lacks its quotes, or start a new rule; expected quotes round it, or the "
           "rule on a line of its own",
           text);
+    case Lexeme::Stray:
     case Lexeme::Number:
       return fmt::format("expected {}, found '{}'; a terminal needs quotes", expected, abridged(text, 30));
     case Lexeme::Quoted: return fmt::format("expected {}, found {}", expected, abridged(text, 30));

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "grammar/text.h"
 #include "read/ebnf/outline/prose.h"
 
 namespace ebnf2svg {
@@ -14,8 +15,17 @@ bool is_declaration(const Token& token) {
   return token.is(Lexeme::Directive) || token.is(Lexeme::Declaration);
 }
 
+/// True for a sentence about the rule, as against one that describes what it matches.
+bool is_aside(const Token& sentence, const Token& before, const Token& head, const FileContext& file) {
+  const std::string_view text = file.text_of(sentence);
+  if (!sentence.starts_line || !(before.ends_item() || before.is(Lexeme::Remark)) || !is_letter(text[0])) return false;
+  if (sentence.starts_paragraph || indentation(sentence, file.text()) <= indentation(head, file.text())) return true;
+  return is_upper(text[0]) && !before.is(Lexeme::Sentence) && !file.has(Feature::LineAlternatives);
+}
+
 /// How many of the tokens between a defining symbol and the next head are the rule's body.
 std::size_t body_length(Tokens tokens, const Token& head, const Names& names, const FileContext& file) {
+  tokens = {tokens.begin(), std::ranges::find_if(tokens, &Token::starts_block)};
   const bool terminated = std::ranges::any_of(tokens, [](const Token& token) { return token.is(Lexeme::Terminator); });
   int depth = 0;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
@@ -26,8 +36,13 @@ std::size_t body_length(Tokens tokens, const Token& head, const Names& names, co
       const std::size_t subject = i >= 3 && tokens[i - 2].is(Lexeme::Caret) ? 3 : 1;
       return i - std::min(i, subject);
     }
+    if (token.is(Lexeme::Sentence) && i > 0 && depth <= 0 && is_aside(token, tokens[i - 1], head, file)) return i;
     if (token.starts_line && i > 0 && (tokens[i - 1].ends_item() || tokens[i - 1].is(Lexeme::Remark) || i == 1)) {
       const bool may_end = token.starts_paragraph || (depth <= 0 && !(terminated && file.traits().requires_terminator));
+      const bool stands_apart = token.starts_paragraph && token.is(Lexeme::Name) &&
+                                token.feature != Feature::AngleNames && i > 1 && depth <= 0 && !terminated &&
+                                indentation(token, file.text()) <= indentation(head, file.text()) && !file.strict();
+      if (stands_apart) return i;
       if (may_end && starts_prose(tokens.subspan(i), head, names, file)) return i;
     }
     depth += static_cast<int>(token.opens()) - static_cast<int>(token.closes());
@@ -41,7 +56,8 @@ void check_terminators(const std::vector<RuleText>& rules, FileContext& file) {
 
   // Where the notation asks for terminators, a quarter of the rules show that the author means to write them.
   const bool customary =
-      count > 0 && (file.traits().requires_terminator ? count * 4 >= rules.size() : count * 2 > rules.size());
+      count > 0 && (file.has(Feature::BareTerminals) ||
+                    (file.traits().requires_terminator ? count * 4 >= rules.size() : count * 2 > rules.size()));
   const std::string_view usual =
       count > 0 ? file.text_of(*std::ranges::find_if(rules, has_terminator)->terminator) : "";
   const Features standard = standard_features(file.dialect().notation);
@@ -74,31 +90,50 @@ std::unordered_set<std::string_view> words_in(const std::vector<RuleText>& rules
 
 }  // namespace
 
-std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, const Names& names, const Source& source,
-                              FileContext& file) {
+std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, const Names& names,
+                              const LineFinder& line_of, FileContext& file) {
   std::vector<RuleText> rules;
   rules.reserve(heads.size());
   std::vector<Tokens> gaps;
-  const auto add_gap = [&](Tokens gap) {
+  const auto add_gap_in_block = [&](Tokens gap) {
     if (const auto declaration = std::ranges::find_if(gap, is_declaration);
         declaration != gap.end() && declaration - gap.begin() <= 3) {
+      const Span span = covering(file.span_of(gap.front()), file.span_of(gap.back()));
       file.use(declaration->feature, file.span_of(*declaration));
-      file.note(file.span_of(gap[0]), "these declarations define no rule and are not drawn");
+      file.account_for(span);
+      if (declaration->feature == Feature::Sentences) {
+        file.warn(span, "this defines a sign of the grammar's own, which is drawn as it is written and not expanded");
+      } else {
+        file.note(span, "these declarations define no rule and are not drawn");
+      }
     } else if (!gap.empty()) {
       gaps.push_back(gap);
+    }
+  };
+  const auto add_gap = [&](Tokens gap) {
+    while (!gap.empty()) {
+      const Tokens part(
+          gap.begin(), std::find_if(gap.begin() + 1, gap.end(), [](const Token& token) { return token.starts_block; }));
+      add_gap_in_block(part);
+      gap = gap.subspan(part.size());
     }
   };
   add_gap(tokens.first(heads.front().first));
   for (std::size_t h = 0; h < heads.size(); ++h) {
     const Head& head = heads[h];
     const std::size_t next = h + 1 < heads.size() ? heads[h + 1].first : tokens.size();
+    if (head.is_heading) {
+      add_gap(tokens.subspan(head.first, next - head.first));
+      continue;
+    }
     const Tokens after = tokens.subspan(head.defines + 1, next - head.defines - 1);
     RuleText rule{.name = tokens.subspan(head.name, head.name_end - head.name),
                   .parameters = tokens.subspan(head.name_end, head.defines - head.name_end),
                   .defines = tokens[head.defines],
                   .body = after.first(body_length(after, tokens[head.first], names, file)),
                   .begin = tokens[head.first].begin};
-    if (rule.body.size() < after.size() && after[rule.body.size()].is(Lexeme::Terminator))
+    if (rule.body.size() < after.size() && after[rule.body.size()].is(Lexeme::Terminator) &&
+        !after[rule.body.size()].starts_block)
       rule.terminator = after[rule.body.size()];
     const std::size_t used = rule.body.size() + (rule.terminator ? 1 : 0);
     rule.end = tokens[head.defines + used].end;
@@ -109,7 +144,7 @@ std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, con
     rules.push_back(rule);
   }
   check_terminators(rules, file);
-  if (!gaps.empty()) report_gaps(gaps, words_in(rules, file), source, file);
+  if (!gaps.empty()) report_gaps(gaps, words_in(rules, file), line_of, file);
   return rules;
 }
 

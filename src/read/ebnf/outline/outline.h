@@ -4,7 +4,8 @@
 #include <vector>
 
 #include "read/ebnf/outline/heads.h"
-#include "read/names.h"
+#include "read/ebnf/outline/prose.h"
+#include "read/link/names.h"
 
 namespace ebnf2svg {
 
@@ -20,7 +21,7 @@ struct RuleText {
 };
 
 /// Cuts a file into rules at `heads`, and reports what lies between them and any mistakes in their terminators.
-std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, const Names& names, const Source& source,
-                              FileContext& file);
+std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, const Names& names,
+                              const LineFinder& line_of, FileContext& file);
 
 }  // namespace ebnf2svg

@@ -26,7 +26,7 @@ Tokens up_to(Tokens tokens, bool Token::*boundary) {
 }
 
 bool is_plain_word(const Token& token, std::string_view text) {
-  return (token.is(Lexeme::Name) || token.is(Lexeme::Bare)) && is_letter(token.in(text)[0]);
+  return token.is_any(Lexeme::Name, Lexeme::Bare) && is_letter(token.in(text)[0]);
 }
 
 /// A rule that has lost its defining symbol, or the tail of one that ended too soon.
@@ -36,12 +36,20 @@ bool looks_like_grammar(Tokens paragraph, const std::unordered_set<std::string_v
                               !paragraph[1].starts_line &&
                               !up_to(paragraph, &Token::starts_line).back().is(Lexeme::Bar);
   if (is_alternative || first.is(Lexeme::Defines) || first.is(Lexeme::UnclosedName)) return true;
+  const bool is_known_name =
+      first.is(Lexeme::Name) && (first.feature == Feature::AngleNames || words.contains(file.text_of(first)));
+  const bool has_mistyped_symbol = paragraph.size() > 2 && paragraph[1].is(Lexeme::Stray) && !paragraph[1].attached &&
+                                   match_defining_symbol(file.text().substr(paragraph[1].begin));
+  if (is_known_name && has_mistyped_symbol) return true;
   const auto end = std::ranges::find(paragraph, Lexeme::Terminator, &Token::kind);
   const Tokens statement(paragraph.begin(), end);
   const bool ends_line = end != paragraph.end() && (end + 1 == paragraph.end() || (end + 1)->starts_line);
-  const auto unknown = std::ranges::count_if(statement.subspan(statement.empty() ? 0 : 1), [&](const Token& token) {
-    return is_plain_word(token, file.text()) && !words.contains(file.text_of(token));
-  });
+  const auto in_sentences =
+      std::ranges::count(statement, Lexeme::Sentence, &Token::kind) * std::ptrdiff_t{sentence_words};
+  const auto unknown =
+      in_sentences + std::ranges::count_if(statement.subspan(statement.empty() ? 0 : 1), [&](const Token& token) {
+        return is_plain_word(token, file.text()) && !words.contains(file.text_of(token));
+      });
   const auto quoted = std::ranges::count(statement, Lexeme::Quoted, &Token::kind);
   const auto defining = std::ranges::find(up_to(paragraph, &Token::starts_line), Lexeme::Defines, &Token::kind);
   if (defining != up_to(paragraph, &Token::starts_line).end() && defining->feature == file.dialect().defines &&
@@ -77,6 +85,7 @@ bool report_broken_rules(Tokens gap, const std::unordered_set<std::string_view>&
     return true;
   }
   if (!gap[0].starts_line) {
+    file.note_misplaced_sign();
     report_broken_rule(gap, file);
     return true;
   }
@@ -88,9 +97,9 @@ bool report_broken_rules(Tokens gap, const std::unordered_set<std::string_view>&
   return file.error_count() > errors;
 }
 
-std::string lines_of(Tokens gap, const Source& source) {
-  const std::size_t first = source.position(gap.front().begin).line;
-  const std::size_t last = source.position(gap.back().end - 1).line;
+std::string lines_of(Tokens gap, const LineFinder& line_of) {
+  const std::size_t first = line_of(gap.front().begin);
+  const std::size_t last = line_of(gap.back().end - 1);
   return first == last ? std::to_string(first) : fmt::format("{}-{}", first, last);
 }
 
@@ -107,7 +116,7 @@ std::size_t indentation(const Token& token, std::string_view text) {
 bool starts_prose(Tokens ahead, const Token& head, const Names& names, const FileContext& file) {
   const std::string_view text = file.text();
   const Token& first = ahead.front();
-  if (indentation(first, text) > indentation(head, text) || first.is(Lexeme::Bar) || first.is(Lexeme::Quoted))
+  if (indentation(first, text) > indentation(head, text) || first.is_any(Lexeme::Bar, Lexeme::Quoted, Lexeme::Defines))
     return false;
   const Tokens line = up_to(ahead, &Token::starts_line);
   std::size_t run = 0;
@@ -135,9 +144,11 @@ bool starts_prose(Tokens ahead, const Token& head, const Names& names, const Fil
 }
 
 void report_gaps(const std::vector<Tokens>& gaps, const std::unordered_set<std::string_view>& words,
-                 const Source& source, FileContext& file) {
+                 const LineFinder& line_of, FileContext& file) {
   std::vector<Tokens> prose;
   for (const Tokens gap : gaps) {
+    file.account_for(covering(file.span_of(gap.front()), file.span_of(gap.back())));
+    file.add_cost(cost::skipped_line * static_cast<int>(std::ranges::count_if(gap, &Token::starts_line)));
     if (std::ranges::all_of(gap, [](const Token& token) { return token.is(Lexeme::Terminator); })) {
       file.tolerate(gap[0], fmt::format("this '{}' ends no rule and is ignored", file.text_of(gap[0])));
     } else if (!report_broken_rules(gap, words, file)) {
@@ -147,10 +158,10 @@ void report_gaps(const std::vector<Tokens>& gaps, const std::unordered_set<std::
   }
   for (std::size_t i = 0; i < prose.size(); ++i) {
     const Span span = file.span_of(prose[i][0]);
-    std::vector<std::string> lines{lines_of(prose[i], source)};
-    while (i >= gaps_reported_singly && i + 1 < prose.size()) lines.push_back(lines_of(prose[++i], source));
+    std::vector<std::string> lines{lines_of(prose[i], line_of)};
+    while (i >= gaps_reported_singly && i + 1 < prose.size()) lines.push_back(lines_of(prose[++i], line_of));
     const bool several = lines.size() > 1 || contains(lines[0], "-");
-    file.warn(span, fmt::format("skipped as prose: line{} {}", several ? "s" : "", joined(lines, ", ")));
+    file.remark_once(span, fmt::format("skipped as prose: line{} {}", several ? "s" : "", joined(lines, ", ")));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <optional>
 
 #include "grammar/text.h"
@@ -10,7 +11,9 @@
 #include "read/ebnf/constructs/character_sets.h"
 #include "read/ebnf/constructs/richards_syntax.h"
 #include "read/ebnf/outline/mistakes.h"
-#include "read/ebnf/scan/name_text.h"
+#include "read/ebnf/outline/name_text.h"
+#include "read/ebnf/parse/undefined_words.h"
+#include "read/ebnf/scan/phrases.h"
 #include "read/ebnf/scan/quotes.h"
 
 namespace ebnf2svg {
@@ -62,18 +65,15 @@ Argument call_argument(RuleContext& context, const std::string& callee, Span nam
   return parse_argument(context.file.text_of(inside), callee, context.rule.parameter, context.file.span_of(inside));
 }
 
-void refuse_stray_argument(const RuleContext& context, const std::string& name) {
-  const Cursor& cursor = context.cursor;
+void refuse_stray_argument(RuleContext& context, const std::string& name) {
+  Cursor& cursor = context.cursor;
   if (!cursor.at(Lexeme::OpenGroup) || !cursor.peek(2).is(Lexeme::CloseGroup) || !context.file.has(Feature::Parameters))
     return;
   if (cursor.peek(1).is(Lexeme::Number) || context.file.text_of(cursor.peek(1)) == context.rule.parameter) {
-    throw LocatedError(context.file.span_of(cursor.peek(1)),
-                       fmt::format("'{}' has no parameter, but is given an argument", name));
+    const Span argument = context.file.span_of(cursor.peek(1));
+    cursor.skip(3);
+    throw LocatedError(argument, fmt::format("'{}' has no parameter, but is given an argument", name));
   }
-}
-
-bool stands_for_nothing(const std::string& name, const Token& token) {
-  return name == "ε" || name == "ϵ" || name == "%empty" || (name == "empty" && token.feature == Feature::AngleNames);
 }
 
 /// `letter-vowel`, where only `letter` and `vowel` are rules.
@@ -98,8 +98,8 @@ Expression parse_reference(RuleContext& context) {
   std::string name = name_text(words, file.text());
   const Names::Definition* definition = definition_of(name, context);
   if (definition == nullptr) {
-    if (stands_for_nothing(name, words[0])) return {Sequence{}, span};
-    if (file.dialect().angle_names && words[0].feature != Feature::AngleNames) return {Terminal{name}, span};
+    if (words.size() == 1 && stands_for_nothing(words[0], context)) return {Sequence{}, span};
+    if (auto other = read_undefined(name, words[0], span, context)) return std::move(*other);
     refuse_doubtful_hyphen(context, name, span);
   }
   Reference reference{definition != nullptr ? definition->name : context.names.spelling(name, context.rule.notation)};
@@ -111,6 +111,22 @@ Expression parse_reference(RuleContext& context) {
   return {std::move(reference), covering(span, file.span_of(cursor.previous()))};
 }
 
+void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& file) {
+  const Span span = file.span_of(token);
+  const std::string_view text = terminal.text;
+  if (file.strict()) return;
+  if (token.feature == Feature::SingleQuotes && terminal.any_case && std::ranges::any_of(text, is_letter))
+    file.remark_once(span,
+                     "a terminal in single quotes is read as matching in any case, like one in double quotes; for one "
+                     "case only, write %s\"...\"");
+  const std::size_t close = text.find(']');
+  if (text.starts_with('[') && close != std::string_view::npos && is_plainly_class(text.substr(0, close + 1)))
+    file.remark_once(
+        span, "this terminal looks like a pattern, but is read as the very characters; for a pattern, write /.../");
+  if (text == "ε" || text == "λ" || (text.starts_with("any ") && reads_as_prose(text)))
+    file.remark_once(span, "this is read as a terminal, since it is in quotes");
+}
+
 Expression::Form terminal_from(const Token& token, FileContext& file) {
   std::string_view written = file.text_of(token);
   Terminal terminal{.any_case = file.traits().ignores_case};
@@ -118,7 +134,9 @@ Expression::Form terminal_from(const Token& token, FileContext& file) {
     terminal.any_case = is_one_of(written[1], "iI");
     written.remove_prefix(2);
   }
+  terminal.any_case |= token.feature == Feature::CaseFlags;
   match_quoted(written, file.dialect().features, &terminal.text);
+  doubt_terminal(token, terminal, file);
   if (token.feature == Feature::TripleQuote) {
     file.warn_once(file.span_of(token), "three quotes are read as a terminal that holds one");
   }
@@ -130,7 +148,8 @@ Expression::Form terminal_from(const Token& token, FileContext& file) {
 }
 
 Expression::Form special_from(std::string_view written, const RuleContext& context, Span span) {
-  const std::string text = composed(single_spaced(written.substr(1, written.size() - 2)));
+  const std::size_t frame = written.starts_with("???") && written.size() > 6 ? 3 : 1;
+  const std::string text = composed(single_spaced(written.substr(frame, written.size() - 2 * frame)));
   const auto condition =
       context.names.any_has_parameter() && written[0] == '?' ? parse_side_condition(text) : std::nullopt;
   if (!condition) return Prose{text};
@@ -153,14 +172,21 @@ CharacterSet class_with_accents(std::string_view written, FileContext& file, Spa
   return class_from(composes ? whole : written, file.dialect().features, span);
 }
 
-Expression::Form class_or_doubt(std::string_view written, const RuleContext& context, Span span) {
-  const std::string inner(trimmed(written.substr(1, written.size() - 2)));
-  if (inner.size() > 2 && !context.file.strict() && definition_of(inner, context) != nullptr) {
-    throw LocatedError(span, fmt::format("'{0}' could be a character class, as elsewhere in this file, or an optional "
-                                         "'{1}'; expected '{1}?' for an option",
-                                         written, inner));
-  }
-  return class_with_accents(written, context.file, span);
+CharacterSet class_of(const Token& token, FileContext& file) {
+  const Span span = file.span_of(token);
+  if (token.feature != Feature::Ranges) return class_with_accents(file.text_of(token), file, span);
+  CharacterSet set = class_of_quoted(file.text_of(token), span);
+  if (set.ranges.size() == 1)
+    file.remark_once(
+        span,
+        "brackets round a range of quoted characters are read as a class; for an option, write [ \"a\" ... \"z\" ]");
+  return set;
+}
+
+Prose sentence_from(const Token& token, FileContext& file) {
+  const std::string_view written = file.text_of(token);
+  file.remark_once(file.span_of(token), "these words are read as prose, and not as names or terminals");
+  return {composed(single_spaced(written.substr(written.starts_with("> ") ? 2 : 0)))};
 }
 
 }  // namespace
@@ -182,6 +208,39 @@ std::optional<Expression> parse_class_of_letters(RuleContext& context) {
                                              "for an option, write '[ {0} ]'",
                                              letters));
   return Expression{class_from(file.text_of(whole), file.dialect().features, file.span_of(whole)), file.span_of(whole)};
+}
+
+Expression parse_number(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  Token whole = cursor.take();
+  if (cursor.at(Lexeme::Name) && cursor.peek().attached) whole.end = cursor.take().end;
+  if (stands_for_nothing(whole, context)) return {Sequence{}, context.file.span_of(whole)};
+  context.file.warn_once(context.file.span_of(whole),
+                         "a number is read as a terminal; like the others, it needs quotes");
+  return {Terminal{std::string(context.file.text_of(whole))}, context.file.span_of(whole)};
+}
+
+std::optional<Expression> parse_unquoted_range(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  FileContext& file = context.file;
+  if (!cursor.peek().is_any(Lexeme::Name, Lexeme::Number) || !file.has(Feature::Ranges) || file.strict())
+    return std::nullopt;
+  const std::size_t count =
+      cursor.peek(1).is_any(Lexeme::Ellipsis, Lexeme::Minus) && cursor.peek(2).is(cursor.peek().kind) ? 3 : 1;
+  const Token whole{.begin = cursor.peek().begin, .end = cursor.peek(count - 1).end};
+  const std::string_view text = file.text_of(whole);
+  const bool has_two_ends = count == 3 ? cursor.peek().end == whole.begin + 1 && cursor.peek(2).begin + 1 == whole.end
+                                       : text.size() == 3 && text[1] == '-';
+  const auto both = [&](auto kind) { return kind(text.front()) && kind(text.back()); };
+  if (!has_two_ends || text.front() + 1 >= text.back() || !(both(is_lower) || both(is_upper) || both(is_digit)))
+    return std::nullopt;
+  const std::string first(1, text.front());
+  const std::string last(1, text.back());
+  if (std::ranges::any_of(std::array{first, last, std::string(text)},
+                          [&](const std::string& name) { return definition_of(name, context) != nullptr; }))
+    return std::nullopt;
+  cursor.skip(count);
+  return Expression{range_between({Terminal{first}}, {Terminal{last}}).value(), file.span_of(whole)};
 }
 
 std::optional<Expression> parse_unclosed_name(RuleContext& context) {
@@ -208,15 +267,19 @@ Expression parse_item(RuleContext& context) {
   const Span span = file.span_of(token);
   switch (token.kind) {
     case Lexeme::Quoted: return {terminal_from(token, file), span};
-    case Lexeme::Class: return {class_or_doubt(written, context, span), span};
-    case Lexeme::Code: return {code_from(written, span), span};
+    case Lexeme::Class: return {class_of(token, file), span};
+    case Lexeme::Sentence: return {sentence_from(token, file), span};
+    case Lexeme::Condition:
+      if (written == "[empty]") return {Sequence{}, span};
+      return {Prose{.text = single_spaced(written.substr(1, written.size() - 2)), .is_condition = true}, span};
+    case Lexeme::Code: return {stands_for_nothing(token, context) ? Sequence{} : code_from(written, span), span};
     case Lexeme::Pattern: return {CharacterSet{visible(written), std::string(written), {}}, span};
     case Lexeme::Special: return {special_from(written, context, span), span};
     case Lexeme::Wildcard:
       if (written == "$") return {CharacterSet{"end of input", "$", {}}, span};
       return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
     default:
-      if (written == "ε" || written == "ϵ") return {Sequence{}, span};
+      if (token.feature != Feature::WordLists && stands_for_nothing(token, context)) return {Sequence{}, span};
       return {Terminal{composed(written)}, span};
   }
 }

@@ -4,7 +4,7 @@
 
 #include "grammar/grammar.h"
 #include "read/ebnf/parse/cursor.h"
-#include "read/names.h"
+#include "read/link/names.h"
 
 namespace ebnf2svg {
 
@@ -14,6 +14,7 @@ struct RuleContext {
   Names& names;
   Rule& rule;
   Cursor cursor;
+  Tokens comments;  ///< Those inside the rule.
 };
 
 /// Reads the name, call, terminal, class or special sequence at the cursor. Throws LocatedError.
@@ -22,6 +23,10 @@ Expression parse_item(RuleContext& context);
 /// Reads `[eE]` as a class, if the file has other classes and no rule of that name.
 std::optional<Expression> parse_class_of_letters(RuleContext& context);
 
+/// Reads a number that should have had quotes.
+Expression parse_number(RuleContext& context);
+/// Reads `a..z` or `0-9`, unless a rule has one of those names.
+std::optional<Expression> parse_unquoted_range(RuleContext& context);
 /// Reads a name whose `>` is missing, if the words at the cursor can only be one rule's name.
 std::optional<Expression> parse_unclosed_name(RuleContext& context);
 

@@ -3,15 +3,19 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <limits>
 #include <optional>
 #include <utility>
 
 #include "grammar/limits.h"
+#include "grammar/print.h"
 #include "grammar/text.h"
 #include "read/ebnf/constructs/character_sets.h"
 #include "read/ebnf/constructs/relations.h"
+#include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/mistakes.h"
 #include "read/ebnf/parse/repeats.h"
+#include "read/ebnf/scan/lexemes.h"
 
 namespace ebnf2svg {
 namespace {
@@ -36,18 +40,23 @@ Expression gathered(Expression::Form form, Span span, std::vector<Expression> pa
   return {std::move(form), span, std::move(parts)};
 }
 
+/// In `a | b | ... | z` the letters need no quotes.
+Expression as_range_end(const Expression& end) {
+  const auto* reference = end.as<Reference>();
+  return reference != nullptr && sole_character(reference->name) ? Expression{Terminal{reference->name}, end.span}
+                                                                 : end;
+}
+
 class Parser {
  public:
-  Parser(RuleContext& context, bool leading_bars_decorate)
-      : context_(context),
-        cursor_(context.cursor),
-        file_(context.file),
-        leading_bars_decorate_(leading_bars_decorate) {}
+  Parser(RuleContext& context, const LeadingBars& leading_bars)
+      : context_(context), cursor_(context.cursor), file_(context.file), leading_bars_(leading_bars) {}
 
   Expression body() {
     Expression body = alternatives();
     const Token& relations = cursor_.take();
     if (!cursor_.done()) report(unexpected_here("the end of the rule"));
+    if (relations.is(Lexeme::Relations)) file_.account_for(file_.span_of(relations));
     if (file_.has(Feature::Counters)) {
       const std::string_view text = relations.is(Lexeme::Relations) ? file_.text_of(relations).substr(1) : "";
       if (std::string note = apply_relations(body, text, file_.span_of(relations)); !note.empty())
@@ -61,6 +70,7 @@ class Parser {
   Span since(Span start) const { return covering(start, file_.span_of(cursor_.previous())); }
 
   LocatedError unexpected_here(std::string_view expected) const {
+    file_.note_misplaced_sign();
     if (cursor_.done()) return {here(), fmt::format("expected {}, found the end of the rule", expected)};
     const Token& blamed =
         cursor_.at(Lexeme::UnclosedQuote) ? blamed_quote(cursor_.all(), cursor_.index()) : cursor_.peek();
@@ -77,37 +87,45 @@ class Parser {
 
   Expression alternatives() {
     std::vector<Expression> parts;
-    if (cursor_.at(Lexeme::Bar)) leading_bar();
+    if (cursor_.at(Lexeme::OneOf)) return word_list();
+    if (cursor_.at(Lexeme::Bar) && leading_bars_.is_layout(context_)) cursor_.take();
     do {
-      if (!parts.empty() && cursor_.at(Lexeme::Ellipsis) && cursor_.peek(1).is(Lexeme::Bar)) {
+      if (!parts.empty() && cursor_.at(Lexeme::Ellipsis) &&
+          (cursor_.peek(1).is(Lexeme::Bar) || cursor_.peek(1).is_item())) {
         elided_range(parts);
       } else {
         parts.push_back(sequence());
       }
     } while (cursor_.accept(Lexeme::Bar));
-    const bool dangling = cursor_.previous().is(Lexeme::Bar) && open_.empty() && !cursor_.peek().is_mistake();
-    if (dangling && !file_.traits().allows_empty_anywhere && !file_.strict()) {
-      file_.warn_once(file_.span_of(cursor_.previous()), "a '|' at the end of a rule is read as an empty alternative");
-    }
     return gathered(Alternatives{}, here(), std::move(parts));
   }
 
-  void leading_bar() {
-    if (file_.strict()) return;
-    file_.warn_once(here(),
-                    leading_bars_decorate_
-                        ? "a leading '|' is read as layout, since nearly every choice in this file has one"
-                        : "a leading '|' is read as an empty alternative, since other choices in this file have none");
-    if (leading_bars_decorate_) cursor_.take();
+  /// `one of a b c`
+  Expression word_list() {
+    cursor_.take();
+    std::vector<Expression> words;
+    while (!cursor_.done()) {
+      if (!cursor_.peek().is_item()) throw unexpected_here("a terminal");
+      words.push_back(parse_item(context_));
+    }
+    if (words.empty()) throw unexpected_here("terminals after 'one of'");
+    return gathered(Alternatives{}, here(), std::move(words));
   }
 
   /// `"a" | "b" | ... | "y" | "z"`: the ellipsis takes in the neighbours that run up to it and on from it.
   void elided_range(std::vector<Expression>& parts) {
     const Span ellipsis = here();
     file_.use(Feature::Ranges, ellipsis);
-    cursor_.skip(2);
+    cursor_.take();
+    cursor_.accept(Lexeme::Bar);
     const auto follows = [](std::optional<char32_t> a, std::optional<char32_t> b) { return a && b && *a + 1 == *b; };
     Expression last = sequence();
+    // Prose may follow the range's end, as in `"Z" and any other capital`.
+    std::vector<Expression> after;
+    if (last.as<Sequence>() != nullptr && last.parts.size() == 2 && last.parts[1].as<Prose>() != nullptr) {
+      after.push_back(std::move(last.parts[1]));
+      last = Expression(std::move(last.parts[0]));
+    }
     while (cursor_.at(Lexeme::Bar) && cursor_.peek(1).is_item() && !cursor_.peek(2).starts_item() &&
            !cursor_.peek(2).is_postfix() && !cursor_.peek(2).is(Lexeme::Comma) &&
            !cursor_.peek(2).is(Lexeme::Ellipsis) && !cursor_.peek(3).is(Lexeme::Ellipsis)) {
@@ -116,12 +134,14 @@ class Parser {
       cursor_.take();
       last = sequence();
     }
-    while (parts.size() > 1 && follows(character_of(parts[parts.size() - 2]), character_of(parts.back())))
+    while (parts.size() > 1 &&
+           follows(character_of(as_range_end(parts[parts.size() - 2])), character_of(as_range_end(parts.back()))))
       parts.pop_back();
     try {
-      auto range = range_between(parts.back(), last);
+      auto range = range_between(as_range_end(parts.back()), as_range_end(last));
       if (!range) throw LocatedError(ellipsis, "expected a terminal on each side of this ellipsis");
       parts.back() = {std::move(*range), covering(parts.back().span, last.span)};
+      std::ranges::move(after, std::back_inserter(parts));
     } catch (const LocatedError& error) {
       report(error);
     }
@@ -146,8 +166,31 @@ class Parser {
         if (cursor_.index() == before) cursor_.take();
       }
     }
-    if (parts.empty() && !cursor_.previous().ends_item()) file_.use(Feature::EmptySequences, start);
+    if (parts.empty() && !cursor_.previous().ends_item()) empty_sequence(start);
     return gathered(Sequence{}, start, std::move(parts));
+  }
+
+  /// Nothing at all is valid in many places where it is more often a mistake.
+  void empty_sequence(Span place) {
+    file_.use(Feature::EmptySequences, place);
+    const Token& before = cursor_.previous();
+    const Tokens comments = comments_between(context_.comments, before.end,
+                                             cursor_.done() ? std::numeric_limits<std::uint32_t>::max() : place.begin);
+    if (file_.strict() ||
+        std::ranges::any_of(comments, [&](const Token& comment) { return says_empty(file_.text_of(comment)); }))
+      return;
+    const bool after_bar = before.is(Lexeme::Bar) && before.feature != Feature::RepeatedSymbols;
+    if (after_bar && cursor_.at(Lexeme::Bar)) {
+      file_.warn_once(place, "there is nothing between these two bars, which is read as an empty alternative");
+    } else if (after_bar && cursor_.done() && open_.empty() && !file_.traits().allows_empty_anywhere) {
+      file_.warn_once(file_.span_of(before), "a '|' at the end of a rule is read as an empty alternative");
+    } else if (before.is_any(Lexeme::OpenOption, Lexeme::OpenRepeat) && cursor_.peek().closes()) {
+      file_.warn(file_.span_of(before),
+                 "these brackets hold nothing, and are read as the empty sequence; if they are terminals, quote them");
+    } else if (before.is(Lexeme::Defines) && cursor_.peek().feature == Feature::RepeatedSymbols &&
+               before.feature != Feature::Arrow) {
+      file_.warn(place, "there is nothing before this second defining symbol, which is read as an empty alternative");
+    }
   }
 
   void next_in_sequence(std::vector<Expression>& parts) {
@@ -156,7 +199,8 @@ class Parser {
     const Token& first = cursor_.peek();
     const Token& before = cursor_.previous();
     const bool may_start = first.starts_item() || first.is(Lexeme::Number) || first.is(Lexeme::Star) ||
-                           first.is(Lexeme::Ampersand) || first.is(Lexeme::UnclosedName);
+                           first.is_any(Lexeme::Ampersand, Lexeme::UnclosedName, Lexeme::Not) ||
+                           (first.is(Lexeme::Ellipsis) && parts.empty());
     if (!may_start && !parts.empty() && !before.is(Lexeme::Comma)) throw unexpected_here(what_may_follow());
     parts.push_back(term());
     if (parts.size() == 1 || before.is(Lexeme::Comma) || parts[parts.size() - 2].as<SideCondition>() != nullptr) return;
@@ -181,16 +225,26 @@ class Parser {
   }
 
   void comma() {
+    const Token& before = cursor_.previous();
     const Token& token = cursor_.take();
     file_.use(Feature::Commas, file_.span_of(token));
-    if (cursor_.at(Lexeme::Bar) && !file_.strict())
+    if (file_.strict() || before.is_mistake()) return;
+    if (cursor_.at(Lexeme::Bar)) {
       file_.tolerate(token, "nothing follows this ','; the alternative ends here");
+    } else if (at_sequence_end() || !(before.ends_item() || before.is_any(Lexeme::Minus, Lexeme::Number)) ||
+               cursor_.at(Lexeme::Comma)) {
+      file_.tolerate(token, "this ',' separates nothing and is not drawn; if it is a terminal, quote it");
+    } else if (!file_.dialect().uses_commas) {
+      file_.warn_once(file_.span_of(token),
+                      "a ',' is read as separating items and is not drawn; if it is a terminal, quote it");
+    }
   }
 
   /// `!! prose` is all that some rules say; after items it only comments on them, as a constraint does.
   void remark(std::vector<Expression>& parts) {
     const Span span = here();
     const std::string_view text = file_.text_of(cursor_.take());
+    file_.account_for(span);
     const bool bangs = text.starts_with("!!");
     std::string words = single_spaced(bangs ? text.substr(2) : text.substr(1, text.size() - 2));
     if (bangs && parts.empty()) {
@@ -210,7 +264,7 @@ class Parser {
       file_.use(Feature::Exceptions, file_.span_of(minus));
       if (!excluded.empty() && file_.strict())
         file_.error(minus, "expected parentheses round the first of two exceptions");
-      const bool item_follows = cursor_.peek().starts_item() || cursor_.at(Lexeme::Number);
+      const bool item_follows = cursor_.peek().starts_item() || cursor_.peek().is_any(Lexeme::Number, Lexeme::Not);
       const bool ends_braces = minus.attached && !cursor_.peek().attached && !file_.dialect().uses_commas &&
                                base.as<Repetition>() != nullptr;
       if (!item_follows && !file_.traits().has_iso_exceptions) throw unexpected_here("what to exclude after '-'");
@@ -256,9 +310,16 @@ class Parser {
 
   Expression repeated() {
     const Span start = here();
+    const bool bracketed = cursor_.at(Lexeme::OpenOption);
     const bool braced = cursor_.at(Lexeme::OpenRepeat);
     const int outer_height = std::exchange(height_, 0);
-    Expression result = primary();
+    Expression result = cursor_.at(Lexeme::Not) ? negated() : primary();
+    // Nobody repeats an option at least once: these brackets only group.
+    if (bracketed && result.as<Option>() != nullptr && cursor_.at(Lexeme::Plus) && cursor_.peek().attached &&
+        !file_.strict()) {
+      file_.remark_once(here(), "'[ ]+' is read as one or more, and not as a repeated option");
+      result = Expression(std::move(result.parts[0]));
+    }
     if (cursor_.at(Lexeme::Caret) && file_.has(Feature::Rex)) skip_context();
     int operators = 0;
     for (; auto form = parse_postfix_repeat(context_); ++operators) {
@@ -268,15 +329,34 @@ class Parser {
     }
     height_ = std::max(height_, outer_height);
     // Braces only group where an operator after them, or the SQL standards' custom, says how often.
-    return braced && operators == 0 && !file_.dialect().braces_only_group
+    return braced && operators == 0 && !file_.has(Feature::GroupingBraces)
                ? wrapped(Repetition{}, since(start), std::move(result))
                : std::move(result);
+  }
+
+  /// `~x` is anything but `x`. So is `!x`, unless an item follows: then it only looks ahead, as in a PEG.
+  Expression negated() {
+    const Span start = here();
+    const bool is_bang = file_.text_of(cursor_.take()) == "!";
+    Expression excluded = primary();
+    const Span span = since(start);
+    if (is_bang && (cursor_.peek().starts_item() || cursor_.at(Lexeme::Comma))) {
+      return {Prose{.text = "not followed by " + print_expression(excluded, Notation::Wirth), .is_condition = true},
+              span};
+    }
+    bool only_characters = true;
+    for_each_expression(excluded, [&](const Expression& part) {
+      only_characters &= !part.parts.empty() || part.as<CharacterSet>() != nullptr || character_of(part);
+    });
+    Expression::Form anything = Prose{"anything"};
+    if (only_characters) anything = CharacterSet{"any character", ".", {{0, last_code_point}}};
+    return {Exception{}, span, {{std::move(anything), start}, std::move(excluded)}};
   }
 
   /// REx's `name^context` tells its lexer where it is; the symbol is the same.
   void skip_context() {
     cursor_.take();
-    if (cursor_.at(Lexeme::Name) && cursor_.peek().attached) cursor_.take();
+    if (cursor_.at(Lexeme::Name) && cursor_.peek().attached) file_.account_for(file_.span_of(cursor_.take()));
   }
 
   bool is_separated_list() const {
@@ -298,8 +378,11 @@ class Parser {
 
   Expression primary() {
     if (auto letters = parse_class_of_letters(context_)) return std::move(*letters);
-    if (cursor_.peek().opens()) return bracketed();
-    if (cursor_.at(Lexeme::Ellipsis) && cursor_.all().size() == 1) return {Prose{"…"}, file_.span_of(cursor_.take())};
+    if (cursor_.peek().opens()) return in_brackets();
+    if (auto range = parse_unquoted_range(context_)) return std::move(*range);
+    if (cursor_.at(Lexeme::Number) && !file_.strict()) return parse_number(context_);
+    if (cursor_.at(Lexeme::Ellipsis) && !cursor_.previous().ends_item() && !cursor_.peek(1).starts_item())
+      return {Prose{"…"}, file_.span_of(cursor_.take())};
     if (auto name = cursor_.at(Lexeme::UnclosedName) ? parse_unclosed_name(context_) : std::nullopt)
       return std::move(*name);
     if (!cursor_.peek().is_item()) throw unexpected_here(an_item);
@@ -312,7 +395,7 @@ class Parser {
     return {std::move(*range), since(item.span)};
   }
 
-  Expression bracketed() {
+  Expression in_brackets() {
     const Token& opener = cursor_.take();
     const Span start = file_.span_of(opener);
     open_.push_back(opener.closer());
@@ -321,17 +404,26 @@ class Parser {
     ++height_;
     open_.pop_back();
     if (!cursor_.accept(opener.closer())) {
+      file_.note_misplaced_sign();
       // An open quote has eaten the rest of its line, and the closer with it.
-      if (!cursor_.previous().is_mistake()) report({start, unclosed(opener, file_)});
+      if (!cursor_.previous().is_mistake())
+        report({start,
+                unclosed(opener, file_) + (ends_at_semicolon() ? "; if the ';' is a terminal, it needs quotes" : "")});
       if (cursor_.peek().closes() && std::ranges::find(open_, cursor_.peek().kind) == open_.end()) cursor_.take();
     }
     return opener.is(Lexeme::OpenOption) ? wrapped(Option{}, since(start), std::move(inner)) : std::move(inner);
   }
 
+  /// True if the rule ends at a `;` that has the missing bracket after it.
+  bool ends_at_semicolon() const {
+    const std::string_view rest = trimmed(line_ahead(file_.text().substr(cursor_.previous().end)));
+    return cursor_.done() && rest.starts_with(';') && rest.find_first_of(")]}") != std::string_view::npos;
+  }
+
   RuleContext& context_;
   Cursor& cursor_;
   FileContext& file_;
-  bool leading_bars_decorate_;
+  const LeadingBars& leading_bars_;
   std::vector<Lexeme> open_;  ///< The closers that are due, outermost first.
   int height_ = 0;            ///< Levels of nesting in what has just been read.
   std::size_t quiet_until_ = 0;
@@ -339,9 +431,9 @@ class Parser {
 
 }  // namespace
 
-Expression parse_body(RuleContext& context, bool leading_bars_decorate) {
+Expression parse_body(RuleContext& context, const LeadingBars& leading_bars) {
   try {
-    return Parser(context, leading_bars_decorate).body();
+    return Parser(context, leading_bars).body();
   } catch (const LocatedError& error) {
     context.file.error(*error.diagnostic().span, error.what());
     return {};

@@ -13,6 +13,7 @@ std::optional<std::int64_t> accept_number(RuleContext& context) {
   // ISO allows gaps anywhere, also between digits.
   while (context.file.traits().ignores_gaps && context.cursor.at(Lexeme::Number))
     digits += context.file.text_of(context.cursor.take());
+  context.file.account_for(covering(span, context.file.span_of(context.cursor.previous())));
   const auto number = parse_integer(digits);
   if (!number) throw LocatedError(span, "this count is past the limit of 2,147,483,647");
   return number;
@@ -42,6 +43,7 @@ Count counter(RuleContext& context) {
   if (const auto number = accept_number(context)) return {*number, number};
   if (!cursor.at(Lexeme::Name))
     throw LocatedError(context.file.span_of(arrow), "expected the name of a counter after this");
+  context.file.account_for(context.file.span_of(cursor.peek()));
   return {.counter = std::string(context.file.text_of(cursor.take()))};
 }
 
@@ -57,9 +59,11 @@ std::optional<Count> parse_prefix_repeat(RuleContext& context) {
     return checked({least.value_or(0), accept_number(context)}, context);
   }
   if (!file.has(Feature::Multiples) || !first.is(Lexeme::Number)) return std::nullopt;
+  std::size_t digits = 1;
+  while (file.traits().ignores_gaps && cursor.peek(digits).is(Lexeme::Number)) ++digits;
+  if (!cursor.peek(digits).is(Lexeme::Star)) return std::nullopt;
   const auto times = accept_number(context);
-  if (!cursor.accept(Lexeme::Star))
-    throw LocatedError(file.span_of(first), "expected '*' after this count, or quotes round it if it is a terminal");
+  cursor.take();
   file.use(Feature::Multiples, file.span_of(first));
   return Count{*times, times};
 }
@@ -86,7 +90,8 @@ std::optional<Expression::Form> parse_postfix_repeat(RuleContext& context) {
     return Repetition{braced_count(context)};
   }
   const Feature feature = token.is(Lexeme::Ellipsis) ? Feature::PostfixEllipsis : Feature::Postfix;
-  if (!(token.is_postfix() || token.is(Lexeme::Ellipsis)) || !file.has(feature) || at_range(context))
+  if (!(token.is_postfix() || token.is(Lexeme::Ellipsis)) ||
+      !(file.has(feature) || token.feature == Feature::OperatorWords) || at_range(context))
     return std::nullopt;
   file.use(feature, file.span_of(cursor.take()));
   if (token.is(Lexeme::Question)) return Option{};

@@ -6,6 +6,7 @@
 
 #include "grammar/text.h"
 #include "read/ebnf/constructs/character_sets.h"
+#include "read/ebnf/scan/phrases.h"
 #include "read/ebnf/scan/quotes.h"
 
 namespace ebnf2svg {
@@ -23,13 +24,16 @@ std::string_view up_to_space(std::string_view rest) {
 /// Every comment opener is also some language's operator, so a comment must look like one.
 std::optional<Match> bare_comment(const ScanState& state) {
   const std::string_view line = line_ahead(state.rest);
+  if (state.has(Feature::Arrow) && match_defining_symbol(line)) return std::nullopt;
   const bool item_is_due = state.previous.is(Lexeme::Defines) || state.previous.is(Lexeme::Bar);
   const bool has_words =
       std::ranges::count_if(line, is_letter) > 3 && line.find_first_of("<|") == std::string_view::npos;
   const bool closed =
       (line.starts_with("/*") && contains(line, "*/")) || (line.starts_with("(*") && contains(line, "*)"));
-  const bool trailing = !state.attached && has_words &&
-                        (closed || (!item_is_due && !is_one_of(line[0], ";/(")) || line.starts_with("// "));
+  const bool is_sentence = reads_as_prose(line) && !item_is_due;
+  const bool trailing =
+      !state.attached && has_words &&
+      (closed || (!item_is_due && !is_one_of(line[0], ";/(")) || line.starts_with("// ") || is_sentence);
   const bool own_line = state.at_margin && (!item_is_due || has_words || line.size() > 2);
   if (!trailing && !own_line) return std::nullopt;
   Features features = state.features;
@@ -40,9 +44,12 @@ std::optional<Match> bare_comment(const ScanState& state) {
 /// Even here `"|"` is quoted; a lone quote, or one that runs into a name, is a terminal itself.
 std::optional<Match> quoted_word(const ScanState& state) {
   const std::string_view word = up_to_space(state.rest);
-  const auto quoted = state.attached ? std::nullopt : match_quoted(word, state.features);
-  const bool whole = quoted && quoted->kind == Lexeme::Quoted && quoted->length == word.size();
-  return whole && angle_name_length(word.substr(1)) == 0 && word.size() > 2 ? quoted : std::nullopt;
+  const auto quoted = state.attached && !state.item_is_due() ? std::nullopt : match_quoted(word, state.features);
+  if (!quoted || quoted->kind != Lexeme::Quoted || quoted->length <= 2 || angle_name_length(word.substr(1)) > 0)
+    return std::nullopt;
+  const bool is_whole =
+      word.substr(quoted->length).find_first_not_of(")]}*+?") >= word.substr(quoted->length).find('|');
+  return is_whole ? quoted : std::nullopt;
 }
 
 /// Elsewhere than before the next rule, `;` and `.` are terminals even in a file that ends its rules with them.
@@ -75,6 +82,25 @@ std::size_t punctuation_length(std::string_view rest) {
   return length;
 }
 
+/// `? any letter ?`, but not the `?` of a conditional expression.
+std::optional<Match> bare_special(const ScanState& state) {
+  const std::string_view line = line_ahead(state.rest);
+  const std::size_t close = line.find('?', 1);
+  const std::string_view inner = line.substr(1, close - 1);
+  const bool is_prose = close != std::string_view::npos && inner.find_first_of("<|") == std::string_view::npos &&
+                        std::ranges::count_if(inner, is_letter) > 2;
+  return is_prose && state.item_is_due() ? std::optional(Match{Lexeme::Special, close + 1, Feature::SpecialSequences})
+                                         : std::nullopt;
+}
+
+std::optional<Match> plain_name(const ScanState& state) {
+  const std::size_t length = is_digit(state.rest[0]) ? 0 : word_length(state.rest, "-");
+  if (length == 0) return std::nullopt;
+  const std::size_t dotted = word_length(state.rest, "-.");
+  return with_primes(
+      {Lexeme::Name, state.is_defined(state.rest.substr(0, dotted)) ? dotted : length, Feature::PlainNames}, state);
+}
+
 Match bare_bar(std::string_view rest) {
   const std::string_view word = up_to_space(rest);
   const bool is_operator =
@@ -88,24 +114,34 @@ Match next_bare_symbol(const ScanState& state) {
   const std::string_view rest = state.rest;
   if (const std::size_t length = angle_name_length(rest); length > 0)
     return {Lexeme::Name, length, Feature::AngleNames};
-  if (auto number = state.starts_line ? match_rule_number(rest) : std::nullopt) return *number;
+  if (auto number = state.starts_line ? match_rule_number(rest, state.features) : std::nullopt) return *number;
   if (auto terminator = bare_terminator(state)) return *terminator;
   if (auto characters = rest[0] == '[' ? plain_class(rest) : std::nullopt) return *characters;
+  if (auto special = rest[0] == '?' ? bare_special(state) : std::nullopt) return *special;
+  if (auto name = state.has(Feature::PlainNames) ? plain_name(state) : std::nullopt) return *name;
   if (const std::size_t length = word_length(rest, "-."); length > 0) return {Lexeme::Bare, length};
+  if (auto defines = state.previous.is(Lexeme::Name) && state.previous.starts_line ? match_defines(rest, state.features)
+                                                                                   : std::nullopt;
+      defines && defines->kind == Lexeme::Defines && state.has(Feature::PlainNames))
+    return *defines;
   if (auto comment = is_one_of(rest[0], "(/#-;") ? bare_comment(state) : std::nullopt) return *comment;
   if (auto quoted = quoted_word(state)) return *quoted;
   if (rest.starts_with("::=")) return {Lexeme::Defines, 3, Feature::ColonColonEquals};
   if (rest.starts_with("!!") && std::ranges::any_of(line_ahead(rest), is_letter))
     return {Lexeme::Remark, line_ahead(rest).size()};
-  if (rest.size() > 1 && rest[0] == '<' && is_letter(rest[1])) return {Lexeme::UnclosedName, 1};
+  if (auto prose =
+          rest[0] == '<' && reads_as_prose(line_ahead(rest)) ? match_angled_prose(line_ahead(rest)) : std::nullopt)
+    return *prose;
+  if (rest.size() > 1 && rest[0] == '<' && is_letter(rest[1]) && !state.has(Feature::PlainNames))
+    return {Lexeme::UnclosedName, 1};
   if (rest[0] == '|') return bare_bar(rest);
   if (const std::size_t bracket = bare_brackets.find(rest[0]); bracket != std::string_view::npos) {
     return {bracket_lexemes.at(bracket), 1};
   }
   const std::string_view run = rest.substr(0, punctuation_length(rest));
   if (run == "..." || run == "…") return {Lexeme::Ellipsis, run.size()};
-  if (state.attached &&
-      (state.previous.closes() || state.previous.is(Lexeme::Name) || state.previous.is(Lexeme::Class))) {
+  if (state.attached && (state.previous.closes() ||
+                         state.previous.is_any(Lexeme::Name, Lexeme::Class, Lexeme::Quoted, Lexeme::Special))) {
     if (run == "*") return {Lexeme::Star, 1};
     if (run == "+") return {Lexeme::Plus, 1};
     if (run == "?") return {Lexeme::Question, 1};

@@ -85,29 +85,27 @@ std::size_t angle_name_length(std::string_view rest) {
   return has_word && !is_one_of(name[0], "=-~?![(") ? close + 1 : 0;
 }
 
-bool looks_like_head(std::string_view rest) {
-  rest = trimmed(line_ahead(rest));
-  std::size_t length = angle_name_length(rest);
-  if (length == 0) length = word_length(rest, "-. ");
-  if (length == 0) return false;
-  rest = trimmed(rest.substr(length));
-  if (rest.starts_with('(')) rest = trimmed(rest.substr(std::min(rest.find(')'), rest.size() - 1) + 1));
-  return rest.starts_with("::=") || rest.starts_with(":=") || rest.starts_with('=');
+bool starts_rule(std::string_view line, Features features) {
+  const auto head = head_at(line);
+  return head && features.has(feature_of(head->symbol)) && !is_digit(trimmed(line)[0]);
 }
 
 std::optional<Match> match_comment(std::string_view rest, Features features) {
-  if (!is_one_of(rest[0], "(/#-;")) return std::nullopt;
+  if (!is_one_of(rest[0], "(/#-;%")) return std::nullopt;
   if (rest.starts_with("(*") && features.has(Feature::ParenComments)) return paren_comment(rest);
   if (rest.starts_with("/*") && features.has(Feature::BlockComments)) {
     const std::size_t close = rest.find("*/", 2);
     return close == nowhere ? Match{Lexeme::UnclosedComment, rest.size()}
                             : Match{Lexeme::Comment, close + 2, Feature::BlockComments};
   }
-  constexpr std::array<std::pair<std::string_view, Feature>, 4> openers{{{"//", Feature::SlashComments},
+  constexpr std::array<std::pair<std::string_view, Feature>, 6> openers{{{"% ", Feature::PercentComments},
+                                                                         {"%%", Feature::PercentComments},
+                                                                         {"//", Feature::SlashComments},
                                                                          {"#", Feature::HashComments},
                                                                          {"--", Feature::DashComments},
                                                                          {";", Feature::SemicolonComments}}};
-  const bool is_character = rest.size() > 2 && rest.starts_with("#x") && is_hex_digit(rest[2]);
+  const bool is_character = rest.size() > 2 && ((rest.starts_with("#x") && is_hex_digit(rest[2])) ||
+                                                rest.starts_with("#'") || rest.starts_with("#\""));
   for (const auto& [opener, feature] : openers) {
     if (rest.starts_with(opener) && features.has(feature) && !is_character) {
       return Match{Lexeme::Comment, std::min(rest.find('\n'), rest.size()), feature};
@@ -127,6 +125,10 @@ std::optional<Match> match_name(std::string_view rest, Features features) {
 }
 
 std::optional<Match> match_defines(std::string_view rest, Features features) {
+  const auto match = match_defining_symbol(rest);
+  const bool is_allowed = match && features.has(feature_of(match->symbol));
+  if (is_allowed && match->symbol == DefiningSymbol::Arrow)
+    return Match{Lexeme::Defines, match->length, Feature::Arrow};
   if (rest.starts_with("===")) return Match{Lexeme::Stray, std::min(rest.find_first_not_of('='), rest.size())};
   if (rest.starts_with("==") && features.has(Feature::Rex)) return Match{Lexeme::Declaration, 2, Feature::Rex};
   if (rest.starts_with("==") && features.has(Feature::Metarules))
@@ -134,49 +136,35 @@ std::optional<Match> match_defines(std::string_view rest, Features features) {
   if (rest.starts_with("=/") && features.has(Feature::NumericValues) && !rest.starts_with("=/*")) {
     return Match{Lexeme::Defines, 2, Feature::NumericValues};
   }
-  constexpr std::array<std::pair<std::string_view, Feature>, 4> symbols{{{"::=", Feature::ColonColonEquals},
-                                                                         {":=", Feature::ColonEquals},
-                                                                         {"=", Feature::Equals},
-                                                                         {":", Feature::Colon}}};
-  for (const auto& [symbol, feature] : symbols) {
-    if (rest.starts_with(symbol) && features.has(feature)) return Match{Lexeme::Defines, symbol.size(), feature};
-  }
-  return std::nullopt;
+  return is_allowed ? std::optional(Match{Lexeme::Defines, match->length, feature_of(match->symbol)}) : std::nullopt;
 }
 
-std::optional<Match> match_rule_number(std::string_view rest) {
+std::optional<Match> match_rule_number(std::string_view rest, Features features) {
   const bool bracketed = is_one_of(rest[0], "[(");
   const std::string_view number = rest.substr(bracketed ? 1 : 0);
   if (number.empty() || !is_digit(number[0])) return std::nullopt;
   std::size_t length = word_length(number, ".") + (bracketed ? 1 : 0);
   const bool closed = length < rest.size() && is_one_of(rest[length], bracketed ? "])" : ".)");
   if (closed) ++length;
-  if ((bracketed && !closed) || !looks_like_head(rest.substr(length))) return std::nullopt;
+  if ((bracketed && !closed) || !starts_rule(line_ahead(rest.substr(length)), features)) return std::nullopt;
   return Match{Lexeme::RuleNumber, length, Feature::RuleNumbers};
 }
 
-Match match_special(std::string_view rest) {
-  // Grako's ?/pattern/? may hold question marks.
-  if (const std::size_t close = rest.starts_with("?/") ? line_ahead(rest).find("/?", 2) : nowhere; close != nowhere) {
-    return {Lexeme::Special, close + 2, Feature::SpecialSequences};
-  }
-  // It may span lines, but one that is left open must not swallow the next rule.
-  for (std::size_t at = 1; at < rest.size(); ++at) {
-    if (rest[at] == '?') return {Lexeme::Special, at + 1, Feature::SpecialSequences};
-    if (rest[at] == '\n' && looks_like_head(rest.substr(at + 1))) break;
-  }
-  return {Lexeme::UnclosedSpecial, std::min(rest.find('\n'), rest.size())};
-}
-
-std::optional<Match> match_pattern(std::string_view rest) {
+std::optional<Match> match_pattern(std::string_view rest, bool may_be_plain) {
   const std::string_view line = line_ahead(rest);
-  for (std::size_t at = 1; at < line.size() && !is_space(line[at]); ++at) {
+  if (line.size() < 3 || is_space(line[1])) return std::nullopt;
+  bool in_class = false;
+  for (std::size_t at = 1; at < line.size() && (may_be_plain || in_class || !is_space(line[at])); ++at) {
     if (line[at] == '\\') {
       ++at;
-    } else if (line[at] == '/') {
+    } else if (line[at] == '[' || line[at] == ']') {
+      in_class = line[at] == '[' && contains(line.substr(at), "]");
+    } else if (line[at] == '/' && !in_class) {
       // Without a class or an escape, a/b/c is more likely three alternatives.
-      if (line.substr(0, at).find_first_of("[\\") == nowhere) break;
-      return Match{Lexeme::Pattern, at + 1, Feature::Patterns};
+      if (!may_be_plain && line.substr(0, at).find_first_of("[\\") == nowhere) break;
+      const std::string_view flags = line.substr(at + 1, word_length(line.substr(at + 1), ""));
+      return Match{Lexeme::Pattern, at + 1 + (flags.find_first_not_of("gimsux") == nowhere ? flags.size() : 0),
+                   Feature::Patterns};
     }
   }
   return std::nullopt;
@@ -199,6 +187,7 @@ std::optional<Match> match_relations(std::string_view rest) {
 
 std::string_view comment_content(std::string_view comment) {
   if (comment.starts_with("(*") || comment.starts_with("/*")) return comment.substr(2, comment.size() - 4);
+  if (comment.starts_with('[')) return "";
   return comment.substr(std::min(comment.find_first_not_of(comment[0]), comment.size()));
 }
 

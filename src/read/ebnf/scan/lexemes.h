@@ -20,15 +20,17 @@ std::string_view line_ahead(std::string_view rest);
 std::size_t space_length(std::string_view rest);
 std::size_t word_length(std::string_view rest, std::string_view joiners);
 std::size_t angle_name_length(std::string_view rest);
-/// True if the line goes on with a name and a defining symbol.
-bool looks_like_head(std::string_view rest);
+
+/// True if `line` goes on with a name and a defining symbol.
+bool starts_rule(std::string_view line, Features features);
 
 std::optional<Match> match_comment(std::string_view rest, Features features);
 std::optional<Match> match_name(std::string_view rest, Features features);
 std::optional<Match> match_defines(std::string_view rest, Features features);
-std::optional<Match> match_rule_number(std::string_view rest);
-Match match_special(std::string_view rest);
-std::optional<Match> match_pattern(std::string_view rest);
+std::optional<Match> match_rule_number(std::string_view rest, Features features);
+
+/// `/regular expression/flags`. Where no `/` could separate alternatives, it `may_be_plain`.
+std::optional<Match> match_pattern(std::string_view rest, bool may_be_plain);
 std::optional<Match> match_relations(std::string_view rest);
 
 /// The words of a comment, without its delimiters.

@@ -30,7 +30,14 @@ Feature feature_of(Quote quote) {
 std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
   const char letter = rest[1];
   if (is_one_of(letter, "\\\"'")) return {std::string(1, letter), 2};
-  if (const std::size_t at = std::string_view("ntr").find(letter); at < 3) return {std::string(1, "\n\t\r"[at]), 2};
+  if (const std::size_t at = std::string_view("ntrfbvae").find(letter); at != std::string_view::npos)
+    return {std::string(1, "\n\t\r\f\b\v\a\x1b"[at]), 2};
+  if (letter == '0' && (rest.size() == 2 || !is_digit(rest[2]))) return {std::string(1, '\0'), 2};
+  if (const std::size_t close = rest.substr(0, 10).find('}');
+      rest.starts_with("\\u{") && close != std::string_view::npos) {
+    const std::int64_t code = parse_integer(rest.substr(3, close - 3), 16).value_or(-1);
+    if (code >= 0 && code <= last_code_point) return {to_utf8(static_cast<char32_t>(code)), close + 1};
+  }
   if (is_one_of(letter, "xu")) {
     const std::size_t digits = letter == 'x' ? 2 : 4;
     const std::string_view hex = rest.substr(2, digits);
@@ -45,8 +52,21 @@ std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
 std::size_t closing_quote_length(std::string_view terminal, std::size_t at, Quote opener) {
   const std::string_view rest = terminal.substr(at);
   const Quote quote = quote_at(rest);
-  const bool opens =
-      (rest.starts_with("‘") || rest.starts_with("“")) && terminal[at - 1] != ' ' && !terminal.starts_with("„");
+  const std::string_view word = rest.substr(0, rest.substr(0, 16).find_first_of(" \t\n")).substr(0, 16);
+  if (opener.straight == '`' && at > 1) {
+    // Lua's manual closes with ´, and TeX's habit with an apostrophe.
+    if (rest.starts_with("´")) return 2;
+    const bool ends_word =
+        word.find_first_not_of("')]}*+?,|") == std::string_view::npos && !contains(terminal.substr(0, at), " ");
+    if (rest[0] == '\'' && ends_word) return 1;
+  }
+  // In ‘'’ the straight quote is the content.
+  if (opener.length > 1 && quote.length == 1 && contains(word, opener.straight == '"' ? "”" : "’") &&
+      !contains(word, "‘") && !contains(word, "“"))
+    return 0;
+  const bool opens = (rest.starts_with("‘") || rest.starts_with("“")) && terminal[at - 1] != ' ' &&
+                     !terminal.starts_with("„") && word.size() > quote.length &&
+                     !is_one_of(word[quote.length], ")]}*+?");
   return quote.straight == opener.straight && quote.length <= opener.length && !opens ? quote.length : 0;
 }
 
@@ -78,6 +98,10 @@ std::optional<Match> match_quoted(std::string_view rest, Features features, std:
 
   const bool lone_line_break = rest.substr(at).starts_with('\n') && closer_length(at + 1) > 0 &&
                                (rest.size() <= at + 2 || is_space(rest[at + 2]));
+  if (raw && starts_with_three(rest.substr(0, 4), '`') && (rest.size() == 3 || is_space(rest[3]))) {
+    keep("`");
+    return Match{Lexeme::Quoted, 3, match.feature};
+  }
   if (lone_line_break ||
       (features.has(Feature::TripleQuote) && starts_with_three(rest.substr(0, 4), opener.straight))) {
     keep(rest.substr(at, 1));

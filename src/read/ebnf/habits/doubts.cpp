@@ -1,29 +1,57 @@
-#include "read/ebnf/parse/doubts.h"
+#include "read/ebnf/habits/doubts.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "read/ebnf/habits/implied_operators.h"
 #include "read/ebnf/outline/prose.h"
 
 namespace ebnf2svg {
 namespace {
 
-void doubt_brackets(Tokens body, FileContext& file) {
-  for (const auto& [opener, doubt] : file.dialect().doubts_about_brackets) {
-    for (std::size_t i = 0; i < body.size() && body.size() > 1; ++i) {
-      const bool alone = !body[i].is(Lexeme::Class) && (i + 1 == body.size() || body[i + 1].is(Lexeme::Bar));
-      if (file.text_of(body[i])[0] == opener && !alone) file.warn_once(file.span_of(body[i]), doubt);
-    }
+/// In a file that quotes nothing, parentheses that change nothing are likely to be terminals.
+void doubt_parentheses(Tokens body, FileContext& file) {
+  const bool may_be_bare = !file.dialect().has_quotes && file.dialect().defines != Feature::Equals;
+  for (std::size_t i = 0; i + 1 < body.size() && !file.has(Feature::BareTerminals); ++i) {
+    if (!body[i].is(Lexeme::OpenGroup)) continue;
+    constexpr std::size_t most_in_plain_group = 16;
+    const Tokens inside = body.subspan(i + 1).first(std::min(body.size() - i - 1, most_in_plain_group));
+    const auto close = std::ranges::find_if_not(inside, &Token::is_item);
+    const bool is_needless = close != inside.end() && close->is(Lexeme::CloseGroup) &&
+                             (close + 1 == inside.end() || (close + 1)->starts_item() || (close + 1)->is(Lexeme::Bar));
+    if (may_be_bare && is_needless && (i == 0 || !body[i - 1].is_any(Lexeme::Minus, Lexeme::Not)))
+      file.warn_once(file.span_of(body[i]),
+                     "these parentheses are read as a group and are not drawn; if they are terminals, quote them");
+  }
+}
+
+/// `; why` and `! why` at the end of a line.
+void doubt_bare_comments(Tokens body, FileContext& file) {
+  const auto is_word = [&](const Token& token) {
+    return token.is_any(Lexeme::Bare, Lexeme::Sentence, Lexeme::Name) && is_letter(file.text_of(token)[0]) &&
+           !in_capitals(file.text_of(token));
+  };
+  for (std::size_t i = 1; i + 1 < body.size() && file.dialect().angle_names; ++i) {
+    const std::string_view sign = file.text_of(body[i]);
+    if (!body[i].is(Lexeme::Bare) || (sign != ";" && sign != "!" && sign != "%") || body[i].attached ||
+        !body[i - 1].ends_item())
+      continue;
+    const Tokens rest = body.subspan(i + 1);
+    const auto end =
+        std::ranges::find_if(rest, [&](const Token& token) { return token.starts_line || !is_word(token); });
+    if (end != rest.begin() && (end == rest.end() || end->starts_line) && file.text_of(rest[0]) != "end")
+      file.remark_once(
+          file.span_of(body[i]),
+          fmt::format("this '{}' and the words after it are read as part of the rule; for a comment, write /* */",
+                      sign));
   }
 }
 
 /// What the operator `token` is taken for, if the spaces round it suggest something else.
 std::string doubt_about_operator(const Token& before, const Token& token, const Token& after, const FileContext& file) {
   const std::string_view symbol = file.text_of(token);
-  if (token.is(Lexeme::Bar) && before.is(Lexeme::Bar) && token.attached && !file.traits().allows_empty_anywhere)
-    return "'||' is read as two bars round an empty alternative";
   if (!token.is_postfix() || !after.starts_item() || after.starts_line || file.has(Feature::PrefixRepeats)) return "";
   if (file.text_of(before) == "1" && token.attached && after.attached)
     return "'1*' is read as exactly one, as in ISO; for one or more, pass --notation abnf";
@@ -45,6 +73,8 @@ void doubt_operators(Tokens body, FileContext& file) {
 void doubt_comments(Tokens comments, FileContext& file) {
   for (const Token& comment : comments) {
     const std::string_view text = file.text_of(comment);
+    if (comment.feature == Feature::Annotations)
+      file.remark_once(file.span_of(comment), "parameters in brackets after a name are not drawn");
     if (comment.feature == Feature::HashComments && !comment.starts_line && text.size() > 1 && is_alnum(text[1]))
       file.warn_once(file.span_of(comment), "this '#' is read as opening a comment; a space after it says so");
   }
@@ -59,15 +89,15 @@ bool resembles_defining_symbol(std::string_view text) {
 void doubt_lines(const RuleText& rule, FileContext& file) {
   const Tokens body = rule.body;
   const std::string_view text = file.text();
-  const bool may_list_lines =
-      rule.defines.feature == Feature::Colon && body[0].starts_line &&
-      std::ranges::none_of(body, [](const Token& token) { return token.is(Lexeme::Bar) || token.is(Lexeme::Quoted); });
+  const bool may_list_lines = lists_lines(rule, file) && !file.has(Feature::LineSequences);
+  if (body[0].is(Lexeme::OneOf) || (file.has(Feature::LineAlternatives) && body[0].starts_line)) return;
   for (std::size_t i = 1; i < body.size(); ++i) {
     const Token& token = body[i];
     if (!token.starts_line || !token.is_item() || !body[i - 1].ends_item()) continue;
     if (may_list_lines) {
-      file.warn_once(file.span_of(token),
-                     "this line is read as following the one before; if it is an alternative, put '|' before it");
+      file.warn_once(
+          file.span_of(token),
+          "this line is read as following the one before; if it is an alternative, pass --assume lines=alternatives");
     } else if (indentation(token, text) > indentation(rule.name[0], text)) {
       continue;
     } else if (token.is(Lexeme::Name) && i + 1 < body.size() && body[i + 1].is(Lexeme::Bare) &&
@@ -84,10 +114,11 @@ void doubt_lines(const RuleText& rule, FileContext& file) {
 }  // namespace
 
 void warn_of_doubts(const RuleText& rule, Tokens comments, FileContext& file) {
-  doubt_brackets(rule.body, file);
   if (!rule.terminator && !rule.body.empty()) doubt_lines(rule, file);
   if (file.strict()) return;
   doubt_operators(rule.body, file);
+  doubt_parentheses(rule.body, file);
+  doubt_bare_comments(rule.body, file);
   doubt_comments(comments, file);
 }
 

@@ -1,4 +1,4 @@
-#include "read/link.h"
+#include "read/link/link.h"
 
 #include <fmt/core.h>
 
@@ -11,7 +11,7 @@
 
 #include "grammar/spelling.h"
 #include "grammar/text.h"
-#include "read/core_rules.h"
+#include "read/link/core_rules.h"
 
 namespace ebnf2svg {
 namespace {
@@ -24,7 +24,7 @@ void rename_parameter(Expression& body, const std::string& name) {
   });
 }
 
-void add_definition(Rule& rule, Rule later, Diagnostics& diagnostics) {
+void add_definition(Rule& rule, Rule later, bool strict, Diagnostics& diagnostics) {
   if (rule.parameter.empty() != later.parameter.empty()) {
     diagnostics.push_back(
         error_at(later.span, fmt::format("'{}' is defined both with and without a parameter", rule.name)));
@@ -35,7 +35,7 @@ void add_definition(Rule& rule, Rule later, Diagnostics& diagnostics) {
   const bool repeated = !later.extends && later.span != rule.span;
   if (repeated && (rule.later_definitions.empty() || rule.later_definitions.back() != later.span)) {
     rule.later_definitions.push_back(later.span);
-    if (!traits_of(later.notation).allows_redefinition) {
+    if (!strict || !traits_of(later.notation).allows_redefinition) {
       diagnostics.push_back(warning_at(
           later.span, fmt::format("'{}' is defined again; its definitions are drawn as alternatives", rule.name)));
     }
@@ -91,11 +91,12 @@ void match_mentions(std::vector<Mention>& mentions, bool must_be_rule, const Gra
 
 }  // namespace
 
-Grammar link_definitions(std::vector<Rule> definitions, Pragmas pragmas, const Names& names, Diagnostics& diagnostics) {
+Grammar link_definitions(std::vector<Rule> definitions, Pragmas pragmas, const Names& names, bool strict,
+                         Diagnostics& diagnostics) {
   std::unordered_map<std::string, Rule*> first_definitions(definitions.size());
   for (Rule& rule : definitions) {
     const auto [first, is_new] = first_definitions.try_emplace(rule.name, &rule);
-    if (!is_new) add_definition(*first->second, std::exchange(rule, {}), diagnostics);
+    if (!is_new) add_definition(*first->second, std::exchange(rule, {}), strict, diagnostics);
   }
   std::erase_if(definitions, [](const Rule& rule) { return rule.name.empty(); });
   Grammar grammar{std::move(definitions), std::move(pragmas)};

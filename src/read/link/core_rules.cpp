@@ -1,4 +1,4 @@
-#include "read/core_rules.h"
+#include "read/link/core_rules.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grammar/grammar.h"
-#include "read/names.h"
+#include "read/link/names.h"
 
 namespace ebnf2svg {
 

@@ -1,10 +1,10 @@
-#include "read/ebnf/parse/bare_operators.h"
+#include "read/ebnf/habits/bare_operators.h"
 
 #include <algorithm>
 
 #include "grammar/text.h"
-#include "read/ebnf/scan/name_text.h"
-#include "read/names.h"
+#include "read/ebnf/outline/name_text.h"
+#include "read/link/names.h"
 
 namespace ebnf2svg {
 namespace {
@@ -14,6 +14,7 @@ class BareBody {
   BareBody(Tokens body, FileContext& file) : tokens_(body.begin(), body.end()), file_(file) {}
 
   std::vector<Token> classified(std::string_view rule_name) && {
+    if (kind_at(0, Lexeme::OneOf)) return std::move(tokens_);
     if (is_one_symbol()) return {{.kind = Lexeme::Bare, .begin = tokens_.front().begin, .end = tokens_.back().end}};
     classify_brackets();
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
@@ -33,13 +34,21 @@ class BareBody {
         std::ranges::none_of(text, [](char c) { return is_alnum(c) || is_space(c) || !is_ascii(c); });
     const bool elision =
         tokens_.size() == 3 && kind_at(0, Lexeme::Ellipsis) && kind_at(2, Lexeme::Ellipsis) && !contains(text, " ");
-    return (punctuation || elision) && !tokens_[0].is(Lexeme::Quoted) && (!contains(text, "|") || text.front() == '|');
+    const bool has_ways = std::ranges::any_of(
+        tokens_, [](const Token& token) { return token.is(Lexeme::Bar) && token.feature != Feature::Common; });
+    return (punctuation || elision) && !has_ways && !tokens_[0].is(Lexeme::Quoted) &&
+           (!contains(text, "|") || text.front() == '|');
   }
 
   bool kind_at(std::size_t i, Lexeme kind) const { return i < tokens_.size() && tokens_[i].is(kind); }
 
   bool is_whole_alternative(std::size_t i) const {
-    return (i == 0 || kind_at(i - 1, Lexeme::Bar)) && (i + 1 == tokens_.size() || kind_at(i + 1, Lexeme::Bar));
+    return (i == 0 || kind_at(i - 1, Lexeme::Bar)) &&
+           (i + 1 == tokens_.size() || tokens_[i + 1].is_any(Lexeme::Bar, Lexeme::Remark));
+  }
+
+  bool is_doubled(std::size_t open, std::size_t close) const {
+    return close > open + 3 && file_.text_of(tokens_[open + 1]) == "[" && file_.text_of(tokens_[close - 1]) == "]";
   }
 
   bool is_operator_pair(std::size_t open, std::size_t close, bool holds_bar) const {
@@ -48,7 +57,10 @@ class BareBody {
         (close + 1 < tokens_.size() && tokens_[close + 1].is_postfix() && file_.has(Feature::Postfix)) ||
         (kind_at(close + 1, Lexeme::Ellipsis) && file_.has(Feature::PostfixEllipsis));
     switch (tokens_[open].kind) {
-      case Lexeme::OpenOption: return file_.has(Feature::OptionBrackets);
+      case Lexeme::OpenOption:
+        // Where brackets are terminals, `[ [ x ] ]` can only be an option round them.
+        if (file_.has(Feature::OptionBrackets) || repeated) return true;
+        return is_doubled(open, close) && !tokens_[open + 1].attached;
       case Lexeme::OpenRepeat: return file_.has(Feature::Braces) || repeated;
       default: return holds_bar || repeated;
     }
@@ -70,6 +82,7 @@ class BareBody {
     std::vector<Open> open;
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
       Token& token = tokens_[i];
+      if (token.feature == Feature::OperatorWords) continue;
       if ((token.opens() || token.closes()) && is_whole_alternative(i)) token.kind = Lexeme::Bare;
       if (token.is(Lexeme::Bar) && !open.empty()) open.back().holds_bar = true;
       if (token.opens()) open.push_back({i, false});
@@ -85,6 +98,9 @@ class BareBody {
       const auto [index, holds_bar] = open.back();
       open.pop_back();
       if (!is_operator_pair(index, i, holds_bar)) token.kind = tokens_[index].kind = Lexeme::Bare;
+      if (token.is(Lexeme::CloseOption) && !file_.has(Feature::OptionBrackets) && is_doubled(index, i))
+        file_.remark_once(file_.span_of(tokens_[index]),
+                          "of these doubled brackets, the outer are read as an option and the inner as terminals");
     }
     for (const Open& unclosed : open) classify_unpaired(tokens_[unclosed.index]);
   }
@@ -92,10 +108,14 @@ class BareBody {
   bool is_terminal_operator(std::size_t i) const {
     const Token& token = tokens_[i];
     if (token.is(Lexeme::Defines)) return true;
+    if (token.feature == Feature::OperatorWords) return false;
     if (token.is_postfix()) return !file_.has(Feature::Postfix) || kind_at(i - 1, Lexeme::Bare);
     if (!token.is(Lexeme::Ellipsis)) return false;
-    const bool in_range = kind_at(i - 1, Lexeme::Bar) && kind_at(i + 1, Lexeme::Bar) && kind_at(i - 2, Lexeme::Bare) &&
-                          is_alnum(file_.text_of(tokens_[i - 2])[0]);
+    const bool in_range =
+        kind_at(i - 1, Lexeme::Bar) && kind_at(i + 1, Lexeme::Bar) &&
+        (kind_at(i - 2, Lexeme::Bare) || kind_at(i - 2, Lexeme::Quoted) || kind_at(i - 2, Lexeme::Name)) &&
+        file_.text_of(tokens_[i - 2]).size() <= 3 && std::ranges::any_of(file_.text_of(tokens_[i - 2]), is_alnum) &&
+        !file_.text_of(tokens_[i - 2]).starts_with('<');
     return !in_range && !(file_.has(Feature::PostfixEllipsis) && i > 0 && tokens_[i - 1].ends_item());
   }
 
@@ -103,7 +123,7 @@ class BareBody {
   void classify_bars(std::string_view rule_name) {
     for (std::size_t i = 0; i + 2 < tokens_.size(); ++i) {
       Token& next = tokens_[i + 1];
-      if (!is_whole_alternative(i) || next.starts_line) continue;
+      if (!is_whole_alternative(i) || next.starts_line || next.feature != Feature::Common) continue;
       if (tokens_[i].is(Lexeme::Name) && name_text(tokens_[i], file_.text()) == rule_name) {
         next.kind = Lexeme::Bare;
         file_.tolerate(next,
@@ -113,7 +133,7 @@ class BareBody {
     }
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
       if (kind_at(i, Lexeme::Bar) && kind_at(i - 1, Lexeme::Bar) && !tokens_[i].starts_line &&
-          is_whole_alternative(i)) {
+          tokens_[i].feature == Feature::Common && is_whole_alternative(i)) {
         tokens_[i].kind = Lexeme::Bare;
       }
     }

@@ -1,4 +1,4 @@
-#include "read/ebnf/scan/name_text.h"
+#include "read/ebnf/outline/name_text.h"
 
 #include "grammar/text.h"
 #include "grammar/visible.h"

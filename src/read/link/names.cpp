@@ -1,4 +1,4 @@
-#include "read/names.h"
+#include "read/link/names.h"
 
 #include <optional>
 

@@ -1,0 +1,141 @@
+#include "read/ebnf/habits/implied_operators.h"
+
+#include <algorithm>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+class OperatorFinder {
+ public:
+  OperatorFinder(const RuleText& rule, const Names& names, FileContext& file)
+      : body_(rule.body), rule_(rule), names_(names), file_(file) {}
+
+  std::vector<Token> tokens() && {
+    const bool by_lines = file_.has(Feature::LineAlternatives) && !body_.empty() && body_[0].starts_line;
+    int depth = 0;
+    for (std::size_t i = 0; i < body_.size();) {
+      const Token& token = body_[i];
+      if (token.starts_line) close_list();
+      // Where nothing is quoted, a bracket may be a terminal that stays open.
+      const bool is_outermost = depth <= 0 || file_.has(Feature::BareTerminals);
+      if (by_lines && i > 0 && is_outermost && starts_alternative(i))
+        add(Lexeme::Bar, Feature::LineAlternatives, token.begin, token.begin);
+      depth += static_cast<int>(token.opens()) - static_cast<int>(token.closes());
+      i += std::max<std::size_t>(add_operator_at(i), 1);
+    }
+    close_list();
+    return std::move(result_);
+  }
+
+ private:
+  bool starts_alternative(std::size_t i) const {
+    return body_[i].starts_line && !body_[i].is(Lexeme::Bar) && !body_[i - 1].is(Lexeme::Bar) &&
+           body_[0].kind != Lexeme::OneOf && indentation(body_[i], file_.text()) <= indentation(body_[0], file_.text());
+  }
+
+  /// True if `phrase` stands at `i`, and none of its words is a rule.
+  bool is_phrase_at(std::size_t i, std::string_view phrase) const {
+    return std::ranges::all_of(words_of(phrase), [&](std::string_view word) {
+      return i < body_.size() && file_.text_of(body_[i++]) == word &&
+             names_.find(std::string(word), file_.dialect().notation) == nullptr;
+    });
+  }
+
+  void add(Lexeme kind, Feature feature, std::uint32_t begin, std::uint32_t end) {
+    const Token token{
+        .kind = kind, .feature = feature, .attached = kind == Lexeme::Question, .begin = begin, .end = end};
+    file_.use(feature, file_.span_of(token));
+    file_.account_for(file_.span_of(token));
+    result_.push_back(token);
+  }
+
+  void close_list() {
+    if (std::exchange(in_list_, false))
+      add(Lexeme::CloseGroup, Feature::OperatorWords, result_.back().end, result_.back().end);
+  }
+
+  /// Adds the token at `i`, or the operator that starts there. Returns how many tokens that took.
+  std::size_t add_operator_at(std::size_t i) {
+    const Token& token = body_[i];
+    const auto replace = [&](Lexeme kind, Feature feature, std::size_t count) {
+      add(kind, feature, token.begin, body_[i + count - 1].end);
+      return count;
+    };
+    const bool repeats_symbol = token.is(Lexeme::Defines) && token.starts_line &&
+                                token.feature == rule_.defines.feature && token.feature != Feature::Equals;
+    if (repeats_symbol) return replace(Lexeme::Bar, Feature::RepeatedSymbols, 1);
+    if (const std::size_t count = add_words_at(i); count > 0) return count;
+    if (!file_.strict() && !file_.has(Feature::BareTerminals) && is_doubled_bar_at(i)) {
+      file_.warn_once(file_.span_of(token), "'||' is read as one bar; for an empty alternative, write '| |'");
+      return replace(Lexeme::Bar, token.feature, 2);
+    }
+    result_.push_back(token);
+    return 1;
+  }
+
+  bool is_doubled_bar_at(std::size_t i) const {
+    return i + 2 < body_.size() && file_.text_of(body_[i]) == "|" && file_.text_of(body_[i + 1]) == "|" &&
+           body_[i + 1].attached;
+  }
+
+  std::size_t add_words_at(std::size_t i) {
+    const Token& token = body_[i];
+    if (!file_.has(Feature::OperatorWords) || file_.strict() || !token.is_any(Lexeme::Name, Lexeme::Bare) ||
+        result_.empty() || !result_.back().ends_item())
+      return 0;
+    const auto replace = [&](Lexeme kind, std::size_t count) {
+      add(kind, Feature::OperatorWords, token.begin, body_[i + count - 1].end);
+      return count;
+    };
+    const std::string_view word = file_.text_of(token);
+    if ((word == "opt" || word == "_opt") && is_phrase_at(i, word) && !token.starts_line &&
+        (word == "_opt" || file_.has(Feature::LineAlternatives)))
+      return replace(Lexeme::Question, 1);
+    if (word == "or" && in_list_) return replace(Lexeme::Bar, 1);
+    if (word == "but" && is_phrase_at(i, "but not one of") && i + 4 < body_.size()) {
+      const std::size_t count = replace(Lexeme::Minus, 4);
+      add(Lexeme::OpenGroup, Feature::OperatorWords, result_.back().end, result_.back().end);
+      in_list_ = true;
+      return count;
+    }
+    if (word == "but" && is_phrase_at(i, "but not") && i + 2 < body_.size()) return replace(Lexeme::Minus, 2);
+    // Python has `except` as a keyword, but nothing stands before it there.
+    const bool excepts = word == "except" && is_phrase_at(i, word) && !file_.has(Feature::BareTerminals) &&
+                         !token.starts_line && i + 1 < body_.size() && body_[i + 1].is(Lexeme::Quoted) &&
+                         file_.text_of(body_[i + 1]).substr(1, 1) != ":";
+    return excepts ? replace(Lexeme::Minus, 1) : 0;
+  }
+
+  Tokens body_;
+  const RuleText& rule_;
+  const Names& names_;
+  FileContext& file_;
+  std::vector<Token> result_;
+  bool in_list_ = false;  ///< After `but not one of`.
+};
+
+}  // namespace
+
+std::vector<Token> with_implied_operators(const RuleText& rule, const Names& names, FileContext& file) {
+  return OperatorFinder(rule, names, file).tokens();
+}
+
+bool lists_lines(const RuleText& rule, const FileContext& file) {
+  const Tokens body = rule.body;
+  if (body.empty() || !body[0].starts_line || rule.terminator || body[0].is(Lexeme::OneOf) ||
+      !(file.has(Feature::Colon) || file.has(Feature::Arrow)))
+    return false;
+  const auto is_level = [&](const Token& token) {
+    return token.starts_line && indentation(token, file.text()) == indentation(body[0], file.text());
+  };
+  return std::ranges::any_of(body.subspan(1), is_level) &&
+         std::ranges::none_of(
+             body,
+             [](const Token& token) { return token.is_any(Lexeme::Bar, Lexeme::Defines) && token.starts_line; }) &&
+         std::ranges::adjacent_find(
+             body, [](const Token& a, const Token& b) { return a.is(Lexeme::Bar) && b.starts_line; }) == body.end();
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,97 @@
+#include "read/ebnf/parse/undefined_words.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+bool is_listed(std::string_view word, std::string_view list) {
+  for (std::size_t at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
+    if ((at == 0 || list[at - 1] == ' ') && (at + word.size() == list.size() || list[at + word.size()] == ' '))
+      return true;
+  }
+  return false;
+}
+
+/// Grammars leave these to the scanner, and languages seldom have them as keywords.
+bool names_token_class(std::string_view word) {
+  return is_listed(
+      word,
+      "id ident identifier name number num numeral integer digit digits letter literal constant character "
+      "symbol word text expr expression expressions statement statements stmt stmts declaration declarations args "
+      "arguments params parameters newline eof");
+}
+
+bool is_whole_alternative(const Cursor& cursor) {
+  const Tokens before = cursor.all().first(cursor.index() - 1);
+  const bool starts = before.empty() || before.back().is(Lexeme::Bar) || before.back().opens();
+  return starts && (cursor.done() || cursor.at(Lexeme::Bar) || cursor.peek().closes());
+}
+
+/// True if the rule has terminals, and no other bare letter or number that lacks a rule.
+bool stands_alone(const RuleContext& context) {
+  const auto is_short = [&](const Token& token) {
+    const std::string text(context.file.text_of(token));
+    return token.is(Lexeme::Number) ||
+           (token.is_any(Lexeme::Bare, Lexeme::Name) && text.size() == 1 && is_alnum(text[0]) &&
+            (token.is(Lexeme::Bare) || context.names.find(text, context.rule.notation) == nullptr));
+  };
+  const auto is_terminal = [&](const Token& token) {
+    return token.is_any(Lexeme::Quoted, Lexeme::Bare) && !is_short(token);
+  };
+  const Tokens body = context.cursor.all();
+  return std::ranges::count_if(body, is_short) == 1 && std::ranges::count(body, Lexeme::Bar, &Token::kind) > 0 &&
+         (std::ranges::any_of(body, is_terminal) || context.file.dialect().angle_names);
+}
+
+}  // namespace
+
+bool stands_for_nothing(const Token& word, RuleContext& context) {
+  FileContext& file = context.file;
+  const std::string_view text = file.text_of(word);
+  if (text.size() > 16) return false;
+  if (is_listed(text, "ε ϵ ɛ 𝜀 𝜖 %empty <empty>")) return true;
+  if (file.strict() || !is_whole_alternative(context.cursor)) return false;
+  const bool is_bare = file.has(Feature::BareTerminals);
+  if (is_listed(
+          text,
+          "epsilon Epsilon EPSILON <epsilon> <Epsilon> <EPSILON> <EMPTY> <Empty> <nothing> <ε> λ Λ %e \\epsilon є ∈"))
+    return true;
+  // Each of these could also be a token.
+  const bool is_word =
+      is_listed(text, "empty Empty nothing lambda Lambda LAMBDA <lambda> eps EPS <eps> <null> ∅ € \\e") ||
+      (text == "EMPTY" && !is_bare);
+  const bool is_letter_or_zero = is_listed(text, "e E 0") && stands_alone(context) &&
+                                 (file.dialect().has_quotes || text != "0" || std::ssize(context.cursor.all()) > 3);
+  if (!is_word && !is_letter_or_zero) return false;
+  file.remark_once(file.span_of(word),
+                   fmt::format("'{}' is read as the empty sequence; if it is a terminal, quote it", text));
+  return true;
+}
+
+std::optional<Expression> read_undefined(const std::string& name, const Token& word, Span span, RuleContext& context) {
+  FileContext& file = context.file;
+  const bool in_angles = word.feature == Feature::AngleNames;
+  for (const std::string_view suffix : {"_opt", "-opt", "opt"}) {
+    if (!name.ends_with(suffix) || name == suffix || file.strict()) continue;
+    const std::string stem = name.substr(0, name.size() - suffix.size());
+    const Names::Definition* definition = context.names.find(stem, context.rule.notation);
+    if (definition == nullptr ? !file.has(Feature::LineAlternatives) || suffix != "_opt" : definition->has_parameter)
+      continue;
+    if (!file.has(Feature::LineAlternatives))
+      file.remark_once(span, fmt::format("a name that has no rule and ends in '{}' is read as an option", suffix));
+    return Expression{Option{}, span, {{Reference{definition != nullptr ? definition->name : stem}, span}}};
+  }
+  if (in_angles) return std::nullopt;
+  const bool is_keyword =
+      std::ranges::all_of(name, [](char c) { return is_lower(c) || is_digit(c); }) && !names_token_class(name);
+  const bool is_terminal = file.dialect().angle_names || file.has(Feature::UndefinedTerminals) ||
+                           (file.has(Feature::UndefinedKeywords) && is_keyword);
+  return is_terminal ? std::optional(Expression{Terminal{name}, span}) : std::nullopt;
+}
+
+}  // namespace ebnf2svg

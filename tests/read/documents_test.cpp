@@ -1,0 +1,107 @@
+// Finding the grammar inside a document.
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+
+namespace ebnf2svg::testing {
+
+namespace {
+
+std::vector<Input> page(const std::string& name, const std::string& text) {
+  return {{name, text}};
+}
+
+constexpr std::string_view two_rules = "list = \"(\" item \")\"\nitem = \"x\" | list";
+
+}  // namespace
+
+TEST_CASE("Markdown: rules are read from any kind of block") {
+  const std::string block =
+      GENERATE("```\nitem = \"x\" | list ;\n```", "```ebnf,ignore\nitem = \"x\" | list ;\n```",
+               "~~~text\nitem = \"x\" | list ;\n~~~", "    item = \"x\" | list ;",
+               "> ```\n> item = \"x\" | list ;\n> ```", "!!! note\n\n    ```\n    item = \"x\" | list ;\n    ```",
+               "- a point\n  ~~~ EBNF\n  item = \"x\" | list ;\n  ~~~",
+               "<pre>\nitem = &quot;x&quot; | <a href=\"#list\">list</a> ;\n</pre>");
+  const auto files =
+      page("spec.md", "# Lists\n\n```ebnf\nlist = \"(\" item \")\" ;\n```\n\nAn item is this:\n\n" + block + "\n");
+  INFO(block);
+  CHECK(reading_of(files) == two_rules);
+  CHECK(messages_for(files).empty());
+}
+
+TEST_CASE("Markdown: example code and comments are not read") {
+  const std::string block =
+      GENERATE("<!--\n```ebnf\nold = \"x\" | \"y\" ;\n```\n-->", "```c\nint i = 0;\ni = f(i) + 1;\n```",
+               "```\ncount = 3\nname = greet(\"x\")\n```", "```yaml\nname: demo\nitems: 3\n```");
+  INFO(block);
+  CHECK(reading_of(page("spec.md", block + "\n\n```\nlist = \"(\" item \")\" ;\nitem = \"x\" | list ;\n```\n")) ==
+        two_rules);
+}
+
+TEST_CASE("Markdown: rules in running text are read as they are rendered") {
+  CHECK(reading_of(page("spec.md", "# Rules\n\n**list** ::= `(` [item](#item) `)`\n\n**item** ::= `x` \\| list\n")) ==
+        two_rules);
+}
+
+TEST_CASE("a place in a document is its true line and column") {
+  const auto [name, text, place] = GENERATE(table<std::string, std::string, std::string>({
+      {"a.md", "Text\n\n> ```ebnf\n> a = b, c;\n> b = ), d;\n> ```\n", "a.md:5:7: error"},
+      {"a.html", "<p>Text</p>\n<pre>a = &quot;x&quot;, b;\n<b>b</b> = &quot;y&quot;, ), d;</pre>",
+       "a.html:3:27: error"},
+      {"a.rst", "Text\n\n.. code-block:: ebnf\n\n   a = b, c;\n   b = ), d;\n", "a.rst:6:8: error"},
+      {"a.adoc", "Text\n\n[source,ebnf]\n----\na = b, c;\nb = ), d;\n----\n", "a.adoc:6:5: error"},
+      {"a.xml", "<rfc>\n<sourcecode type=\"abnf\">\na = \"&lt;\" / )\n</sourcecode></rfc>", "a.xml:3:14: error"},
+  }));
+  CHECK_CONTAINS(messages_for(page(name, text)), place);
+}
+
+TEST_CASE("reStructuredText, HTML and AsciiDoc hold rules too") {
+  const auto [name, text] = GENERATE(table<std::string, std::string>({
+      {"a.rst",
+       "Lists\n=====\n\n.. productionlist:: demo\n   list: \"(\" `item` \")\"\n   item: \"x\"\n       : | "
+       "`list`\n\nText.\n"},
+      {"a.rst",
+       ".. code-block:: ebnf\n   :caption: Lists\n\n   list = \"(\" item \")\" ;\n\nAn item::\n\n   item = \"x\" | "
+       "list ;\n\nEnd.\n"},
+      {"a.html",
+       "<h1>a = b</h1><pre>list = \"(\" <i>item</i> \")\" .</pre><!-- <pre>old = \"x\" | y .</pre> -->\n<pre "
+       "class=ebnf>item = \"x\" | list .</pre>"},
+      {"a.adoc",
+       "= Lists\n\n[source,ebnf]\n----\nlist = \"(\" item \")\" ;\n----\n\n....\nitem = \"x\" | list "
+       ";\n....\n\n[source,c]\n----\nx = f(1);\n----\n"},
+  }));
+  INFO(text);
+  CHECK(reading_of(page(name, text)) == two_rules);
+}
+
+TEST_CASE("an RFC gives its ABNF, as text or as XML") {
+  const std::string text =
+      "Network Working Group                                       Examples\nRequest for Comments: 0000\n\n"
+      "1.  Syntax\n\n   A list holds an item, and x = y is no rule in this sentence of\n   the text.\n\n"
+      "      list = \"(\" item\n\n\n\nExamples              Informational              [Page 1]\n\f\n"
+      "RFC 0000              Lists                   May 2000\n\n\n             \")\"\n\n"
+      "   An item is a letter or a list.\n\n      item = %x78 / list ; a comment\n";
+  CHECK(reading_of(page("rfc0000.txt", text)) == two_rules);
+  const std::string xml =
+      "<?xml version=\"1.0\"?>\n<rfc><t>x = y</t><artwork type=\"abnf\"><![CDATA[\nlist = \"(\" item "
+      "\")\"\n]]></artwork>"
+      "<artwork>+--+\n|  |</artwork><sourcecode type=\"abnf\">item = %x78 / list</sourcecode></rfc>";
+  CHECK(reading_of(page("rfc0000.xml", xml)) == two_rules);
+  CHECK_CONTAINS(messages_for(page("a.xml", "<rfc>\n<t></rfc>")), "a.xml:2:6: error: this is not well-formed XML");
+}
+
+TEST_CASE("several pages form one grammar, and a rule that they repeat is drawn once") {
+  const std::vector<Input> pages{
+      {"lists.md", "```ebnf\nlist = \"(\" item \")\" ;\n```\n\nAgain:\n\n```ebnf\nlist = \"(\" item \")\" ;\n```\n"},
+      {"index.md", "# Contents\n"},
+      {"items.md", "```\nitem = \"x\" | list ;\n```\n"}};
+  CHECK(reading_of(pages) == two_rules);
+  CHECK(messages_for(pages).starts_with("index.md:1:1: warning: this Markdown has no grammar"));
+  CHECK_CONTAINS(messages_for(page("index.md", "# Contents\n")), "index.md:1:1: error: this Markdown has no grammar");
+}
+
+TEST_CASE("a block that may hold a missing rule is not passed over in silence") {
+  CHECK_CONTAINS(messages_for(page("a.md", "```ebnf\nlist = \"(\" item \")\" ;\n```\n\n```\nitem <- f(1)\n```\n")),
+                 "a.md:6:1: warning: this block seems to define names that the grammar uses");
+}
+
+}  // namespace ebnf2svg::testing
