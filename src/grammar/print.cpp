@@ -57,8 +57,10 @@ class Printer {
               return enclosed(e.parts[0], {"&", ""});
             },
             [&](const Terminal& terminal) {
-              return primary(case_prefix(terminal) + quoted_terminal(terminal.text) +
-                             (terminal.any_case && !traits_.ignores_case ? "i" : ""));
+              return primary(
+                  case_prefix(terminal) + quoted_terminal(terminal.text) +
+                  (terminal.any_case && !traits_.ignores_case && std::ranges::any_of(terminal.text, is_letter) ? "i"
+                                                                                                               : ""));
             },
             [&](const CharacterSet& set) { return primary(visible(set.written)); },
             [&](const Prose& prose) { return primary(within(spelling_.prose, visible(prose.text))); },

@@ -19,6 +19,8 @@ TEST_CASE("a character that no box shows is remarked on") {
       {"m = \"a\" |\n | \"b\" ; m = \"d\" ;", "2:10: warning: 'm' is defined again"},
       {"a = 'x' / %x41", "1:5: warning: a terminal in single quotes is read as matching in any case"},
       {"<a> ::= <b> x\n    This rule is used for the start.\n<b> ::= y", "2:5: warning: skipped as prose"},
+      {"<a> ::= 'x' [<b>]\n    If b is left out, it is 1.\n<b> ::= 'y'", "2:5: warning: skipped as prose"},
+      {"a = b % ',' ;\nb = 'x' ;", "1:7: error: "},
       {"<a> ::= <b> x ; why so\n<b> ::= y", "1:15: warning: this ';' and the words after it"},
       {"<a> ::= <b> x ! why so\n<b> ::= y", "1:15: warning: this '!' and the words after it"},
   }));

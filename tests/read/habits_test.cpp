@@ -68,6 +68,14 @@ TEST_CASE("a flag belongs to its literal") {
   CHECK(grammar_of(R"(<n> ::= r"[0-9]+")").rules[0].body.as<CharacterSet>()->label == R"(r"[0-9]+")");
 }
 
+TEST_CASE("a regular expression is one box, with or without its slashes") {
+  const std::string pattern =
+      GENERATE(R"([0-9]+:[0-9]+(?:am|pm))", R"("[^"]*")", R"([a-z]+\.[a-z]+)", R"(/\d+(\.\d+)?/)");
+  const std::string other = GENERATE("\n<b> ::= x <a>", "\n<b> ::= 'x' <a>\n<c> ::= 'y'");
+  INFO(pattern << other);
+  CHECK(reading_of("<a> ::= " + pattern + other).starts_with("a = " + pattern + "\n"));
+}
+
 TEST_CASE("a heading is no rule") {
   const std::string text = "Keywords:\n  GO 'go'\n\norder : GO";
   CHECK(reading_of(text) == "order = GO");
@@ -93,6 +101,8 @@ TEST_CASE("prose is one box") {
       {R"(a = begin, ? (x)\? ? , end ;)", R"((x)\?)"},
       {"letter ::= ? any letter ?", "any letter"},
       {R"(text ::= <anything but "\"">*)", R"(anything but "\"")"},
+      {"c ::= 'x' printable character 'y'\ncharacter ::= 'z'", "printable character"},
+      {R"(c = ? one of "*?:" ? ;)", R"(one of "*?:")"},
       {"c = any character except a quote ; d = c 'x' ;", "any character except a quote"},
   }));
   std::vector<std::string> found;
@@ -104,7 +114,7 @@ TEST_CASE("prose is one box") {
 }
 
 TEST_CASE("all escapes are decoded, or none") {
-  CHECK(reading_of(R"(q = "\"" ; b = "\t" | "\f" | "\\" ;)") == "q = '\"'\nb = \"‹TAB›\" | \"‹FF›\" | \"\\\"");
+  CHECK(reading_of(R"(q = "\"" ; b = "\t" | "\f" | "\\" ;)") == "q = '\"'\nb = \"‹TAB›\" | \"‹U+000C›\" | \"\\\"");
   CHECK(reading_of(R"(q = "\" ; b = "\t" | "\f" ;)") == "q = \"\\\"\nb = \"\\t\" | \"\\f\"");
 }
 
@@ -146,6 +156,11 @@ TEST_CASE("typographers' quotes and operators of other notations") {
       {R"(note = "#" ( ~eol )* ;)", R"(note = "#" { ? anything ? - eol })"},
       {R"(c = ^'"' ;)", R"(c = . - '"')"},
       {R"(c = char \ 'x' ;)", R"(c = char - "x")"},
+      {"<_> ::= ' '\n<a> ::= <_>? 'x'", "_ = \" \"\na = [ _ ] \"x\""},
+      {R"(<a> ::= <b> \>= <b> | <b> \| <b>)", R"(a = b ">=" b | b "|" b)"},
+
+      {"a = '(' list(b) ')' List<B> ;", R"x(a = "(" list(b) ")" List<B>)x"},
+      {"a = (\n  | 'x'\n  | 'y'\n)\nb = 'x' | 'y'", "a = \"x\" | \"y\"\nb = \"x\" | \"y\""},
       {R"(b = "{" step\* "}" ;)", R"(b = "{" { step } "}")"},
   })));
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "grammar/print.h"
 #include "grammar/text.h"
@@ -42,7 +43,7 @@ bool may_be_bare(const Attempt& quoted, const Evidence& evidence) {
   if (dialect.angle_names) return true;
   if (quoted.errors > 0 && !quoted.has_misplaced_signs) return false;
   if (dialect.defines == Feature::Equals && dialect.uses_commas && is_terminated) return false;
-  if (quoted.errors > 1) return true;
+  if (quoted.errors > 1) return std::cmp_greater(quoted.errors, 2 * evidence.quoted);
   if (evidence.quoted + evidence.open_quotes > 0) return false;
   return dialect.defines != Feature::Equals || (quoted.has_misplaced_signs && !is_terminated);
 }

@@ -79,6 +79,7 @@ void count_token(Evidence& evidence, const Token& before, const Token& token, co
   tally(evidence.quoted, token.is(Lexeme::Quoted) && !(token.attached && before.is(Lexeme::Name)) &&
                              angle_name_length(token.in(text).substr(1)) == 0);
 
+  tally(evidence.quoted, token.is(Lexeme::Pattern) && is_one_of(token.in(text)[0], "r#"));
   // Two words in a row may be one name, and the star of `3 * x` stands before its item.
   const bool both_names = before.is(Lexeme::Name) && token.is(Lexeme::Name);
   const bool after_count = before.is(Lexeme::Star) && (token.attached || !before.attached);

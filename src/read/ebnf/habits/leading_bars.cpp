@@ -28,12 +28,16 @@ ChoiceBars bars_of_choice(Tokens tokens) {
 }  // namespace
 
 LeadingBars::LeadingBars(const std::vector<RuleText>& rules) {
-  for (const RuleText& rule : rules) {
-    const ChoiceBars bars = bars_of_choice(rule.body);
-    const bool is_led = bars.count > 0 && rule.body[0].is(Lexeme::Bar);
-    if (bars.count <= (is_led ? 1 : 0)) continue;
+  const auto count = [&](Tokens choice) {
+    const ChoiceBars bars = bars_of_choice(choice);
+    const bool is_led = bars.count > 0 && choice[0].is(Lexeme::Bar);
+    if (bars.count <= (is_led ? 1 : 0)) return;
     ++(is_led ? all_.led : all_.plain);
     if (bars.start_lines) ++(is_led ? down_the_page_.led : down_the_page_.plain);
+  };
+  for (const RuleText& rule : rules) {
+    count(rule.body);
+    if (rule.body.size() > 1 && rule.body[0].opens() && rule.body[1].starts_line) count(rule.body.subspan(1));
   }
 }
 

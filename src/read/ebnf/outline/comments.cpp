@@ -115,7 +115,8 @@ void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas, Assumpti
 
 bool says_empty(std::string_view comment) {
   const std::string words = ascii_lowercase(trimmed(comment_content(comment)));
-  return words.starts_with("empty") || words == "nothing" || words == "epsilon" || words == "ε" || words == "λ";
+  return words.starts_with("empty") || words == "nothing" || words.starts_with("epsilon") || words == "ε" ||
+         words == "λ";
 }
 
 Tokens comments_between(Tokens comments, std::uint32_t begin, std::uint32_t end) {

@@ -36,7 +36,7 @@ class HeadFinder {
   bool continues(const Head& above, const Head& head) const {
     const Token& first = tokens_[head.first];
     const Token& defines = tokens_[head.defines];
-    const bool is_operator_too = defines.feature == Feature::Colon || defines.feature == Feature::Equals;
+    const bool is_operator_too = defines.feature != Feature::ColonColonEquals;
     if (!file_.has(Feature::BareTerminals) || !is_operator_too || first.starts_paragraph || follows_rule(head.first))
       return false;
     const auto column = [&](const Token& token) { return token.begin - file_.text().rfind('\n', token.begin); };

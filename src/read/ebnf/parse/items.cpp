@@ -88,6 +88,27 @@ void refuse_doubtful_hyphen(const RuleContext& context, const std::string& name,
   }
 }
 
+/// `comma_list(item)`, where `comma_list` has no rule: parentheses that change nothing would not be written.
+std::optional<Expression> parse_macro(RuleContext& context, Span name) {
+  Cursor& cursor = context.cursor;
+  FileContext& file = context.file;
+  if (!cursor.at(Lexeme::OpenGroup) || !cursor.peek().attached || !file.dialect().has_quotes || file.strict() ||
+      file.has(Feature::PrefixRepeats))
+    return std::nullopt;
+  std::size_t close = 1;
+  while (cursor.peek(close).is_any(Lexeme::Name, Lexeme::Quoted) && cursor.peek(close + 1).is(Lexeme::Comma))
+    close += 2;
+  if (!cursor.peek(close).is_any(Lexeme::Name, Lexeme::Quoted) || !cursor.peek(++close).is(Lexeme::CloseGroup) ||
+      cursor.peek(close + 1).is_postfix())
+    return std::nullopt;
+  const Token whole{.begin = name.begin, .end = cursor.peek(close).end};
+  cursor.skip(close + 1);
+  file.remark_once(
+      file.span_of(whole),
+      "a name with arguments that has no rule is drawn as one box; for a sequence, put a space before the '('");
+  return Expression{Reference{single_spaced(file.text_of(whole))}, file.span_of(whole)};
+}
+
 Expression parse_reference(RuleContext& context) {
   Cursor& cursor = context.cursor;
   FileContext& file = context.file;
@@ -101,6 +122,8 @@ Expression parse_reference(RuleContext& context) {
     if (words.size() == 1 && stands_for_nothing(words[0], context)) return {Sequence{}, span};
     if (auto other = read_undefined(name, words[0], span, context)) return std::move(*other);
     refuse_doubtful_hyphen(context, name, span);
+    refuse_stray_argument(context, name);
+    if (auto macro = parse_macro(context, span)) return std::move(*macro);
   }
   Reference reference{definition != nullptr ? definition->name : context.names.spelling(name, context.rule.notation)};
   if (definition != nullptr && definition->has_parameter) {
@@ -273,12 +296,20 @@ Expression parse_item(RuleContext& context) {
       if (written == "[empty]") return {Sequence{}, span};
       return {Prose{.text = single_spaced(written.substr(1, written.size() - 2)), .is_condition = true}, span};
     case Lexeme::Code: return {stands_for_nothing(token, context) ? Sequence{} : code_from(written, span), span};
-    case Lexeme::Pattern: return {CharacterSet{visible(written), std::string(written), {}}, span};
+    case Lexeme::Pattern:
+      if (token.feature == Feature::Sentences)
+        file.remark_once(span, "this is read as a regular expression, and drawn as one box");
+      return {CharacterSet{visible(written), std::string(written), {}}, span};
     case Lexeme::Special: return {special_from(written, context, span), span};
     case Lexeme::Wildcard:
       if (written == "$") return {CharacterSet{"end of input", "$", {}}, span};
       return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
     default:
+      if (token.feature == Feature::EscapedOperators) {
+        file.remark_once(span,
+                         "a backslash before a bracket or a bar is read as making it a terminal, and is not drawn");
+        return {Terminal{std::string(written.substr(1))}, span};
+      }
       if (token.feature != Feature::WordLists && stands_for_nothing(token, context)) return {Sequence{}, span};
       return {Terminal{composed(written)}, span};
   }

@@ -89,8 +89,12 @@ std::optional<Expression> read_undefined(const std::string& name, const Token& w
   if (in_angles) return std::nullopt;
   const bool is_keyword =
       std::ranges::all_of(name, [](char c) { return is_lower(c) || is_digit(c); }) && !names_token_class(name);
+  const bool is_character =
+      name.size() == 1 && (name == "_" || std::ranges::count_if(context.cursor.all(), [](const Token& token) {
+                                            return token.is(Lexeme::Name) && token.end == token.begin + 1;
+                                          }) > 9);
   const bool is_terminal = file.dialect().angle_names || file.has(Feature::UndefinedTerminals) ||
-                           (file.has(Feature::UndefinedKeywords) && is_keyword);
+                           (file.has(Feature::UndefinedKeywords) && (is_keyword || is_character));
   return is_terminal ? std::optional(Expression{Terminal{name}, span}) : std::nullopt;
 }
 

@@ -6,6 +6,7 @@
 
 #include "grammar/text.h"
 #include "read/ebnf/constructs/character_sets.h"
+#include "read/ebnf/scan/patterns.h"
 #include "read/ebnf/scan/phrases.h"
 #include "read/ebnf/scan/quotes.h"
 
@@ -31,9 +32,11 @@ std::optional<Match> bare_comment(const ScanState& state) {
   const bool closed =
       (line.starts_with("/*") && contains(line, "*/")) || (line.starts_with("(*") && contains(line, "*)"));
   const bool is_sentence = reads_as_prose(line) && !item_is_due;
-  const bool trailing =
-      !state.attached && has_words &&
-      (closed || (!item_is_due && !is_one_of(line[0], ";/(")) || line.starts_with("// ") || is_sentence);
+  const bool is_empty_way =
+      item_is_due && line.size() > 1 && line[0] == line[1] && (contains(line, "epsilon") || contains(line, "empty"));
+  const bool trailing = !state.attached && has_words &&
+                        (closed || (!item_is_due && !is_one_of(line[0], ";/(")) || line.starts_with("// ") ||
+                         is_sentence || is_empty_way);
   const bool own_line = state.at_margin && (!item_is_due || has_words || line.size() > 2);
   if (!trailing && !own_line) return std::nullopt;
   Features features = state.features;
@@ -97,7 +100,7 @@ std::optional<Match> plain_name(const ScanState& state) {
   const std::size_t length = is_digit(state.rest[0]) ? 0 : word_length(state.rest, "-");
   if (length == 0) return std::nullopt;
   const std::size_t dotted = word_length(state.rest, "-.");
-  return with_primes(
+  return with_suffix(
       {Lexeme::Name, state.is_defined(state.rest.substr(0, dotted)) ? dotted : length, Feature::PlainNames}, state);
 }
 
@@ -117,6 +120,12 @@ Match next_bare_symbol(const ScanState& state) {
   if (auto number = state.starts_line ? match_rule_number(rest, state.features) : std::nullopt) return *number;
   if (auto terminator = bare_terminator(state)) return *terminator;
   if (auto characters = rest[0] == '[' ? plain_class(rest) : std::nullopt) return *characters;
+  if (auto pattern = rest[0] == '/' && state.item_is_due() ? match_pattern(rest, false) : std::nullopt;
+      pattern && !contains(rest.substr(0, pattern->length), "<"))
+    return *pattern;
+  if (rest.size() > 1 && rest[0] == '\\' && !state.attached && is_one_of(rest[1], "<>|()[]{}") &&
+      angle_name_length(rest.substr(1)) == 0)
+    return {Lexeme::Bare, 1 + punctuation_length(rest.substr(1)), Feature::EscapedOperators};
   if (auto special = rest[0] == '?' ? bare_special(state) : std::nullopt) return *special;
   if (auto name = state.has(Feature::PlainNames) ? plain_name(state) : std::nullopt) return *name;
   if (const std::size_t length = word_length(rest, "-."); length > 0) return {Lexeme::Bare, length};

@@ -81,7 +81,7 @@ std::size_t angle_name_length(std::string_view rest) {
   const std::size_t close = line.find_first_of("<>|\"", 1);
   if (close == nowhere || line[close] != '>') return 0;
   const std::string_view name = trimmed(line.substr(1, close - 1));
-  const bool has_word = std::ranges::any_of(name, [](char c) { return is_alnum(c) || !is_ascii(c); });
+  const bool has_word = std::ranges::any_of(name, [](char c) { return is_alnum(c) || c == '_' || !is_ascii(c); });
   return has_word && !is_one_of(name[0], "=-~?![(") ? close + 1 : 0;
 }
 
@@ -148,26 +148,6 @@ std::optional<Match> match_rule_number(std::string_view rest, Features features)
   if (closed) ++length;
   if ((bracketed && !closed) || !starts_rule(line_ahead(rest.substr(length)), features)) return std::nullopt;
   return Match{Lexeme::RuleNumber, length, Feature::RuleNumbers};
-}
-
-std::optional<Match> match_pattern(std::string_view rest, bool may_be_plain) {
-  const std::string_view line = line_ahead(rest);
-  if (line.size() < 3 || is_space(line[1])) return std::nullopt;
-  bool in_class = false;
-  for (std::size_t at = 1; at < line.size() && (may_be_plain || in_class || !is_space(line[at])); ++at) {
-    if (line[at] == '\\') {
-      ++at;
-    } else if (line[at] == '[' || line[at] == ']') {
-      in_class = line[at] == '[' && contains(line.substr(at), "]");
-    } else if (line[at] == '/' && !in_class) {
-      // Without a class or an escape, a/b/c is more likely three alternatives.
-      if (!may_be_plain && line.substr(0, at).find_first_of("[\\") == nowhere) break;
-      const std::string_view flags = line.substr(at + 1, word_length(line.substr(at + 1), ""));
-      return Match{Lexeme::Pattern, at + 1 + (flags.find_first_not_of("gimsux") == nowhere ? flags.size() : 0),
-                   Feature::Patterns};
-    }
-  }
-  return std::nullopt;
 }
 
 std::optional<Match> match_relations(std::string_view rest) {

@@ -29,8 +29,6 @@ std::optional<Match> match_name(std::string_view rest, Features features);
 std::optional<Match> match_defines(std::string_view rest, Features features);
 std::optional<Match> match_rule_number(std::string_view rest, Features features);
 
-/// `/regular expression/flags`. Where no `/` could separate alternatives, it `may_be_plain`.
-std::optional<Match> match_pattern(std::string_view rest, bool may_be_plain);
 std::optional<Match> match_relations(std::string_view rest);
 
 /// The words of a comment, without its delimiters.

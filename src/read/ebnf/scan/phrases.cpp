@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "read/ebnf/scan/patterns.h"
 #include "read/ebnf/scan/quotes.h"
 
 namespace ebnf2svg {
@@ -45,7 +46,31 @@ WordRun word_run(std::string_view line, const ScanState& state) {
   return run;
 }
 
+/// `If it is left out, ...`, whatever rules its words may name.
+bool is_statement(std::string_view line) {
+  static const std::vector<std::string_view> verbs =
+      words_of("is are be must may can cannot will should means has have");
+  const std::vector<std::string_view> words = words_of(line);
+  const auto is_plain = [](std::string_view word) { return is_letter(word[0]); };
+  const auto end = std::ranges::find_if_not(words, is_plain);
+  return is_upper(line[0]) && !in_capitals(words[0]) && end - words.begin() >= 4 &&
+         std::find_first_of(words.begin(), end, verbs.begin(), verbs.end()) != end;
+}
+
+/// `printable character` is no sequence, even where `character` is a rule.
+std::size_t described_character_length(std::string_view line) {
+  static const std::vector<std::string_view> kinds =
+      words_of("printable alphabetic alphanumeric unicode ascii any valid");
+  const std::size_t first = word_length(line, "-");
+  const std::string_view after = line.substr(std::min(first + 1, line.size()));
+  const std::string_view noun = after.substr(0, word_length(after, "-"));
+  const bool holds = line.substr(first).starts_with(' ') && (noun == "character" || noun == "char") &&
+                     std::ranges::count(kinds, ascii_lowercase(line.substr(0, first))) > 0;
+  return holds ? first + 1 + noun.size() : 0;
+}
+
 bool starts_sentence(std::string_view line, const ScanState& state) {
+  if (state.starts_line && is_statement(line)) return true;
   const WordRun run = word_run(line, state);
   if (run.undefined_in_a_row == 0 || run.words < 2) return false;
   if (state.previous.is(Lexeme::Sentence) && state.starts_line) return run.undefined_in_a_row >= 2;
@@ -72,6 +97,7 @@ std::size_t sentence_length(std::string_view line, Features features) {
       continue;
     }
     const auto comment = starts_word && line[at] != ';' ? match_comment(line.substr(at), features) : std::nullopt;
+    if (is_one_of(line[at], ";.") && starts_rule(line.substr(at + 1), features)) break;
     depth += static_cast<int>(is_one_of(line[at], "([{")) - static_cast<int>(is_one_of(line[at], ")]}"));
     if (depth < 0 || (comment && comment->kind == Lexeme::Comment && at + 1 < line.size() && !is_alnum(line[at + 1])))
       break;
@@ -86,6 +112,10 @@ std::size_t sentence_length(std::string_view line, Features features) {
 /// The `?` that closes the one at the start of `text`. It passes over `\?` if there is a later one.
 std::size_t closing_question(std::string_view text) {
   std::size_t close = text.find('?', 1);
+  const bool is_in_quotes = close != no_end && text[1] == ' ' && text[close - 1] != ' ' &&
+                            std::ranges::count(text.substr(0, close), '"') % 2 == 1;
+  if (const std::size_t later = is_in_quotes ? line_ahead(text.substr(close)).find("\" ?") : no_end; later != no_end)
+    return close + later + 2;
   while (close != no_end && text[close - 1] == '\\' &&
          line_ahead(text.substr(close + 1)).find('?') < line_ahead(text.substr(close + 1)).find_first_of(",;\"'"))
     close = text.find('?', close + 1);
@@ -118,12 +148,18 @@ std::optional<Match> match_phrase(const ScanState& state) {
       return Match{Lexeme::OneOf, after.starts_with(':') && after.size() == 1 ? rest.find(':') + 1 : 6,
                    Feature::WordLists};
   }
+  if (auto pattern =
+          state.previous.is(Lexeme::Defines) && state.has(Feature::Sentences) ? match_open_pattern(rest) : std::nullopt)
+    return pattern;
   if (!state.has(Feature::Sentences) || state.has(Feature::SpacedNames)) return std::nullopt;
   if (state.starts_line && rest.starts_with("> ") && state.has(Feature::Conditions) && reads_as_prose(line_ahead(rest)))
     return Match{Lexeme::Sentence, line_ahead(rest).size(), Feature::Sentences};
   if (!is_letter(rest[0]) || state.is_defined(rest.substr(0, word_length(rest, "-")))) return std::nullopt;
   const std::string_view line = line_ahead(rest);
-  if (!starts_sentence(line, state)) return std::nullopt;
+  if (!starts_sentence(line, state)) {
+    const std::size_t length = described_character_length(line);
+    return length > 0 ? std::optional(Match{Lexeme::Sentence, length, Feature::Sentences}) : std::nullopt;
+  }
   if (const auto head = state.starts_line ? head_at(rest) : std::nullopt; head && state.has(feature_of(head->symbol)))
     return std::nullopt;
   return Match{Lexeme::Sentence, sentence_length(line, state.features), Feature::Sentences};

@@ -71,6 +71,7 @@ void scan_block(std::string_view text, std::size_t at, ScanState state, Scan& re
 
 void add_to_vocabulary(Vocabulary& vocabulary, std::string_view text, std::span<const LineHead> heads) {
   for (const LineHead& head : heads) vocabulary.names.insert(head.name);
+  vocabulary.has_angle_names |= std::ranges::any_of(heads, &LineHead::in_angles);
   constexpr std::size_t most_signs = 16;
   const auto is_sign = [](std::string_view word) {
     return word.size() >= 3 && std::ranges::all_of(word, [](char c) { return is_one_of(c, "<>:!$%&@^~"); });

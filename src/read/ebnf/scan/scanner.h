@@ -10,6 +10,7 @@ namespace ebnf2svg {
 /// is an option where `b` is a rule.
 struct Vocabulary {
   std::unordered_set<std::string_view> names;
+  bool has_angle_names = false;
   /// Signs that the grammar defines for itself, such as the `<<<` of `<<< x >>> ::= ...`.
   std::vector<std::string_view> signs;
 };

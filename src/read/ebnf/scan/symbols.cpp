@@ -6,6 +6,7 @@
 
 #include "grammar/text.h"
 #include "read/ebnf/scan/brackets.h"
+#include "read/ebnf/scan/patterns.h"
 #include "read/ebnf/scan/phrases.h"
 #include "read/ebnf/scan/quotes.h"
 
@@ -182,6 +183,14 @@ std::optional<Match> introduced_symbol(const ScanState& state) {
   }
 }
 
+/// Some write a list as `item % separator`, which must not be lost as a comment.
+bool is_percent_operator(const ScanState& state) {
+  if (!state.rest.starts_with("% ") || state.starts_line || !state.previous.ends_item()) return false;
+  const std::string_view after = trimmed(line_ahead(state.rest.substr(1)));
+  const std::size_t word = word_length(after, "-");
+  return word == 0 || state.is_defined(after.substr(0, word)) || !after.substr(word).starts_with(' ');
+}
+
 /// Where `;` both ends rules and opens comments, the words after it tell which.
 bool is_terminating_semicolon(const ScanState& state) {
   if (!state.rest.starts_with(';') || !state.features.has(Feature::Semicolons)) return false;
@@ -193,7 +202,12 @@ bool is_terminating_semicolon(const ScanState& state) {
 
 }  // namespace
 
-Match with_primes(Match name, const ScanState& state) {
+Match with_suffix(Match name, const ScanState& state) {
+  // `List<Item>`
+  if (!state.vocabulary.has_angle_names && !state.has(Feature::BareTerminals) && state.has(Feature::AngleNames)) {
+    const std::string_view after = state.rest.substr(name.length);
+    if (after.size() > 1 && is_upper(after[1])) name.length += angle_name_length(after);
+  }
   for (std::size_t length = name.length; state.rest.substr(length).starts_with('\'') && length < name.length + 3;) {
     if (state.is_defined(state.rest.substr(0, ++length))) name.length = length;
   }
@@ -206,11 +220,13 @@ Match next_quoted_symbol(const ScanState& state) {
   if (auto quoted = quoted_symbol(state)) return *quoted;
   if (const std::size_t code = hex_code_length(rest); code > 0 && features.has(Feature::HexCharacters))
     return {Lexeme::Code, code, Feature::HexCharacters};
-  if (auto name = match_name(rest, features)) return with_primes(*name, state);
+  if (auto name = match_name(rest, features)) return with_suffix(*name, state);
   if (auto arrow = features.has(Feature::Arrow) ? match_defines(rest, features) : std::nullopt) return *arrow;
   if (auto relations = rest[0] == ';' && features.has(Feature::Counters) ? match_relations(rest) : std::nullopt)
     return *relations;
-  if (auto comment = is_terminating_semicolon(state) ? std::nullopt : match_comment(rest, features)) return *comment;
+  if (auto comment =
+          is_terminating_semicolon(state) || is_percent_operator(state) ? std::nullopt : match_comment(rest, features))
+    return *comment;
   const bool may_number =
       features.has(Feature::RuleNumbers) &&
       (state.starts_line || state.previous.is(Lexeme::Terminator) || (state.rules_are_numbered && rest[0] == '['));

@@ -24,8 +24,8 @@ struct ScanState {
   bool item_is_due() const { return previous.is_any(Lexeme::Defines, Lexeme::Bar) || previous.opens(); }
 };
 
-/// `name` with the apostrophes after it, as in `expr'`, if a rule is named so.
-Match with_primes(Match name, const ScanState& state);
+/// `name` with its arguments in angle brackets, or with apostrophes, as in `expr'`, if a rule is named so.
+Match with_suffix(Match name, const ScanState& state);
 
 /// The next symbol of a grammar whose terminals are quoted.
 Match next_quoted_symbol(const ScanState& state);
