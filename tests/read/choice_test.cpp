@@ -23,6 +23,7 @@ TEST_CASE("a close call names the setting that settles it, and the setting does"
   const auto [text, setting, reading] = GENERATE(table<std::string, std::string, std::string>({
       {"<a> ::= do { <b> }", "braces=terminals", R"(a = "do" "{" b "}")"},
       {"<a> ::= <b> [ <c> ]", "brackets=terminals", R"(a = b "[" c "]")"},
+      {"a = ['x' | 'y'] ['z']* ;", "brackets=groups", R"(a = ( "x" | "y" ) { "z" })"},
       {"<a> ::= <b>*", "postfix=terminals", R"(a = b "*")"},
       {"<a> ::= <b> ;", "semicolon=terminator", "a = b"},
       {"<a> ::= <b> .", "period=terminator", "a = b"},

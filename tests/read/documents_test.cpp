@@ -42,6 +42,15 @@ TEST_CASE("Markdown: rules in running text are read as they are rendered") {
         two_rules);
 }
 
+TEST_CASE("Markdown: an option before a group is no link") {
+  CHECK(reading_of(page("a.md", "a ::= ['+'](b|'x')\\*\n\nb ::= 'y'\n")) == "a = [ \"+\" ] { b | \"x\" }\nb = \"y\"");
+}
+
+TEST_CASE("Markdown: the next item of a list is no part of a rule") {
+  CHECK(reading_of(page("a.md", "* `<a> ::= x <b>`\n* `<b>` is a letter\n* `<b> ::= y`\n")) ==
+        "a = \"x\" b\nb = \"y\"");
+}
+
 TEST_CASE("a place in a document is its true line and column") {
   const auto [name, text, place] = GENERATE(table<std::string, std::string, std::string>({
       {"a.md", "Text\n\n> ```ebnf\n> a = b, c;\n> b = ), d;\n> ```\n", "a.md:5:7: error"},

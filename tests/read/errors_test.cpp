@@ -26,8 +26,8 @@ TEST_CASE("a missing closer is reported at its opener, and the next rule is not 
 }
 
 TEST_CASE("every mistake in a file is reported") {
-  CHECK(messages_for("a = b, $,\n  c, @;\nd = e, f;\ng = h];\n") ==
-        "1:8: error: expected a name, a terminal or an opening bracket, found '$'; a terminal needs quotes\n"
+  CHECK(messages_for("a = b, §,\n  c, @;\nd = e, f;\ng = h];\n") ==
+        "1:8: error: expected a name, a terminal or an opening bracket, found '§'; a terminal needs quotes\n"
         "2:6: error: expected a name, a terminal or an opening bracket, found '@'; a terminal needs quotes\n"
         "4:6: error: expected ',', '|' or the end of the rule, found ']'");
 }

@@ -161,6 +161,10 @@ TEST_CASE("typographers' quotes and operators of other notations") {
 
       {"a = '(' list(b) ')' List<B> ;", R"x(a = "(" list(b) ")" List<B>)x"},
       {"a = (\n  | 'x'\n  | 'y'\n)\nb = 'x' | 'y'", "a = \"x\" | \"y\"\nb = \"x\" | \"y\""},
+      {"<a> ::= 'x'\n<!-- why -->\n<b> ::= [c..z] digit", "a = \"x\"\nb = \"c\" … \"z\" digit"},
+      {"a = 'x', ($ | 'y');", R"(a = "x" ( $ | "y" ))"},
+      {"a = 'x' | (* any other *); b = (* empty *);", "a = \"x\" | ? any other ?\nb = \"\""},
+      {"a ::= bs | e\nbs ::= 'b'", "a = bs | \"\"\nbs = \"b\""},
       {R"(b = "{" step\* "}" ;)", R"(b = "{" { step } "}")"},
   })));
 }

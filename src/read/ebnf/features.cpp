@@ -47,10 +47,10 @@ Features usual_features(Notation notation) {
   const Features anywhere{Prose,  CurlyQuotes,      UnderscoredNames, Juxtaposition, Bars,         EmptySequences,
                           Equals, ColonColonEquals, ColonEquals,      Unterminated,  SingleQuotes, Patterns};
   const Features outside_abnf{
-      ParenComments, BlockComments, SlashComments, HashComments,  DashComments,    PercentComments,  CommentBodies,
-      Backticks,     BareEscapes,   Ranges,        HexCharacters, Postfix,         PostfixCounts,    Exceptions,
-      Semicolons,    RuleNumbers,   AngleNames,    Commas,        OptionBrackets,  SpecialSequences, CaseFlags,
-      WordLists,     Sentences,     Negations,     OperatorWords, EscapedOperators};
+      ParenComments, BlockComments, SlashComments, HashComments,  DashComments,     PercentComments,  CommentBodies,
+      Backticks,     BareEscapes,   Ranges,        HexCharacters, Postfix,          PostfixCounts,    Exceptions,
+      Semicolons,    RuleNumbers,   AngleNames,    Commas,        OptionBrackets,   SpecialSequences, CaseFlags,
+      WordLists,     Sentences,     Negations,     OperatorWords, EscapedOperators, MarkupComments,   EndOfInput};
   const Features usual = standard_features(notation) | anywhere;
   switch (notation) {
     case Notation::Iso: return usual | outside_abnf;
@@ -73,6 +73,7 @@ std::string_view feature_phrase(Feature feature) {
     case HashComments: return "a # comment";
     case DashComments: return "a -- comment";
     case SemicolonComments: return "a ; comment";
+    case MarkupComments: return "a <!-- --> comment";
     case CommentBodies: return "a comment as the body of a rule";
     case Prose: return "prose between rules";
     case SingleQuotes: return "a terminal in single quotes";
@@ -133,10 +134,12 @@ std::string_view feature_phrase(Feature feature) {
     case UndefinedKeywords:
     case UndefinedTerminals: return "a keyword without quotes";
     case GroupingBraces: return "a group in braces";
+    case GroupingBrackets: return "a group in square brackets";
+    case EndOfInput: return "$ as the end of the input";
     case Negations: return "a negation";
     case OperatorWords: return "an operator in words";
     case EscapedOperators: return "a backslash before an operator";
-    case LineSequences: return "a rule of several lines";
+
     case LineAlternatives: return "a line as an alternative";
     case RepeatedSymbols: return "a defining symbol before each alternative";
     case LeadingBarIsLayout:

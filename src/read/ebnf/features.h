@@ -17,7 +17,7 @@ enum class Feature : std::uint8_t {
   Common,
   // Comments
   ParenComments, BlockComments, SlashComments, HashComments, DashComments, SemicolonComments, PercentComments,
-  CommentBodies, Prose, Annotations,
+  MarkupComments, CommentBodies, Prose, Annotations,
   // Terminals
   SingleQuotes, Backticks, CurlyQuotes, DoubledQuotes, TripleQuote, Escapes, BareTerminals, BareEscapes, Ranges,
   CharacterClasses, HexCharacters, NumericValues, Patterns, SpecialSequences, ProseValues, BangProse,
@@ -27,7 +27,8 @@ enum class Feature : std::uint8_t {
   // Operators
   Commas, Juxtaposition, Bars, Slashes, TableTwoSymbols, OptionBrackets, Braces, Postfix, PostfixEllipsis,
   PostfixCounts, Multiples, PrefixRepeats, Counters, Exceptions, EmptySequences, Rex, GroupingBraces, Negations,
-  OperatorWords, EscapedOperators, LineAlternatives, LineSequences, RepeatedSymbols, LeadingBarIsLayout, LeadingBarIsEmpty,
+  OperatorWords, EscapedOperators, LineAlternatives,  RepeatedSymbols, LeadingBarIsLayout,
+  LeadingBarIsEmpty, GroupingBrackets, EndOfInput,
   // Rules
   Equals, ColonColonEquals, ColonEquals, Colon, Arrow, Semicolons, Periods, Unterminated, RuleNumbers, Directives,
   Constraints, Metarules, Parameters,

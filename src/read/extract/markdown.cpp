@@ -17,24 +17,23 @@ constexpr auto no_place = std::string_view::npos;
 /// md4c's events, for one text.
 struct MarkdownEvents {
   std::function<void(MD_BLOCKTYPE, const void* detail, bool enters)> on_block = [](MD_BLOCKTYPE, const void*, bool) {};
-  std::function<void(MD_SPANTYPE)> on_span_edge = [](MD_SPANTYPE) {};
+  std::function<void(MD_SPANTYPE, const void* detail, bool enters)> on_span = [](MD_SPANTYPE, const void*, bool) {};
   /// md4c makes up indentation and line ends, which then have no offset.
   std::function<void(MD_TEXTTYPE, std::string_view text, std::size_t offset)> on_text;
   std::string_view parsed;
 
   void parse(std::string_view text) {
     parsed = text;
-    const auto span_edge = [](MD_SPANTYPE type, void* /*detail*/, void* self) {
-      return static_cast<MarkdownEvents*>(self)->on_span_edge(type), 0;
-    };
     const MD_PARSER parser{
         .flags = MD_FLAG_NOHTML,
         .enter_block = [](MD_BLOCKTYPE type, void* detail,
                           void* self) { return static_cast<MarkdownEvents*>(self)->on_block(type, detail, true), 0; },
         .leave_block = [](MD_BLOCKTYPE type, void* detail,
                           void* self) { return static_cast<MarkdownEvents*>(self)->on_block(type, detail, false), 0; },
-        .enter_span = span_edge,
-        .leave_span = span_edge,
+        .enter_span = [](MD_SPANTYPE type, void* detail,
+                         void* self) { return static_cast<MarkdownEvents*>(self)->on_span(type, detail, true), 0; },
+        .leave_span = [](MD_SPANTYPE type, void* detail,
+                         void* self) { return static_cast<MarkdownEvents*>(self)->on_span(type, detail, false), 0; },
         .text =
             [](MD_TEXTTYPE type, const MD_CHAR* data, MD_SIZE size, void* self) {
               const auto& events = *static_cast<MarkdownEvents*>(self);
@@ -50,6 +49,15 @@ struct MarkdownEvents {
 bool is_fence(std::string_view line) {
   return line.starts_with("~~~") ||
          (line.starts_with("```") && line.find('`', line.find_first_not_of('`')) == no_place);
+}
+
+bool is_list_item(std::string_view line) {
+  return line.size() > 2 && is_one_of(line[0], "-*+") && line[1] == ' ';
+}
+
+bool is_address(std::string_view target) {
+  return target.starts_with('#') || target.starts_with("http") || contains(target, ".md") || contains(target, ".htm") ||
+         target.starts_with("./") || target.starts_with("../");
 }
 
 /// The document with its comments blanked, and each of MkDocs' admonitions and tabs made a list item, which holds
@@ -98,6 +106,8 @@ class ProseReader {
     bool in_code_span = false;
     for (const std::string_view line : split(document_, '\n')) {
       std::string_view content = without_marker(line.substr(margin_of(line)));
+      // A list's item is a paragraph of its own, unless it is an alternative.
+      if (is_list_item(line.substr(margin_of(line))) && content.substr(0, 2).find('|') == no_place) prose.append("\n");
       // A whole rule in backticks, perhaps over several lines.
       if (content.starts_with('`') && !in_code_span &&
           head_at(content.substr(std::min(content.find_first_not_of('`'), content.size())))) {
@@ -128,7 +138,7 @@ class ProseReader {
     const bool is_table_row = line.starts_with('|') && line.ends_with('|') && std::ranges::count(line, '|') > 2;
     const bool is_ruler = line.size() > 2 && line.find_first_not_of("-=*_") == no_place;
     if (line.starts_with('#') || is_fence(line) || is_table_row || is_ruler) return line.substr(0, 0);
-    if (line.size() > 2 && is_one_of(line[0], "-*+") && line[1] == ' ') line = trimmed(line.substr(1));
+    if (is_list_item(line)) line = trimmed(line.substr(1));
     return line.ends_with(" \\") ? trimmed(line.substr(0, line.size() - 1)) : line;
   }
 
@@ -158,7 +168,14 @@ class ProseReader {
                                                             {"&#124;", "|"}});
     const std::size_t start = offset_in(document_, line);
     MarkdownEvents events;
-    events.on_span_edge = [&](MD_SPANTYPE type) { prose.append(type == MD_SPAN_CODE ? "`" : ""); };
+    events.on_span = [&](MD_SPANTYPE type, const void* detail, bool enters) {
+      if (type == MD_SPAN_CODE) prose.append("`");
+      if (type != MD_SPAN_A) return;
+      // `[sign](digit|point)` is an option and a group.
+      const MD_ATTRIBUTE& href = static_cast<const MD_SPAN_A_DETAIL*>(detail)->href;
+      const std::string target(href.text, href.size);
+      if (!is_address(target)) prose.append(enters ? "[" : "](" + target + ")");
+    };
     events.on_text = [&](MD_TEXTTYPE type, std::string_view text, std::size_t offset) {
       const auto* entity = type == MD_TEXT_ENTITY ? std::ranges::find(entities, text, &Entity::first) : entities.end();
       if (offset == no_place) return prose.append(text);
@@ -215,7 +232,7 @@ MappedText markdown_prose(std::string_view document) {
   const std::vector<LineHead> heads = line_heads(raw.text());
   const bool has_escapes = std::ranges::any_of(heads, [](const LineHead& head) {
     const std::string_view line = head.whole.substr(0, head.whole.find('\n'));
-    return std::ranges::any_of(std::array{"\\|", "\\<", "\\_", "&lt;", "](#", " **"},
+    return std::ranges::any_of(std::array{"\\|", "\\<", "\\_", "\\*", "&lt;", "](#", " **"},
                                [&](const char* markup) { return contains(line, markup); });
   });
   return has_escapes || line_heads(rendered.text()).size() > heads.size() ? rendered : raw;

@@ -162,7 +162,10 @@ class Chooser {
   /// Changes one habit at a time, for as long as that helps.
   Outcome with_best_habits(Dialect dialect) const {
     for (const Habit& habit : habits()) {
-      if (const HabitValue* value = assumed_value(habit)) value->apply_to(dialect);
+      const HabitValue* value = assumed_value(habit);
+      if (value == nullptr) continue;
+      value->apply_to(dialect);
+      dialect.assumed.insert(habit.key);
     }
     Outcome best{attempt_reading(task_, dialect)};
     constexpr int most_rounds = 4;

@@ -118,9 +118,10 @@ int cost_of_brackets(const Expression& expression, const PlainStyle& style, cons
   const bool is_pointless =
       (!repeats && inner.as<Option>() != nullptr) ||
       (name != nullptr && (style.may_be_empty.contains(name->name) || (repeats && style.lists.contains(name->name))));
-  const bool has_other_style =
-      file.has(Feature::Postfix) || style.is_shown_by(repeats ? style.lists : style.may_be_empty);
-  return (is_pointless ? cost_of_pointless : 0) + (has_other_style ? cost_of_second_style : 0);
+  const auto& plain = repeats ? style.lists : style.may_be_empty;
+  const bool has_other_style = file.has(Feature::Postfix) || style.is_shown_by(plain);
+  return (is_pointless ? cost_of_pointless : 0) + (has_other_style ? cost_of_second_style : 0) +
+         (plain.size() > 2 ? 1 : 0);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 
 #include "read/ebnf/detect/evidence.h"
@@ -17,10 +18,11 @@ struct Dialect {
   bool uses_commas = false;
   bool angle_names = false;
   bool has_quotes = false;
-  bool has_classes = false;           ///< Character classes stand among the options in brackets.
-  bool has_unclear_brackets = false;  ///< Some `[word]` could be a class or an option.
-  bool accents_are_apart = false;     ///< Outside classes, accents are saved apart from their letters.
-  /// What was decided and why, for `--verbose`.
+  bool has_classes = false;            ///< Character classes stand among the options in brackets.
+  bool has_unclear_brackets = false;   ///< Some `[word]` could be a class or an option.
+  bool accents_are_apart = false;      ///< Outside classes, accents are saved apart from their letters.
+  std::set<std::string_view> assumed;  ///< The keys that the user has settled, which leave no doubt.
+                                       /// What was decided and why, for `--verbose`.
   std::vector<std::string> decisions;
 };
 

@@ -36,7 +36,7 @@ class BareBody {
         tokens_.size() == 3 && kind_at(0, Lexeme::Ellipsis) && kind_at(2, Lexeme::Ellipsis) && !contains(text, " ");
     const bool has_ways = std::ranges::any_of(
         tokens_, [](const Token& token) { return token.is(Lexeme::Bar) && token.feature != Feature::Common; });
-    return (punctuation || elision) && !has_ways && !tokens_[0].is(Lexeme::Quoted) &&
+    return (punctuation || elision) && !has_ways && !tokens_[0].is_any(Lexeme::Quoted, Lexeme::Pattern) &&
            (!contains(text, "|") || text.front() == '|');
   }
 

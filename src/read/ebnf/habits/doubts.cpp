@@ -69,6 +69,20 @@ void doubt_operators(Tokens body, FileContext& file) {
   }
 }
 
+/// Whoever writes `[x]*` may know brackets only as a group.
+void doubt_brackets(Tokens body, FileContext& file) {
+  if (file.has(Feature::BareTerminals) || file.has(Feature::GroupingBrackets) || file.has(Feature::PrefixRepeats) ||
+      file.dialect().assumed.contains("brackets"))
+    return;
+  const auto repeated = std::ranges::adjacent_find(body, [](const Token& a, const Token& b) {
+    return a.is(Lexeme::CloseOption) && b.is_any(Lexeme::Star, Lexeme::Question) && b.attached;
+  });
+  if (repeated != body.end())
+    file.remark_once(file.span_of(*repeated),
+                     "'[ ]' is read as an option throughout, though here it only groups; if it always does, pass "
+                     "--assume brackets=groups");
+}
+
 /// RFC 2616 writes lists as `#item`, and Pascal programmers write characters as `#10`.
 void doubt_comments(Tokens comments, FileContext& file) {
   for (const Token& comment : comments) {
@@ -89,7 +103,7 @@ bool resembles_defining_symbol(std::string_view text) {
 void doubt_lines(const RuleText& rule, FileContext& file) {
   const Tokens body = rule.body;
   const std::string_view text = file.text();
-  const bool may_list_lines = lists_lines(rule, file) && !file.has(Feature::LineSequences);
+  const bool may_list_lines = lists_lines(rule, file) && !file.dialect().assumed.contains("lines");
   if (body[0].is(Lexeme::OneOf) || (file.has(Feature::LineAlternatives) && body[0].starts_line)) return;
   for (std::size_t i = 1; i < body.size(); ++i) {
     const Token& token = body[i];
@@ -118,6 +132,7 @@ void warn_of_doubts(const RuleText& rule, Tokens comments, FileContext& file) {
   if (file.strict()) return;
   doubt_operators(rule.body, file);
   doubt_parentheses(rule.body, file);
+  doubt_brackets(rule.body, file);
   doubt_bare_comments(rule.body, file);
   doubt_comments(comments, file);
 }

@@ -4,12 +4,14 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 #include <optional>
 
 #include "grammar/text.h"
 #include "grammar/visible.h"
 #include "read/ebnf/constructs/character_sets.h"
 #include "read/ebnf/constructs/richards_syntax.h"
+#include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/mistakes.h"
 #include "read/ebnf/outline/name_text.h"
 #include "read/ebnf/parse/undefined_words.h"
@@ -143,7 +145,9 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
                      "a terminal in single quotes is read as matching in any case, like one in double quotes; for one "
                      "case only, write %s\"...\"");
   const std::size_t close = text.find(']');
-  if (text.starts_with('[') && close != std::string_view::npos && is_plainly_class(text.substr(0, close + 1)))
+  const bool has_range = text.starts_with("a-z") || text.starts_with("A-Z") || text.starts_with("0-9");
+  if (has_range ||
+      (text.starts_with('[') && close != std::string_view::npos && is_plainly_class(text.substr(0, close + 1))))
     file.remark_once(
         span, "this terminal looks like a pattern, but is read as the very characters; for a pattern, write /.../");
   if (text == "ε" || text == "λ" || (text.starts_with("any ") && reads_as_prose(text)))
@@ -266,6 +270,22 @@ std::optional<Expression> parse_unquoted_range(RuleContext& context) {
   return Expression{range_between({Terminal{first}}, {Terminal{last}}).value(), file.span_of(whole)};
 }
 
+std::optional<Expression> parse_bracketed_range(RuleContext& context) {
+  Cursor& cursor = context.cursor;
+  if (!cursor.at(Lexeme::OpenOption) || !cursor.peek(2).is(Lexeme::Ellipsis) || !cursor.peek(4).is(Lexeme::CloseOption))
+    return std::nullopt;
+  const Cursor before = cursor;
+  const Span start = context.file.span_of(cursor.take());
+  auto range = parse_unquoted_range(context);
+  if (!range) {
+    cursor = before;
+    return std::nullopt;
+  }
+  range->span = covering(start, context.file.span_of(cursor.take()));
+  context.file.remark_once(start, "brackets round a range without quotes are read as a class, and not as an option");
+  return range;
+}
+
 std::optional<Expression> parse_unclosed_name(RuleContext& context) {
   Cursor& cursor = context.cursor;
   const auto is_word = [&](const Token& token) {
@@ -280,6 +300,20 @@ std::optional<Expression> parse_unclosed_name(RuleContext& context) {
   context.file.tolerate(opener, fmt::format("expected '>' after this name; it is read as <{}>", definition->name));
   return Expression{Reference{definition->name},
                     covering(context.file.span_of(opener), context.file.span_of(cursor.previous()))};
+}
+
+std::optional<Expression> parse_describing_comment(RuleContext& context) {
+  FileContext& file = context.file;
+  const Cursor& cursor = context.cursor;
+  const Tokens comments =
+      comments_between(context.comments, cursor.previous().end,
+                       cursor.done() ? std::numeric_limits<std::uint32_t>::max() : cursor.peek().begin);
+  if (file.strict() || comments.empty() || comments[0].starts_line) return std::nullopt;
+  const std::string words = single_spaced(comment_content(file.text_of(comments[0])));
+  const std::string start = ascii_lowercase(words);
+  if (!start.starts_with("any") && !start.starts_with("all ") && !start.starts_with("every")) return std::nullopt;
+  file.use(Feature::CommentBodies, file.span_of(comments[0]));
+  return Expression{Prose{words}, file.span_of(comments[0])};
 }
 
 Expression parse_item(RuleContext& context) {
@@ -302,6 +336,8 @@ Expression parse_item(RuleContext& context) {
       return {CharacterSet{visible(written), std::string(written), {}}, span};
     case Lexeme::Special: return {special_from(written, context, span), span};
     case Lexeme::Wildcard:
+      if (token.feature == Feature::EndOfInput)
+        file.warn_once(span, "'$' is read as the end of the input; if it is a terminal, quote it");
       if (written == "$") return {CharacterSet{"end of input", "$", {}}, span};
       return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
     default:

@@ -27,6 +27,10 @@ std::optional<Expression> parse_class_of_letters(RuleContext& context);
 Expression parse_number(RuleContext& context);
 /// Reads `a..z` or `0-9`, unless a rule has one of those names.
 std::optional<Expression> parse_unquoted_range(RuleContext& context);
+/// Where no item stands, `(* any letter *)` is no comment on an empty sequence.
+std::optional<Expression> parse_describing_comment(RuleContext& context);
+/// `[a..z]`
+std::optional<Expression> parse_bracketed_range(RuleContext& context);
 /// Reads a name whose `>` is missing, if the words at the cursor can only be one rule's name.
 std::optional<Expression> parse_unclosed_name(RuleContext& context);
 

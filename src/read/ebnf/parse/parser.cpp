@@ -166,7 +166,10 @@ class Parser {
         if (cursor_.index() == before) cursor_.take();
       }
     }
-    if (parts.empty() && !cursor_.previous().ends_item()) empty_sequence(start);
+    if (parts.empty() && !cursor_.previous().ends_item()) {
+      if (auto prose = parse_describing_comment(context_)) return std::move(*prose);
+      empty_sequence(start);
+    }
     return gathered(Sequence{}, start, std::move(parts));
   }
 
@@ -378,6 +381,7 @@ class Parser {
 
   Expression primary() {
     if (auto letters = parse_class_of_letters(context_)) return std::move(*letters);
+    if (auto range = parse_bracketed_range(context_)) return std::move(*range);
     if (cursor_.peek().opens()) return in_brackets();
     if (auto range = parse_unquoted_range(context_)) return std::move(*range);
     if (cursor_.at(Lexeme::Number) && !file_.strict()) return parse_number(context_);
@@ -411,7 +415,9 @@ class Parser {
                 unclosed(opener, file_) + (ends_at_semicolon() ? "; if the ';' is a terminal, it needs quotes" : "")});
       if (cursor_.peek().closes() && std::ranges::find(open_, cursor_.peek().kind) == open_.end()) cursor_.take();
     }
-    return opener.is(Lexeme::OpenOption) ? wrapped(Option{}, since(start), std::move(inner)) : std::move(inner);
+    return opener.is(Lexeme::OpenOption) && !file_.has(Feature::GroupingBrackets)
+               ? wrapped(Option{}, since(start), std::move(inner))
+               : std::move(inner);
   }
 
   /// True if the rule ends at a `;` that has the missing bracket after it.

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "read/ebnf/outline/name_text.h"
 
 namespace ebnf2svg {
 namespace {
@@ -32,7 +33,13 @@ bool is_whole_alternative(const Cursor& cursor) {
   return starts && (cursor.done() || cursor.at(Lexeme::Bar) || cursor.peek().closes());
 }
 
-/// True if the rule has terminals, and no other bare letter or number that lacks a rule.
+bool is_recursive(const RuleContext& context) {
+  return std::ranges::any_of(context.cursor.all(), [&](const Token& token) {
+    return token.is(Lexeme::Name) && name_text(token, context.file.text()) == context.rule.name;
+  });
+}
+
+/// True if the rule has terminals or defined names, and no other bare letter or number that lacks a rule.
 bool stands_alone(const RuleContext& context) {
   const auto is_short = [&](const Token& token) {
     const std::string text(context.file.text_of(token));
@@ -40,12 +47,13 @@ bool stands_alone(const RuleContext& context) {
            (token.is_any(Lexeme::Bare, Lexeme::Name) && text.size() == 1 && is_alnum(text[0]) &&
             (token.is(Lexeme::Bare) || context.names.find(text, context.rule.notation) == nullptr));
   };
-  const auto is_terminal = [&](const Token& token) {
-    return token.is_any(Lexeme::Quoted, Lexeme::Bare) && !is_short(token);
+  const auto is_known = [&](const Token& token) {
+    return (token.is_any(Lexeme::Quoted, Lexeme::Bare) && !is_short(token)) ||
+           context.names.find(std::string(context.file.text_of(token)), context.rule.notation) != nullptr;
   };
   const Tokens body = context.cursor.all();
   return std::ranges::count_if(body, is_short) == 1 && std::ranges::count(body, Lexeme::Bar, &Token::kind) > 0 &&
-         (std::ranges::any_of(body, is_terminal) || context.file.dialect().angle_names);
+         (std::ranges::any_of(body, is_known) || context.file.dialect().angle_names);
 }
 
 }  // namespace
@@ -64,7 +72,7 @@ bool stands_for_nothing(const Token& word, RuleContext& context) {
   // Each of these could also be a token.
   const bool is_word =
       is_listed(text, "empty Empty nothing lambda Lambda LAMBDA <lambda> eps EPS <eps> <null> ∅ € \\e") ||
-      (text == "EMPTY" && !is_bare);
+      (is_listed(text, "EMPTY NOTHING") && (!is_bare || is_recursive(context)));
   const bool is_letter_or_zero = is_listed(text, "e E 0") && stands_alone(context) &&
                                  (file.dialect().has_quotes || text != "0" || std::ssize(context.cursor.all()) > 3);
   if (!is_word && !is_letter_or_zero) return false;
@@ -93,6 +101,11 @@ std::optional<Expression> read_undefined(const std::string& name, const Token& w
       name.size() == 1 && (name == "_" || std::ranges::count_if(context.cursor.all(), [](const Token& token) {
                                             return token.is(Lexeme::Name) && token.end == token.begin + 1;
                                           }) > 9);
+  if (file.dialect().angle_names && !file.has(Feature::BareTerminals) && !file.has(Feature::UndefinedTerminals) &&
+      is_listed(name, "letter letters digit digits identifier")) {
+    file.remark_once(span, fmt::format("'{}' is read as a name; if it is a terminal, quote it", name));
+    return std::nullopt;
+  }
   const bool is_terminal = file.dialect().angle_names || file.has(Feature::UndefinedTerminals) ||
                            (file.has(Feature::UndefinedKeywords) && (is_keyword || is_character));
   return is_terminal ? std::optional(Expression{Terminal{name}, span}) : std::nullopt;

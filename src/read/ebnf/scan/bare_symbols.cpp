@@ -133,7 +133,10 @@ Match next_bare_symbol(const ScanState& state) {
                                                                                    : std::nullopt;
       defines && defines->kind == Lexeme::Defines && state.has(Feature::PlainNames))
     return *defines;
-  if (auto comment = is_one_of(rest[0], "(/#-;") ? bare_comment(state) : std::nullopt) return *comment;
+  if (auto comment = is_one_of(rest[0], "(/#-;") || (state.starts_line && rest.starts_with("<!--"))
+                         ? bare_comment(state)
+                         : std::nullopt)
+    return *comment;
   if (auto quoted = quoted_word(state)) return *quoted;
   if (rest.starts_with("::=")) return {Lexeme::Defines, 3, Feature::ColonColonEquals};
   if (rest.starts_with("!!") && std::ranges::any_of(line_ahead(rest), is_letter))

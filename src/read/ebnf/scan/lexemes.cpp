@@ -91,7 +91,10 @@ bool starts_rule(std::string_view line, Features features) {
 }
 
 std::optional<Match> match_comment(std::string_view rest, Features features) {
-  if (!is_one_of(rest[0], "(/#-;%")) return std::nullopt;
+  if (!is_one_of(rest[0], "(/#-;%<")) return std::nullopt;
+  if (const std::size_t close = rest.starts_with("<!-- ") ? rest.substr(0, 4096).find("-->") : nowhere;
+      close != nowhere && features.has(Feature::MarkupComments))
+    return Match{Lexeme::Comment, close + 3, Feature::MarkupComments};
   if (rest.starts_with("(*") && features.has(Feature::ParenComments)) return paren_comment(rest);
   if (rest.starts_with("/*") && features.has(Feature::BlockComments)) {
     const std::size_t close = rest.find("*/", 2);
@@ -168,6 +171,7 @@ std::optional<Match> match_relations(std::string_view rest) {
 std::string_view comment_content(std::string_view comment) {
   if (comment.starts_with("(*") || comment.starts_with("/*")) return comment.substr(2, comment.size() - 4);
   if (comment.starts_with('[')) return "";
+  if (comment.starts_with("<!--")) return comment.substr(4, comment.size() - 7);
   return comment.substr(std::min(comment.find_first_not_of(comment[0]), comment.size()));
 }
 

@@ -43,6 +43,7 @@ std::optional<Match> match_open_pattern(std::string_view rest) {
   bool has_sign =
       line.starts_with("\"[^\"]") || line.starts_with("'[^']") || line.starts_with("^[") || line.starts_with("^(");
   const bool may_quote = has_sign;
+  has_sign |= line.starts_with("-?") || line.starts_with("-*");
   std::size_t at = 0;
   for (; at < line.size() && !is_space(line[at]) && line.substr(at) != ";"; ++at) {
     if (is_one_of(line[at], "\"'`<") && !may_quote) return std::nullopt;

@@ -175,6 +175,10 @@ std::optional<Match> introduced_symbol(const ScanState& state) {
                  ? match_pattern(rest, state.previous.is(Lexeme::Defines) || state.previous.feature == Feature::Bars ||
                                            !state.has(Feature::Slashes))
                  : std::nullopt;
+    case '$':
+      return when(Feature::EndOfInput,
+                  !state.has(Feature::Rex) && word == 0 && !(state.attached && state.previous.ends_item()),
+                  Lexeme::Wildcard, 1);
     case '?': return state.has(Feature::SpecialSequences) ? match_special(state) : std::nullopt;
     case '.':
       return when(Feature::Negations, rest.size() > 1 && is_one_of(rest[1], "*+?)") && !rest.starts_with(".*)"),
@@ -232,7 +236,7 @@ Match next_quoted_symbol(const ScanState& state) {
       (state.starts_line || state.previous.is(Lexeme::Terminator) || (state.rules_are_numbered && rest[0] == '['));
   if (auto number = may_number ? match_rule_number(rest, state.features) : std::nullopt) return *number;
   if (is_digit(rest[0])) return {Lexeme::Number, run_length(rest, 0, is_digit)};
-  if (auto symbol = is_one_of(rest[0], "[<%=:#\\@!/?~^.") ? introduced_symbol(state) : std::nullopt) return *symbol;
+  if (auto symbol = is_one_of(rest[0], "[<%=:#\\@!/?~^.$") ? introduced_symbol(state) : std::nullopt) return *symbol;
   if (auto symbol = rest.starts_with("¬") ? negation(state) : std::nullopt) return *symbol;
   if (auto symbol = is_ascii(rest[0]) ? std::nullopt : match_defines(rest, features)) return *symbol;
   for (const FixedSymbol& symbol : fixed_symbols) {
