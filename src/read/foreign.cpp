@@ -7,6 +7,7 @@
 
 #include "grammar/text.h"
 #include "read/ebnf/scan/lexemes.h"
+#include "read/line_heads.h"
 
 namespace ebnf2svg {
 namespace {
@@ -25,7 +26,12 @@ bool is_antlr_line(std::string_view line) {
 }
 
 bool is_bison_line(std::string_view line) {
-  return line == "%%" || line == "%{" || line.starts_with("%token ") || line.starts_with("%union");
+  return line == "%{" || line.starts_with("%token ") || line.starts_with("%union");
+}
+
+bool is_followed_by_colon_rule(std::string_view rest) {
+  const std::vector<LineHead> heads = line_heads(rest.substr(0, 4096));
+  return heads.empty() || heads[0].symbol == DefiningSymbol::Colon;
 }
 
 bool is_tex_line(std::string_view line) {
@@ -70,7 +76,8 @@ std::optional<ForeignNotation> foreign_notation(const GrammarText& text) {
     const std::string_view line = trimmed(whole);
     if (is_tex_line(line)) return ForeignNotation{"a TeX typesetting of a", offset};
     if (is_antlr_line(line)) return ForeignNotation{"an ANTLR", offset};
-    if (is_bison_line(line)) return ForeignNotation{"a Bison or Yacc", offset};
+    if (is_bison_line(line) || (line == "%%" && is_followed_by_colon_rule(code.substr(offset))))
+      return ForeignNotation{"a Bison or Yacc", offset};
     if (is_peg_line(line) && line.data() - whole.data() < 8 && offset <= first_bnf_rule)
       return ForeignNotation{"a PEG", offset};
   }

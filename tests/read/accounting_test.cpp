@@ -21,6 +21,10 @@ TEST_CASE("a character that no box shows is remarked on") {
       {"<a> ::= <b> x\n    This rule is used for the start.\n<b> ::= y", "2:5: warning: skipped as prose"},
       {"<a> ::= 'x' [<b>]\n    If b is left out, it is 1.\n<b> ::= 'y'", "2:5: warning: skipped as prose"},
       {"a = b % ',' ;\nb = 'x' ;", "1:7: error: "},
+      {"a = b 'x'\n***\nb = 'y'", "2:1: warning: skipped as prose"},
+      {R"(a = "\w+" ;)", "1:5: warning: this terminal looks like a pattern"},
+      {"<a> ::= 'x' <b> | 'y' other-rule\n<b> ::= 'z'",
+       "1:23: warning: a word without quotes, angle brackets or a rule"},
       {"<a> ::= <b> x ; why so\n<b> ::= y", "1:15: warning: this ';' and the words after it"},
       {"<a> ::= <b> x ! why so\n<b> ::= y", "1:15: warning: this '!' and the words after it"},
   }));

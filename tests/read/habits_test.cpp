@@ -103,6 +103,7 @@ TEST_CASE("prose is one box") {
       {R"(text ::= <anything but "\"">*)", R"(anything but "\"")"},
       {"c ::= 'x' printable character 'y'\ncharacter ::= 'z'", "printable character"},
       {R"(c = ? one of "*?:" ? ;)", R"(one of "*?:")"},
+      {"c ::= [http://www.w3.org/TR/xml#NT-Char]*", "http://www.w3.org/TR/xml#NT-Char"},
       {"c = any character except a quote ; d = c 'x' ;", "any character except a quote"},
   }));
   std::vector<std::string> found;
@@ -135,6 +136,8 @@ TEST_CASE("in a file that quotes nothing, signs are terminals") {
   check_reading(GENERATE(table<std::string, std::string>({
       {"pair ::= key : value {; pair}\nkey ::= ID\nvalue ::= ID",
        "pair = key \":\" value { \";\" pair }\nkey = ID\nvalue = ID"},
+      {"A := { B ; } '[' B ']'\nB := C = C\nC := < | >",
+       "A = { B \";\" } \"[\" B \"]\"\nB = C \"=\" C\nC = \"<\" | \">\""},
       {"bit = 0 | 1", R"(bit = "0" | "1")"},
       {"<open> ::= { !! a brace", R"(open = "{")"},
   })));
@@ -165,6 +168,7 @@ TEST_CASE("typographers' quotes and operators of other notations") {
       {"a = 'x', ($ | 'y');", R"(a = "x" ( $ | "y" ))"},
       {"a = 'x' | (* any other *); b = (* empty *);", "a = \"x\" | ? any other ?\nb = \"\""},
       {"a ::= bs | e\nbs ::= 'b'", "a = bs | \"\"\nbs = \"b\""},
+      {"%%\na = 'x'", "a = \"x\""},
       {R"(b = "{" step\* "}" ;)", R"(b = "{" { step } "}")"},
   })));
 }

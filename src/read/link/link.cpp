@@ -35,7 +35,7 @@ void add_definition(Rule& rule, Rule later, bool strict, Diagnostics& diagnostic
   const bool repeated = !later.extends && later.span != rule.span;
   if (repeated && (rule.later_definitions.empty() || rule.later_definitions.back() != later.span)) {
     rule.later_definitions.push_back(later.span);
-    if (!strict || !traits_of(later.notation).allows_redefinition) {
+    if (rule.later_definitions.size() == 1 && (!strict || !traits_of(later.notation).allows_redefinition)) {
       diagnostics.push_back(warning_at(
           later.span, fmt::format("'{}' is defined again; its definitions are drawn as alternatives", rule.name)));
     }

@@ -43,7 +43,8 @@ bool may_be_bare(const Attempt& quoted, const Evidence& evidence) {
   if (dialect.angle_names) return true;
   if (quoted.errors > 0 && !quoted.has_misplaced_signs) return false;
   if (dialect.defines == Feature::Equals && dialect.uses_commas && is_terminated) return false;
-  if (quoted.errors > 1) return std::cmp_greater(quoted.errors, 2 * evidence.quoted);
+  // Even such a file quotes its own operators, but hardly a word.
+  if (quoted.errors > 1) return quoted.objections > 2 * cost::error * evidence.quoted_words;
   if (evidence.quoted + evidence.open_quotes > 0) return false;
   return dialect.defines != Feature::Equals || (quoted.has_misplaced_signs && !is_terminated);
 }

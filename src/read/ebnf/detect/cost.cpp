@@ -44,6 +44,7 @@ int cost_of_bare_token(const Token& before, const Token& token, const Token& aft
   if (is_one_of(text[0], "*+?")) {
     const bool follows_item =
         before.is(Lexeme::Name) || (before.end == before.begin + 1 && is_one_of(file.text_of(before)[0], ")]}"));
+    if (before.is(Lexeme::Class) && token.attached) return cost::error;
     return follows_item && token.attached && !(after.attached && after.starts_item()) ? cost::doubt : 0;
   }
   if (!is_one_of(text[0], "[{")) return 0;
@@ -116,7 +117,7 @@ int cost_of_brackets(const Expression& expression, const PlainStyle& style, cons
   const Expression& inner = expression.parts[0];
   const auto* name = inner.as<Reference>();
   const bool is_pointless =
-      (!repeats && inner.as<Option>() != nullptr) ||
+      (repeats ? inner.as<Repetition>() != nullptr : inner.as<Option>() != nullptr) ||
       (name != nullptr && (style.may_be_empty.contains(name->name) || (repeats && style.lists.contains(name->name))));
   const auto& plain = repeats ? style.lists : style.may_be_empty;
   const bool has_other_style = file.has(Feature::Postfix) || style.is_shown_by(plain);

@@ -80,6 +80,7 @@ void count_token(Evidence& evidence, const Token& before, const Token& token, co
                              angle_name_length(token.in(text).substr(1)) == 0);
 
   tally(evidence.quoted, token.is(Lexeme::Pattern) && is_one_of(token.in(text)[0], "r#"));
+  tally(evidence.quoted_words, token.is(Lexeme::Quoted) && std::ranges::any_of(token.in(text), is_alnum));
   // Two words in a row may be one name, and the star of `3 * x` stands before its item.
   const bool both_names = before.is(Lexeme::Name) && token.is(Lexeme::Name);
   const bool after_count = before.is(Lexeme::Star) && (token.attached || !before.attached);

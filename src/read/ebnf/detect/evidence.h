@@ -13,7 +13,7 @@ struct Evidence {
   int semicolons = 0, periods = 0, semicolon_comments = 0;
   int commas = 0, juxtapositions = 0, bars = 0, slashes = 0, braces = 0, braces_before_ellipsis = 0, classes = 0;
   int numeric_values = 0, prefix_repeats = 0, counters = 0, postfixes = 0, iso_operators = 0;
-  int quoted = 0, unquoted = 0, open_quotes = 0;
+  int quoted = 0, quoted_words = 0, unquoted = 0, open_quotes = 0;
 };
 
 Evidence gather_evidence(std::string_view text, Feature defines, const Vocabulary& vocabulary);

@@ -129,9 +129,9 @@ bool starts_prose(Tokens ahead, const Token& head, const Names& names, const Fil
     longest_run = std::max(longest_run, run);
   }
   const bool capitalised = is_upper(first.in(text)[0]);
-  const std::string_view start = text.substr(first.begin, 4);
+  const std::string_view start = text.substr(first.begin, 3);
   const bool banner =
-      start.size() == 4 && is_one_of(start[0], "=*-~_+") && start.find_first_not_of(start[0]) == std::string_view::npos;
+      start.size() == 3 && is_one_of(start[0], "=*-~_+") && start.find_first_not_of(start[0]) == std::string_view::npos;
   if (banner) return true;
   if (!first.starts_paragraph) return capitalised && longest_run >= sentence_words;
   const bool has_grammar = std::ranges::any_of(line, [](const Token& token) {

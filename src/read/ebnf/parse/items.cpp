@@ -136,6 +136,17 @@ Expression parse_reference(RuleContext& context) {
   return {std::move(reference), covering(span, file.span_of(cursor.previous()))};
 }
 
+bool looks_like_pattern(std::string_view text) {
+  const std::size_t close = text.find(']');
+  if (text.starts_with('[') && close != std::string_view::npos && is_plainly_class(text.substr(0, close + 1)))
+    return true;
+  const auto starts = [&](std::string_view start) { return text.starts_with(start); };
+  const auto holds = [&](std::string_view part) { return contains(text, part); };
+  return std::ranges::any_of(std::array{"a-z", "A-Z", "0-9", "a–z", "A–Z", "0–9"}, starts) ||
+         std::ranges::any_of(std::array{"\\w+", "\\w*", "\\d+", "\\d*", "\\s+", "\\s*"}, holds) ||
+         (holds("[") && (holds("]+") || holds("]*")));
+}
+
 void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& file) {
   const Span span = file.span_of(token);
   const std::string_view text = terminal.text;
@@ -144,13 +155,10 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
     file.remark_once(span,
                      "a terminal in single quotes is read as matching in any case, like one in double quotes; for one "
                      "case only, write %s\"...\"");
-  const std::size_t close = text.find(']');
-  const bool has_range = text.starts_with("a-z") || text.starts_with("A-Z") || text.starts_with("0-9");
-  if (has_range ||
-      (text.starts_with('[') && close != std::string_view::npos && is_plainly_class(text.substr(0, close + 1))))
+  if (looks_like_pattern(text))
     file.remark_once(
         span, "this terminal looks like a pattern, but is read as the very characters; for a pattern, write /.../");
-  if (text == "ε" || text == "λ" || (text.starts_with("any ") && reads_as_prose(text)))
+  if (text == "ε" || text == "λ" || text == "epsilon" || (text.starts_with("any ") && reads_as_prose(text)))
     file.remark_once(span, "this is read as a terminal, since it is in quotes");
 }
 
@@ -324,7 +332,11 @@ Expression parse_item(RuleContext& context) {
   const Span span = file.span_of(token);
   switch (token.kind) {
     case Lexeme::Quoted: return {terminal_from(token, file), span};
-    case Lexeme::Class: return {class_of(token, file), span};
+    case Lexeme::Class:
+      // The W3C's specifications borrow rules by their addresses.
+      if (written.starts_with("[http") && contains(written, "://"))
+        return {Prose{std::string(written.substr(1, written.size() - 2))}, span};
+      return {class_of(token, file), span};
     case Lexeme::Sentence: return {sentence_from(token, file), span};
     case Lexeme::Condition:
       if (written == "[empty]") return {Sequence{}, span};

@@ -106,7 +106,13 @@ std::optional<Expression> read_undefined(const std::string& name, const Token& w
     file.remark_once(span, fmt::format("'{}' is read as a name; if it is a terminal, quote it", name));
     return std::nullopt;
   }
-  const bool is_terminal = file.dialect().angle_names || file.has(Feature::UndefinedTerminals) ||
+  if (file.dialect().angle_names && !file.has(Feature::BareTerminals) && !in_capitals(name) &&
+      !file.dialect().assumed.contains("undefined") && !file.strict())
+    file.remark_once(span,
+                     "a word without quotes, angle brackets or a rule is read as a terminal; for a name, pass --assume "
+                     "undefined=names");
+  const bool has_bare_keywords = file.dialect().angle_names && !file.dialect().assumed.contains("undefined");
+  const bool is_terminal = has_bare_keywords || file.has(Feature::UndefinedTerminals) ||
                            (file.has(Feature::UndefinedKeywords) && (is_keyword || is_character));
   return is_terminal ? std::optional(Expression{Terminal{name}, span}) : std::nullopt;
 }

@@ -76,7 +76,8 @@ bool starts_sentence(std::string_view line, const ScanState& state) {
   if (state.previous.is(Lexeme::Sentence) && state.starts_line) return run.undefined_in_a_row >= 2;
   const std::string first = ascii_lowercase(line.substr(0, word_length(line, "-")));
   if (first == "any" || first == "anything" || first == "everything")
-    return run.words >= 3 || run.of_prose >= 2 || line.substr(3).starts_with(" char");
+    return run.words >= 3 || run.of_prose >= 2 || (run.undefined == 2 && !state.has(Feature::BareTerminals)) ||
+           line.substr(3).starts_with(" char");
   // Where keywords have no quotes, they too come in runs.
   constexpr int words_with_prose_word = 3;
   constexpr int words_without = 6;
