@@ -63,7 +63,7 @@ TEST_CASE("a place in a document is its true line and column") {
   CHECK_CONTAINS(messages_for(page(name, text)), place);
 }
 
-TEST_CASE("reStructuredText, HTML and AsciiDoc hold rules too") {
+TEST_CASE("listings, tables and lists hold rules too") {
   const auto [name, text] = GENERATE(table<std::string, std::string>({
       {"a.rst",
        "Lists\n=====\n\n.. productionlist:: demo\n   list: \"(\" `item` \")\"\n   item: \"x\"\n       : | "
@@ -74,6 +74,10 @@ TEST_CASE("reStructuredText, HTML and AsciiDoc hold rules too") {
       {"a.html",
        "<h1>a = b</h1><pre>list = \"(\" <i>item</i> \")\" .</pre><!-- <pre>old = \"x\" | y .</pre> -->\n<pre "
        "class=ebnf>item = \"x\" | list .</pre>"},
+      {"a.html",
+       "<table>\n<tr><td>[1]</td>\n<td><a>list</a></td><td>::=</td><td>'('&nbsp;item\n')'</td></tr>\n<tr><td>[2]</"
+       "td><td>item</td><td>::=</td><td>'x'</td></tr><tr><td></td><td></td><td></td><td>| list</td></tr></table>"},
+      {"a.md", "1. `list` → `(` `item` `)`\n2. `item` → `x`\n3. | `list`\n"},
       {"a.adoc",
        "= Lists\n\n[source,ebnf]\n----\nlist = \"(\" item \")\" ;\n----\n\n....\nitem = \"x\" | list "
        ";\n....\n\n[source,c]\n----\nx = f(1);\n----\n"},
@@ -110,7 +114,9 @@ TEST_CASE("several pages form one grammar, and a rule that they repeat is drawn 
 
 TEST_CASE("a block that may hold a missing rule is not passed over in silence") {
   CHECK_CONTAINS(messages_for(page("a.md", "```ebnf\nlist = \"(\" item \")\" ;\n```\n\n```\nitem <- f(1)\n```\n")),
-                 "a.md:6:1: warning: this block seems to define names that the grammar uses");
+                 "a.md:6:1: warning: this block seems to hold rules");
+  CHECK_CONTAINS(messages_for(page("a.md", "```ebnf\nlist = 'x' ;\n```\n\n```\ns -> t | u\nt -> s | v\n```\n")),
+                 "a.md:6:1: warning: this block seems to hold rules");
 }
 
 }  // namespace ebnf2svg::testing

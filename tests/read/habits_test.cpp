@@ -169,6 +169,12 @@ TEST_CASE("typographers' quotes and operators of other notations") {
       {"a = 'x' | (* any other *); b = (* empty *);", "a = \"x\" | ? any other ?\nb = \"\""},
       {"a ::= bs | e\nbs ::= 'b'", "a = bs | \"\"\nbs = \"b\""},
       {"%%\na = 'x'", "a = \"x\""},
+      {R"(a = "\\" 'x' ;)", R"(a = "\" "x")"},
+      {R"(a = "\\" | "\begin" ;)", R"(a = "\\" | "\begin")"},
+      {"a = 'x' + b* + 'y' + c ;", R"(a = "x" { b } "y" c)"},
+      {"a = b + 'x' + c * ;", R"(a = b+ "x"+ { c })"},
+      {"a = ~b any ;", "a = ? not followed by b ? any"},
+      {"a = -(b | c) ;", "a = ? anything ? - ( b | c )"},
       {R"(b = "{" step\* "}" ;)", R"(b = "{" { step } "}")"},
   })));
 }

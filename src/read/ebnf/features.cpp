@@ -136,6 +136,7 @@ std::string_view feature_phrase(Feature feature) {
     case GroupingBraces: return "a group in braces";
     case GroupingBrackets: return "a group in square brackets";
     case EndOfInput: return "$ as the end of the input";
+    case JoiningPlus: return "+ between items";
     case Negations: return "a negation";
     case OperatorWords: return "an operator in words";
     case EscapedOperators: return "a backslash before an operator";

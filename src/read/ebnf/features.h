@@ -28,7 +28,7 @@ enum class Feature : std::uint8_t {
   Commas, Juxtaposition, Bars, Slashes, TableTwoSymbols, OptionBrackets, Braces, Postfix, PostfixEllipsis,
   PostfixCounts, Multiples, PrefixRepeats, Counters, Exceptions, EmptySequences, Rex, GroupingBraces, Negations,
   OperatorWords, EscapedOperators, LineAlternatives,  RepeatedSymbols, LeadingBarIsLayout,
-  LeadingBarIsEmpty, GroupingBrackets, EndOfInput,
+  LeadingBarIsEmpty, GroupingBrackets, EndOfInput, JoiningPlus,
   // Rules
   Equals, ColonColonEquals, ColonEquals, Colon, Arrow, Semicolons, Periods, Unterminated, RuleNumbers, Directives,
   Constraints, Metarules, Parameters,

@@ -48,7 +48,7 @@ BodySigns signs_in(std::string_view body, const NameSet& defined) {
     const std::size_t quoted = is_one_of(rest[0], "\"'`") ? line_ahead(rest).find(rest[0], 1) + 1 : 0;
     const std::size_t angled = angle_name_length(rest);
     length = std::max({quoted, angled, word_length(rest, "-")});
-    const bool known = angled > 0 || defined.contains(rest.substr(0, length));
+    const bool known = defined.contains(angled > 0 ? trimmed(rest.substr(1, angled - 2)) : rest.substr(0, length));
     const Last now = quoted > 0 ? Last::Quoted : (length > 0 ? Last::Name : Last::Nothing);
     signs.known_name |= known;
     signs.quoted_beside_item |=
@@ -138,7 +138,9 @@ class BlockChooser {
     }
     std::erase_if(used_, [&](std::string_view name) { return defined_.contains(name); });
     for (std::size_t i = 0; i < blocks_.size(); ++i) {
-      if (choice_.roles[i] != BlockRole::Grammar && seems_to_define(*blocks_[i], used_))
+      const bool has_rules = std::ranges::any_of(
+          candidates_[i].votes, [&](const auto& votes) { return votes.second > 1 + candidates_[i].other_lines; });
+      if (choice_.roles[i] != BlockRole::Grammar && (has_rules || seems_to_define(*blocks_[i], used_)))
         choice_.roles[i] = BlockRole::Doubtful;
     }
     return std::move(choice_);
@@ -155,8 +157,12 @@ class BlockChooser {
 
   bool is_wanted(std::size_t i) const {
     const std::vector<LineHead>& heads = candidates_[i].heads;
+    // Tokens often have a symbol of their own.
+    const bool lists_tokens = std::ranges::all_of(heads, [](const LineHead& head) {
+      return trimmed(head.body).starts_with('"') || trimmed(head.body).starts_with('\'');
+    });
     const auto wanted = std::ranges::count_if(heads, [&](const LineHead& head) {
-      return head.symbol == symbol_ && used_.contains(head.name) && !defined_.contains(head.name);
+      return (head.symbol == symbol_ || lists_tokens) && used_.contains(head.name) && !defined_.contains(head.name);
     });
     return wanted > 0 && 2 * wanted >= std::ssize(heads);
   }

@@ -8,7 +8,7 @@ namespace ebnf2svg {
 
 enum class BlockRole {
   Other,     ///< Example code, or nothing like rules.
-  Doubtful,  ///< It is not read, but seems to define a name that the grammar uses.
+  Doubtful,  ///< It is not read, but looks like rules, or defines a name that the grammar uses.
   Grammar,
 };
 

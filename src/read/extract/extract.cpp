@@ -104,8 +104,8 @@ GrammarText grammar_of(const DocumentPage& page, std::span<const BlockRole> role
     const Span start = span_in(page.source, block.text.source_offset(0));
     if (roles[i] == BlockRole::Doubtful) {
       diagnostics.push_back(warning_at(start,
-                                       "this block seems to define names that the grammar uses, but is not written "
-                                       "like the rest and is not read; to have it read, tag it as ebnf"));
+                                       "this block seems to hold rules, but is not written like the rest and is not "
+                                       "read; to have it read, tag it as ebnf"));
     } else if (roles[i] == BlockRole::Other) {
       diagnostics.push_back({Severity::Note, start, "this block is not read, since it does not look like rules"});
     }

@@ -19,12 +19,20 @@ bool nests_too_deeply(std::string_view html) {
   return open == most_open_tags;
 }
 
+/// A table of rules shows what it is in its first rows.
+constexpr std::size_t table_start = 2000;
+
+/// The W3C's specifications give the name, the symbol and the body a cell each.
+bool has_cell_of_symbol(std::string_view table) {
+  return !contains(table, "<pre") && (contains(table, "::=") || contains(table, ">=</") || contains(table, ">→</"));
+}
+
 std::string_view view_of(GumboStringPiece piece) {
   return {piece.data, piece.length};
 }
 
 /// The decoded text of a node, with each character at the place where it, or its entity, is written.
-void append_text(MappedText& text, const GumboText& node, std::size_t start) {
+void append_text(MappedText& text, const GumboText& node, std::size_t start, bool keeps_lines) {
   std::string_view decoded = node.text;
   const std::string_view written = view_of(node.original_text);
   for (std::size_t at = 0; !decoded.empty();) {
@@ -32,7 +40,9 @@ void append_text(MappedText& text, const GumboText& node, std::size_t start) {
         std::ranges::mismatch(decoded, written.substr(at, written.find('&', at) - at)).in1 - decoded.begin());
     std::size_t length = same;
     if (same == 0) next_character(decoded, length);
-    text.append(decoded.substr(0, length), start + at);
+    std::string piece = decoded.substr(0, length) == no_break_space ? " " : std::string(decoded.substr(0, length));
+    if (!keeps_lines) std::ranges::replace(piece, '\n', ' ');
+    text.append(piece, start + at);
     decoded.remove_prefix(length);
     const std::size_t end = written.find_first_of("; \n", at);
     const bool is_entity = same == 0 && end != std::string_view::npos && written[at] == '&' && written[end] == ';';
@@ -40,9 +50,13 @@ void append_text(MappedText& text, const GumboText& node, std::size_t start) {
   }
 }
 
-void append_content(Block& block, const GumboNode& node, std::size_t start) {
+void append_content(Block& block, const GumboNode& node, std::size_t start, bool keeps_lines) {
+  const bool is_between_cells = node.type == GUMBO_NODE_WHITESPACE && (node.parent->v.element.tag == GUMBO_TAG_TR ||
+                                                                       node.parent->v.element.tag == GUMBO_TAG_TBODY ||
+                                                                       node.parent->v.element.tag == GUMBO_TAG_TABLE);
+  if (is_between_cells) return;
   if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE)
-    return append_text(block.text, node.v.text, start + node.v.text.start_pos.offset);
+    return append_text(block.text, node.v.text, start + node.v.text.start_pos.offset, keeps_lines);
   if (node.type != GUMBO_NODE_ELEMENT) return;
   const GumboElement& element = node.v.element;
   const GumboAttribute* classes = gumbo_get_attribute(&element.attributes, "class");
@@ -51,10 +65,12 @@ void append_content(Block& block, const GumboNode& node, std::size_t start) {
   // An author who forgets to escape <name> still means it.
   if (element.tag == GUMBO_TAG_UNKNOWN && element.original_end_tag.length == 0)
     block.text.append(view_of(element.original_tag), start + element.start_pos.offset);
-  if (element.tag == GUMBO_TAG_BR) block.text.append("\n");
+  if (element.tag == GUMBO_TAG_BR) block.text.append(keeps_lines ? "\n" : "\n                ");
   if (element.tag == GUMBO_TAG_SUB) block.text.append("_");
   for (unsigned i = 0; i < element.children.length; ++i)
-    append_content(block, *static_cast<const GumboNode*>(element.children.data[i]), start);
+    append_content(block, *static_cast<const GumboNode*>(element.children.data[i]), start, keeps_lines);
+  if (element.tag == GUMBO_TAG_TD) block.text.append(" ");
+  if (element.tag == GUMBO_TAG_TR) block.text.append("\n");
 }
 
 }  // namespace
@@ -62,11 +78,15 @@ void append_content(Block& block, const GumboNode& node, std::size_t start) {
 Blocks html_blocks(std::string_view document) {
   const std::string lower = ascii_lowercase(document);
   Blocks blocks;
-  // Only each <pre> is parsed, since the rest may be Markdown.
+  // Only each <pre> and each table of rules is parsed, since the rest may be Markdown.
   for (std::size_t at = lower.find('<'); at != std::string::npos; at = lower.find('<', at + 1)) {
-    const bool is_comment = lower.compare(at, 4, "<!--") == 0;
-    if (!is_comment && lower.compare(at, 5, "<pre>") != 0 && lower.compare(at, 5, "<pre ") != 0) continue;
-    const std::size_t start = std::exchange(at, lower.find(is_comment ? "-->" : "</pre", at));
+    const std::string_view rest = std::string_view(lower).substr(at);
+    const bool is_comment = rest.starts_with("<!--");
+    const bool is_table =
+        rest.starts_with("<table") &&
+        has_cell_of_symbol(rest.substr(0, std::min(rest.substr(0, table_start).find("</table"), table_start)));
+    if (!is_comment && !is_table && !rest.starts_with("<pre>") && !rest.starts_with("<pre ")) continue;
+    const std::size_t start = std::exchange(at, lower.find(is_comment ? "-->" : (is_table ? "</table" : "</pre"), at));
     if (at == std::string::npos) break;
     const std::string_view html = document.substr(start, at - start);
     if (is_comment || nests_too_deeply(html)) continue;
@@ -75,7 +95,7 @@ Blocks html_blocks(std::string_view document) {
     const auto destroy = [&](GumboOutput* output) { gumbo_destroy_output(&options, output); };
     const std::unique_ptr<GumboOutput, decltype(destroy)> tree(
         gumbo_parse_with_options(&options, html.data(), html.size()), destroy);
-    append_content(blocks.emplace_back(), *tree->root, start);
+    append_content(blocks.emplace_back(), *tree->root, start, !is_table);
   }
   return blocks;
 }

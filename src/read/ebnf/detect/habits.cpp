@@ -39,6 +39,10 @@ bool may_escape(const Dialect& dialect, HabitText text) {
          (contains(text, "\\\"") || contains(text, "\\'"));
 }
 
+bool may_join_with_plus(const Dialect& dialect, HabitText text) {
+  return !is_bare(dialect) && dialect.features.has(Feature::Postfix) && contains(text, " + ");
+}
+
 bool may_list_lines(const Dialect& dialect, HabitText /*text*/) {
   return dialect.defines == Feature::Colon || dialect.defines == Feature::Arrow;
 }
@@ -65,6 +69,11 @@ std::vector<Habit> make_habits() {
        "a '*', '+' or '?' after an item",
        {{"operators", "an operator", {Postfix}, {}, in_bare_text<'*', '+', '?'>},
         {"terminals", "a terminal", {}, {Postfix}, in_bare_text<'*', '+', '?'>, true}},
+       cost::error},
+      {"plus",
+       "a '+' with spaces round it",
+       {{"sequence", "joining two items", {JoiningPlus}, {}, may_join_with_plus},
+        {"repetition", "repeating the item before it", {}, {JoiningPlus}, may_join_with_plus}},
        cost::error},
       {"semicolon",
        "a final ';'",

@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <functional>
 
 #include "grammar/text.h"
 #include "read/ebnf/habits/implied_operators.h"
+#include "read/ebnf/outline/name_text.h"
 #include "read/ebnf/outline/prose.h"
 
 namespace ebnf2svg {
@@ -55,7 +58,7 @@ std::string doubt_about_operator(const Token& before, const Token& token, const 
   if (!token.is_postfix() || !after.starts_item() || after.starts_line || file.has(Feature::PrefixRepeats)) return "";
   if (file.text_of(before) == "1" && token.attached && after.attached)
     return "'1*' is read as exactly one, as in ISO; for one or more, pass --notation abnf";
-  if (token.attached || !before.ends_item()) return "";
+  if (token.attached || !before.ends_item() || (token.is(Lexeme::Plus) && file.has(Feature::JoiningPlus))) return "";
   if (token.is(Lexeme::Star) && after.attached)
     return "this '*' is read as repeating the item before it; if it repeats the one after, pass --notation abnf";
   if (before.closes() || token.is(Lexeme::Question)) return "";
@@ -81,6 +84,33 @@ void doubt_brackets(Tokens body, FileContext& file) {
     file.remark_once(file.span_of(*repeated),
                      "'[ ]' is read as an option throughout, though here it only groups; if it always does, pass "
                      "--assume brackets=groups");
+}
+
+/// `["a" ... "z"]` is an option by the book, and often meant as a class.
+void doubt_bracketed_ranges(Tokens body, FileContext& file) {
+  constexpr std::array range{Lexeme::OpenOption, Lexeme::Quoted, Lexeme::Ellipsis, Lexeme::Quoted, Lexeme::CloseOption};
+  const auto found = std::search(body.begin(), body.end(), range.begin(), range.end(), std::mem_fn(&Token::is));
+  if (found != body.end() && found[1].attached && (found + 5 == body.end() || !found[5].is_postfix()))
+    file.remark_once(file.span_of(found[0]),
+                     "brackets round a range are read as an option; for just one of its characters, leave them out");
+}
+
+/// Actions and remarks are set in a column of their own, with no mark of a comment.
+void doubt_margin_notes(Tokens body, const Names& names, FileContext& file) {
+  constexpr std::size_t wide_gap = 10;
+  for (std::size_t i = 1; i + 1 < body.size(); ++i) {
+    const Token& token = body[i];
+    const std::size_t gap = token.begin - body[i - 1].end;
+    const bool is_action = gap > 1 && (file.text_of(token) == "->" || file.text_of(token) == "=>") &&
+                           body[i + 1].is_item() && (i + 2 == body.size() || body[i + 2].starts_line);
+    const bool is_remark = gap >= wide_gap && token.is(Lexeme::Name) && !in_capitals(file.text_of(token)) &&
+                           trimmed(file.text().substr(body[i - 1].end, gap)).empty() &&
+                           names.find(name_text(token, file.text()), file.dialect().notation) == nullptr;
+    if (!token.starts_line && body[i - 1].ends_item() && (is_action || is_remark))
+      file.remark_once(
+          file.span_of(token),
+          "text that stands apart at the end of a line is read as part of the rule; for a comment, write /* */");
+  }
 }
 
 /// RFC 2616 writes lists as `#item`, and Pascal programmers write characters as `#10`.
@@ -127,12 +157,14 @@ void doubt_lines(const RuleText& rule, FileContext& file) {
 
 }  // namespace
 
-void warn_of_doubts(const RuleText& rule, Tokens comments, FileContext& file) {
+void warn_of_doubts(const RuleText& rule, Tokens comments, const Names& names, FileContext& file) {
   if (!rule.terminator && !rule.body.empty()) doubt_lines(rule, file);
   if (file.strict()) return;
   doubt_operators(rule.body, file);
   doubt_parentheses(rule.body, file);
   doubt_brackets(rule.body, file);
+  doubt_bracketed_ranges(rule.body, file);
+  doubt_margin_notes(rule.body, names, file);
   doubt_bare_comments(rule.body, file);
   doubt_comments(comments, file);
 }

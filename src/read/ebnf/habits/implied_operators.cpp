@@ -67,6 +67,12 @@ class OperatorFinder {
                                 token.feature == rule_.defines.feature && token.feature != Feature::Equals;
     if (repeats_symbol) return replace(Lexeme::Bar, Feature::RepeatedSymbols, 1);
     if (const std::size_t count = add_words_at(i); count > 0) return count;
+    if (file_.has(Feature::JoiningPlus) && token.is_postfix() && !token.attached) {
+      const bool joins = token.is(Lexeme::Plus) && i + 1 < body_.size() && body_[i + 1].starts_item();
+      // Whoever sets other operators apart means this one as they do.
+      file_.add_cost(joins ? cost::doubt - 1 : cost::error);
+      if (joins) return 1;
+    }
     if (!file_.strict() && !file_.has(Feature::BareTerminals) && is_doubled_bar_at(i)) {
       file_.warn_once(file_.span_of(token), "'||' is read as one bar; for an empty alternative, write '| |'");
       return replace(Lexeme::Bar, token.feature, 2);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "read/ebnf/outline/outline.h"
-#include "read/ebnf/parse/items.h"
+#include "read/ebnf/parse/rule_context.h"
 
 namespace ebnf2svg {
 

@@ -34,7 +34,7 @@ std::size_t body_length(Tokens tokens, const Token& head, const Names& names, co
     if (token.is(Lexeme::Declaration)) {
       // The item before the operator opens the declaration, perhaps as `name^context`.
       const std::size_t subject = i >= 3 && tokens[i - 2].is(Lexeme::Caret) ? 3 : 1;
-      return i - std::min(i, subject);
+      if (i <= subject || tokens[i - subject].starts_line) return i - std::min(i, subject);
     }
     if (token.is(Lexeme::Sentence) && i > 0 && depth <= 0 && is_aside(token, tokens[i - 1], head, file)) return i;
     if (token.starts_line && i > 0 && (tokens[i - 1].ends_item() || tokens[i - 1].is(Lexeme::Remark) || i == 1)) {

@@ -132,7 +132,9 @@ bool starts_prose(Tokens ahead, const Token& head, const Names& names, const Fil
   const std::string_view start = text.substr(first.begin, 3);
   const bool banner =
       start.size() == 3 && is_one_of(start[0], "=*-~_+") && start.find_first_not_of(start[0]) == std::string_view::npos;
-  if (banner) return true;
+  const bool is_directive = first.is(Lexeme::Stray) && is_one_of(start[0], "%@") && line.size() > 1 &&
+                            line[1].attached && line[1].is(Lexeme::Name);
+  if (banner || is_directive) return true;
   if (!first.starts_paragraph) return capitalised && longest_run >= sentence_words;
   const bool has_grammar = std::ranges::any_of(line, [](const Token& token) {
     const bool is_apostrophe = token.is(Lexeme::Quoted) && token.attached;

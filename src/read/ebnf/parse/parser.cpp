@@ -14,6 +14,8 @@
 #include "read/ebnf/constructs/relations.h"
 #include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/mistakes.h"
+#include "read/ebnf/parse/informal_items.h"
+#include "read/ebnf/parse/references.h"
 #include "read/ebnf/parse/repeats.h"
 #include "read/ebnf/scan/lexemes.h"
 
@@ -343,10 +345,14 @@ class Parser {
     const bool is_bang = file_.text_of(cursor_.take()) == "!";
     Expression excluded = primary();
     const Span span = since(start);
-    if (is_bang && (cursor_.peek().starts_item() || cursor_.at(Lexeme::Comma))) {
+    const bool item_follows = cursor_.peek().starts_item() || cursor_.at(Lexeme::Comma);
+    if (item_follows && (is_bang || cursor_.at(Lexeme::Wildcard) || file_.text_of(cursor_.peek()) == "any")) {
       return {Prose{.text = "not followed by " + print_expression(excluded, Notation::Wirth), .is_condition = true},
               span};
     }
+    if (item_follows)
+      file_.remark_once(start,
+                        "this is read as anything but the next item, and not as a look-ahead; for that, write '!'");
     bool only_characters = true;
     for_each_expression(excluded, [&](const Expression& part) {
       only_characters &= !part.parts.empty() || part.as<CharacterSet>() != nullptr || character_of(part);

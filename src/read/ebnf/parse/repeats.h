@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "read/ebnf/parse/items.h"
+#include "read/ebnf/parse/rule_context.h"
 
 namespace ebnf2svg {
 

@@ -85,7 +85,7 @@ void parse_rules(const std::vector<RuleText>& texts, Tokens comments, Names& nam
     const Tokens comments_inside = comments_between(comments, text.defines.end, text.terminator ? text.end : next);
     const int cost_before = file.cost();
     Rule rule = parse_rule(text, comments_inside, leading_bars, names, file);
-    if (file.error_count() == errors) warn_of_doubts(text, comments_inside, file);
+    if (file.error_count() == errors) warn_of_doubts(text, comments_inside, names, file);
     file.cap_cost(cost_before + cost::error);
     if (file.error_count() > errors) {
       file.account_for(file.span_of({.begin = text.begin, .end = text.end}));

@@ -1,7 +1,7 @@
 // What a word means that no rule defines. The cursor stands just after it.
 #pragma once
 
-#include "read/ebnf/parse/items.h"
+#include "read/ebnf/parse/rule_context.h"
 
 namespace ebnf2svg {
 

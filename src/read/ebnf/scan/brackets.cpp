@@ -40,6 +40,7 @@ std::optional<Match> match_ecmascript(const ScanState& state, std::string_view l
 /// True if the brackets start with a defined name or a whole terminal, which no class would.
 bool holds_items(std::string_view after_bracket, const ScanState& state) {
   const std::string_view inner = trimmed(after_bracket);
+  if (inner.starts_with('(') && contains(inner.substr(0, inner.find(']')), " | ")) return true;
   const auto quoted = match_quoted(inner, state.features);
   const std::size_t angled = angle_name_length(inner);
   const std::size_t word = word_length(inner, "-");

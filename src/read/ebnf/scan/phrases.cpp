@@ -1,6 +1,7 @@
 #include "read/ebnf/scan/phrases.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "grammar/text.h"
 #include "read/ebnf/scan/patterns.h"
@@ -31,10 +32,12 @@ struct WordRun {
 WordRun word_run(std::string_view line, const ScanState& state) {
   constexpr int enough_words = 12;
   WordRun run;
+  std::string_view previous;
   for (std::size_t length = word_length(line, "-"); length > 0 && run.words < enough_words;
        length = word_length(line, "-")) {
     const std::string_view word = line.substr(0, length);
-    const bool undefined = !state.is_defined(word) && !in_capitals(word) && !contains(word, "_");
+    const bool is_repeated = word == std::exchange(previous, word);
+    const bool undefined = !is_repeated && !state.is_defined(word) && !in_capitals(word) && !contains(word, "_");
     run.undefined_in_a_row += undefined && run.undefined_in_a_row == run.words ? 1 : 0;
     ++run.words;
     run.undefined += undefined ? 1 : 0;

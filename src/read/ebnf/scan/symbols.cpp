@@ -148,6 +148,7 @@ std::optional<Match> introduced_symbol(const ScanState& state) {
     case '%': return percent_symbol(state);
     case '=':
     case ':': return match_defines(rest, state.features);
+    case '-': return state.previous.is(Lexeme::Defines) && rest.starts_with("-(") ? negation(state) : std::nullopt;
     case '~':
     case '^': return negation(state);
     case '#': return when(Feature::HexCharacters, rest.starts_with("#x"), Lexeme::Code, word + 1);
@@ -236,7 +237,7 @@ Match next_quoted_symbol(const ScanState& state) {
       (state.starts_line || state.previous.is(Lexeme::Terminator) || (state.rules_are_numbered && rest[0] == '['));
   if (auto number = may_number ? match_rule_number(rest, state.features) : std::nullopt) return *number;
   if (is_digit(rest[0])) return {Lexeme::Number, run_length(rest, 0, is_digit)};
-  if (auto symbol = is_one_of(rest[0], "[<%=:#\\@!/?~^.$") ? introduced_symbol(state) : std::nullopt) return *symbol;
+  if (auto symbol = is_one_of(rest[0], "[<%=:#\\@!/?~^.$-") ? introduced_symbol(state) : std::nullopt) return *symbol;
   if (auto symbol = rest.starts_with("¬") ? negation(state) : std::nullopt) return *symbol;
   if (auto symbol = is_ascii(rest[0]) ? std::nullopt : match_defines(rest, features)) return *symbol;
   for (const FixedSymbol& symbol : fixed_symbols) {

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "grammar/grammar.h"
+#include "read/ebnf/parse/cursor.h"
+#include "read/link/names.h"
+
+namespace ebnf2svg {
+
+/// What the parts of the parser share while they read the body of `rule`.
+struct RuleContext {
+  FileContext& file;
+  Names& names;
+  Rule& rule;
+  Cursor cursor;
+  Tokens comments;  ///< Those inside the rule.
+
+  const Names::Definition* definition_of(const std::string& name) const {
+    return names.find(name, file.dialect().notation);
+  }
+};
+
+}  // namespace ebnf2svg

@@ -1,0 +1,59 @@
+#include "read/extract/markdown_events.h"
+
+#include <new>
+
+#include "grammar/text.h"
+#include "read/extract/blocks.h"
+
+namespace ebnf2svg {
+
+void MarkdownEvents::parse(std::string_view text) {
+  parsed = text;
+  const MD_PARSER parser{
+      .flags = MD_FLAG_NOHTML,
+      .enter_block = [](MD_BLOCKTYPE type, void* detail,
+                        void* self) { return static_cast<MarkdownEvents*>(self)->on_block(type, detail, true), 0; },
+      .leave_block = [](MD_BLOCKTYPE type, void* detail,
+                        void* self) { return static_cast<MarkdownEvents*>(self)->on_block(type, detail, false), 0; },
+      .enter_span = [](MD_SPANTYPE type, void* detail,
+                       void* self) { return static_cast<MarkdownEvents*>(self)->on_span(type, detail, true), 0; },
+      .leave_span = [](MD_SPANTYPE type, void* detail,
+                       void* self) { return static_cast<MarkdownEvents*>(self)->on_span(type, detail, false), 0; },
+      .text =
+          [](MD_TEXTTYPE type, const MD_CHAR* data, MD_SIZE size, void* self) {
+            const auto& events = *static_cast<MarkdownEvents*>(self);
+            const bool is_inside = !std::less<>()(data, events.parsed.data()) &&
+                                   std::less<>()(data, events.parsed.data() + events.parsed.size());
+            return events.on_text(type, {data, size}, is_inside ? offset_in(events.parsed, {data, size}) : no_place), 0;
+          }};
+  if (md_parse(text.data(), static_cast<MD_SIZE>(text.size()), &parser, this) != 0) throw std::bad_alloc();
+}
+
+bool is_fence(std::string_view line) {
+  return line.starts_with("~~~") ||
+         (line.starts_with("```") && line.find('`', line.find_first_not_of('`')) == no_place);
+}
+
+std::string as_commonmark(std::string_view document) {
+  std::string text(document);
+  bool in_fence = false;
+  bool may_close = true;
+  for (std::size_t at = 0; at < text.size(); at = std::min(text.find('\n', at), text.size()) + 1) {
+    const std::string_view line = std::string_view(text).substr(at, text.find('\n', at) - at);
+    const std::string_view content = line.substr(margin_of(line));
+    const std::size_t start = offset_in(text, content);
+    in_fence ^= is_fence(content);
+    if (in_fence) continue;
+    if (content.starts_with("!!! ") || content.starts_with("??? ") || content.starts_with("???+ ") ||
+        content.starts_with("=== \""))
+      text.replace(start, 4, "-   ");
+    const std::size_t open = line.find("<!--");
+    if (open == no_place || !may_close || contains(line.substr(0, open), "`")) continue;
+    const std::size_t close = text.find("-->", at + open);
+    may_close = close != no_place;
+    for (at += open; may_close && at < close + 3; ++at) text[at] = text[at] == '\n' ? '\n' : ' ';
+  }
+  return text;
+}
+
+}  // namespace ebnf2svg
