@@ -25,6 +25,11 @@ std::string_view after_rule_number(std::string_view line) {
 
 std::size_t plain_name_length(std::string_view line) {
   std::size_t length = line.empty() || is_digit(line[0]) ? 0 : word_length(line, "-.");
+  // Array languages name rules by signs.
+  if (length == 0 && !line.empty() && !is_ascii(line[0]) && !match_defining_symbol(line) && space_length(line) == 0) {
+    next_character(line, length);
+    return line.substr(length).starts_with(' ') ? length : 0;
+  }
   for (std::size_t words = 1; length > 0 && words < most_words_in_head && line.substr(length).starts_with(' ');
        ++words) {
     const std::size_t next = word_length(line.substr(length + 1), "-");

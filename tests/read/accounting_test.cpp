@@ -31,6 +31,9 @@ TEST_CASE("a character that no box shows is remarked on") {
       {"a ::= 'x' b            Node(b)\nb ::= 'y'", "1:24: warning: text that stands apart"},
       {"a ::= 'x' b << f(b) >>\nb ::= 'y'", "1:13: error: "},
       {"a ::= 'x'\n%comment '//'", "2:1: warning: skipped as prose"},
+      {R"(a = %x41 / """ b """)", "1:12: warning: the first two of these quotes"},
+      {"a := # an integer\nb := a 'x'", "1:1: warning: this rule has no body"},
+      {R"(a = "a...z" ;)", "1:5: warning: this is read as a regular expression"},
       {"<a> ::= <b> x ; why so\n<b> ::= y", "1:15: warning: this ';' and the words after it"},
       {"<a> ::= <b> x ! why so\n<b> ::= y", "1:15: warning: this '!' and the words after it"},
   }));

@@ -46,6 +46,17 @@ TEST_CASE("Markdown: an option before a group is no link") {
   CHECK(reading_of(page("a.md", "a ::= ['+'](b|'x')\\*\n\nb ::= 'y'\n")) == "a = [ \"+\" ] { b | \"x\" }\nb = \"y\"");
 }
 
+TEST_CASE("Markdown: no paragraph that holds a rule is passed over in silence") {
+  const auto files = page("a.md",
+                          "a list = an item, { ',', an item } ;\n\nan item = white space ;\n\nwhite space = ' ' "
+                          ";\n\nspare = 'x' ;\n\nodd = other ;\n");
+  CHECK(reading_of(files) ==
+        "a list = an item { \",\" an item }\nan item = white space\nwhite space = \" \"\nspare = \"x\"");
+  CHECK_CONTAINS(messages_for(files), "a.md:9:1: warning: this block seems to hold rules");
+  CHECK_CONTAINS(messages_for(page("a.md", "$$\n\\begin{align}\nS \\to a\n")),
+                 "a.md:2:1: error: this Markdown has no grammar but what it may typeset in TeX");
+}
+
 TEST_CASE("Markdown: the next item of a list is no part of a rule") {
   CHECK(reading_of(page("a.md", "* `<a> ::= x <b>`\n* `<b>` is a letter\n* `<b> ::= y`\n")) ==
         "a = \"x\" b\nb = \"y\"");

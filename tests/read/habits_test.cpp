@@ -175,6 +175,11 @@ TEST_CASE("typographers' quotes and operators of other notations") {
       {"a = b + 'x' + c * ;", R"(a = b+ "x"+ { c })"},
       {"a = ~b any ;", "a = ? not followed by b ? any"},
       {"a = -(b | c) ;", "a = ? anything ? - ( b | c )"},
+      {R"(a = \p{Letter} | 'x' ;)", R"(a = \p{Letter} | "x")"},
+      {"a = ⋄? 'x'\n⋄ = ','", "a = [ ⋄ ] \"x\"\n⋄ = \",\""},
+      {"<a> ::= <> | x <a>\n<op> ::= <> | <=", "a = \"\" | \"x\" a\nop = \"<>\" | \"<=\""},
+      {"A ::= f( [B] [C] [D] B* )\nB ::= X\nC ::= Y\nD ::= Z",
+       "A = \"f\" \"(\" [ B ] [ C ] [ D ] { B } \")\"\nB = X\nC = Y\nD = Z"},
       {R"(b = "{" step\* "}" ;)", R"(b = "{" { step } "}")"},
   })));
 }

@@ -47,6 +47,12 @@ Diagnostics warn_of_undefined(const Grammar& grammar) {
       warnings.push_back(warning_at(span, fmt::format("'{}' has no rule; did you mean '{}'?", name, meant)));
   }
 
+  // So many are a way of naming tokens.
+  constexpr std::size_t most_typos = 10;
+  if (warnings.size() > most_typos) {
+    warnings[0].message += fmt::format(" So for {} more names, which 'check' lists", warnings.size() - 1);
+    warnings.resize(1);
+  }
   constexpr std::size_t least_keywords = 3;
   const std::vector<std::string_view> common =
       words_of("if then else end do while for return begin in function repeat until case of not and or let var");

@@ -7,7 +7,8 @@ namespace ebnf2svg {
 /// A part of a document that may hold rules.
 struct Block {
   MappedText text;
-  std::string language;  ///< As the document tags it, in lower case.
+  std::string language;       ///< As the document tags it, in lower case.
+  bool is_paragraph = false;  ///< It is running text, where no example code stands.
 };
 
 using Blocks = std::vector<Block>;

@@ -1,6 +1,7 @@
 #include "read/extract/choose_blocks.h"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <unordered_set>
 
@@ -64,7 +65,8 @@ BodySigns signs_in(std::string_view body, const NameSet& defined) {
 int vote_of(const LineHead& head, const NameSet& defined) {
   constexpr int words_in_sentence = 4;
   // No programming language writes these.
-  if (head.symbol == DefiningSymbol::ColonColonEquals || head.in_angles) return 1;
+  if (head.symbol == DefiningSymbol::ColonColonEquals || (head.in_angles && head.symbol != DefiningSymbol::Equals))
+    return 1;
   const BodySigns signs = signs_in(head.body, defined);
   const bool is_sentence = signs.unknown_words_in_a_row >= words_in_sentence;
   if ((signs.bar || signs.quoted_beside_item) && (!is_sentence || signs.known_name)) return 1;
@@ -119,7 +121,11 @@ class BlockChooser {
       : blocks_(blocks), choice_{.roles = std::vector(blocks.size(), BlockRole::Other)} {
     NameSet all_heads;
     for (const Block* block : blocks) {
-      for (const LineHead& head : line_heads(block->text.text())) all_heads.insert(head.name);
+      for (const LineHead& head : line_heads(block->text.text())) {
+        all_heads.insert(head.name);
+        // A body is looked at word by word.
+        if (!head.in_angles) std::ranges::copy(words_of(head.name), std::inserter(all_heads, all_heads.end()));
+      }
     }
     for (const Block* block : blocks) candidates_.push_back(candidate_of(*block, all_heads));
     symbol_ = usual_symbol(candidates_);
@@ -138,9 +144,7 @@ class BlockChooser {
     }
     std::erase_if(used_, [&](std::string_view name) { return defined_.contains(name); });
     for (std::size_t i = 0; i < blocks_.size(); ++i) {
-      const bool has_rules = std::ranges::any_of(
-          candidates_[i].votes, [&](const auto& votes) { return votes.second > 1 + candidates_[i].other_lines; });
-      if (choice_.roles[i] != BlockRole::Grammar && (has_rules || seems_to_define(*blocks_[i], used_)))
+      if (choice_.roles[i] != BlockRole::Grammar && (may_hold_rules(i) || seems_to_define(*blocks_[i], used_)))
         choice_.roles[i] = BlockRole::Doubtful;
     }
     return std::move(choice_);
@@ -155,6 +159,22 @@ class BlockChooser {
     return unmistakable || 2 * votes->second > candidate.other_lines ? votes->second : 0;
   }
 
+  bool is_used(std::string_view name) const {
+    return used_.contains(name) ||
+           std::ranges::all_of(words_of(name), [&](std::string_view word) { return used_.contains(word); });
+  }
+
+  /// More of it speaks for rules than against, or nothing tells it from the blocks that are read.
+  bool may_hold_rules(std::size_t i) const {
+    const Candidate& candidate = candidates_[i];
+    return std::ranges::any_of(candidate.votes, [&](const auto& entry) {
+      const auto& [symbol, votes] = entry;
+      if (symbol == symbol_ && choice_.rules > 0 && blocks_[i]->language.empty() && candidate.other_lines == 0)
+        return votes >= 0;
+      return votes > candidate.other_lines + (symbol == DefiningSymbol::Colon ? 1 : 0);
+    });
+  }
+
   bool is_wanted(std::size_t i) const {
     const std::vector<LineHead>& heads = candidates_[i].heads;
     // Tokens often have a symbol of their own.
@@ -162,9 +182,11 @@ class BlockChooser {
       return trimmed(head.body).starts_with('"') || trimmed(head.body).starts_with('\'');
     });
     const auto wanted = std::ranges::count_if(heads, [&](const LineHead& head) {
-      return (head.symbol == symbol_ || lists_tokens) && used_.contains(head.name) && !defined_.contains(head.name);
+      return (head.symbol == symbol_ || lists_tokens) && is_used(head.name) && !defined_.contains(head.name);
     });
-    return wanted > 0 && 2 * wanted >= std::ssize(heads);
+    const bool is_spare_token = blocks_[i]->is_paragraph && lists_tokens && choice_.rules > 0 && !heads.empty() &&
+                                heads[0].symbol == symbol_ && symbol_ != DefiningSymbol::Colon && may_hold_rules(i);
+    return is_spare_token || (wanted > 0 && 2 * wanted >= std::ssize(heads));
   }
 
   void take(std::size_t i) {

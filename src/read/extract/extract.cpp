@@ -1,5 +1,7 @@
 #include "read/extract/extract.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 
@@ -97,6 +99,16 @@ Span span_in(std::uint32_t source, std::size_t offset) {
   return {source, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
 }
 
+Diagnostic no_grammar_in(const DocumentPage& page, std::string_view text) {
+  const std::size_t tex = text.find("\\begin{");
+  const std::string_view cause = tex != std::string_view::npos
+                                     ? "has no grammar but what it may typeset in TeX, which ebnf2svg does not read"
+                                     : "has no grammar";
+  return error_at(span_in(page.source, tex != std::string_view::npos ? tex : 0),
+                  fmt::format("this {} {}; expected a block of rules such as: name = \"text\" ;",
+                              page.kind != nullptr ? page.kind->name : "file", cause));
+}
+
 GrammarText grammar_of(const DocumentPage& page, std::span<const BlockRole> roles, Diagnostics& diagnostics) {
   GrammarText grammar{.source = page.source, .is_extract = true};
   for (std::size_t i = 0; i < roles.size(); ++i) {
@@ -145,9 +157,7 @@ std::vector<GrammarText> extract_grammars(const Sources& sources, std::span<cons
       grammar = {.source = page.source, .mapped = whole_of(sources[page.source].text()), .hint = page.extension};
     const std::string kind(page.kind != nullptr ? page.kind->name : "");
     if (trimmed(grammar.text()).empty()) {
-      empty_pages.push_back(
-          error_at(span_in(page.source, 0),
-                   "this " + kind + " has no grammar; expected a block of rules such as: name = \"text\" ;"));
+      empty_pages.push_back(no_grammar_in(page, sources[page.source].text()));
       continue;
     }
     if (grammar.is_extract)

@@ -50,7 +50,7 @@ Blocks paragraphs_with_rules(const MappedText& prose) {
                                                !(is_upper(content[0]) && contains(content.substr(0, 6), " ")));
     if (std::exchange(after_blank, false) && !goes_on) in_block = false;
     if (is_head) head_margin = margin_of(line);
-    if (is_head && !std::exchange(in_block, true)) blocks.emplace_back();
+    if (is_head && !std::exchange(in_block, true)) blocks.push_back({.is_paragraph = true});
     if (!in_block) continue;
     blocks.back().text.append(prose, at, at + line.size());
     blocks.back().text.append("\n");

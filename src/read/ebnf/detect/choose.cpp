@@ -190,6 +190,10 @@ class Chooser {
         if (other.beats(best)) {
           best.attempt = std::move(other.attempt);
           improved = true;
+        } else if (habit.values.size() > 2 && habit.value_in(best.attempt.dialect).name == "terminals" &&
+                   other.attempt.errors <= best.attempt.errors) {
+          // Many small signs, all of one kind, are no surer than a few.
+          best.warn_if_different(other.attempt, habit);
         } else if (other.attempt.errors <= best.attempt.errors || &value == &habit.value_in(first_guess)) {
           best.warn_if_close(other.attempt, habit);
         }

@@ -60,6 +60,7 @@ struct PlainStyle {
   std::unordered_set<std::string_view> lists;
   std::unordered_set<std::string_view> may_be_empty;
   std::size_t rules = 0;
+  bool has_question_marks = false;
 
   /// One such rule in a large grammar is no style.
   bool is_shown_by(const std::unordered_set<std::string_view>& some) const {
@@ -71,8 +72,8 @@ std::span<const Expression> ways_of(const Expression& body) {
   return body.as<Alternatives>() != nullptr ? std::span(body.parts) : std::span(&body, 1);
 }
 
-PlainStyle plain_style_of(std::span<const Rule> rules) {
-  PlainStyle style{.rules = rules.size()};
+PlainStyle plain_style_of(std::span<const Rule> rules, std::string_view text) {
+  PlainStyle style{.rules = rules.size(), .has_question_marks = contains(text, "?")};
   const auto is_nothing = [](const Expression& way) {
     return way.is_empty() || (way.as<Reference>() != nullptr && way.as<Reference>()->name == "empty");
   };
@@ -120,7 +121,9 @@ int cost_of_brackets(const Expression& expression, const PlainStyle& style, cons
       (repeats ? inner.as<Repetition>() != nullptr : inner.as<Option>() != nullptr) ||
       (name != nullptr && (style.may_be_empty.contains(name->name) || (repeats && style.lists.contains(name->name))));
   const auto& plain = repeats ? style.lists : style.may_be_empty;
-  const bool has_other_style = file.has(Feature::Postfix) || style.is_shown_by(plain);
+  const bool has_other_style = (file.has(Feature::Postfix) && (repeats || style.has_question_marks)) ||
+                               style.is_shown_by(plain) ||
+                               (!file.has(Feature::Braces) && !file.has(Feature::Postfix) && style.lists.size() > 2);
   return (is_pointless ? cost_of_pointless : 0) + (has_other_style ? cost_of_second_style : 0) +
          (plain.size() > 2 ? 1 : 0);
 }
@@ -146,7 +149,7 @@ int cost_of_tokens(Tokens body, const RuleText& rule, const FileContext& file) {
 
 int cost_of_rules(std::span<const Rule> rules, const Names& names, const FileContext& file) {
   const bool is_bare = file.has(Feature::BareTerminals);
-  const PlainStyle style = is_bare ? plain_style_of(rules) : PlainStyle();
+  const PlainStyle style = is_bare ? plain_style_of(rules, file.text()) : PlainStyle();
   std::unordered_set<std::string_view> used;
   int total = 0;
   for (const Rule& rule : rules) {

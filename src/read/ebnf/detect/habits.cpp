@@ -35,8 +35,7 @@ bool may_have_options(const Dialect& dialect, HabitText text) {
 
 /// No standard here has escapes, so they are tried only where a quote follows a backslash.
 bool may_escape(const Dialect& dialect, HabitText text) {
-  return !is_bare(dialect) && !dialect.features.has(Feature::PrefixRepeats) &&
-         (contains(text, "\\\"") || contains(text, "\\'"));
+  return !is_bare(dialect) && (contains(text, "\\\"") || contains(text, "\\'"));
 }
 
 bool may_join_with_plus(const Dialect& dialect, HabitText text) {

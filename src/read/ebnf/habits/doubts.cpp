@@ -16,16 +16,25 @@ namespace {
 
 /// In a file that quotes nothing, parentheses that change nothing are likely to be terminals.
 void doubt_parentheses(Tokens body, FileContext& file) {
-  const bool may_be_bare = !file.dialect().has_quotes && file.dialect().defines != Feature::Equals;
-  for (std::size_t i = 0; i + 1 < body.size() && !file.has(Feature::BareTerminals); ++i) {
-    if (!body[i].is(Lexeme::OpenGroup)) continue;
-    constexpr std::size_t most_in_plain_group = 16;
-    const Tokens inside = body.subspan(i + 1).first(std::min(body.size() - i - 1, most_in_plain_group));
-    const auto close = std::ranges::find_if_not(inside, &Token::is_item);
-    const bool is_needless = close != inside.end() && close->is(Lexeme::CloseGroup) &&
-                             (close + 1 == inside.end() || (close + 1)->starts_item() || (close + 1)->is(Lexeme::Bar));
-    if (may_be_bare && is_needless && (i == 0 || !body[i - 1].is_any(Lexeme::Minus, Lexeme::Not)))
-      file.warn_once(file.span_of(body[i]),
+  if (file.dialect().has_quotes || file.dialect().defines == Feature::Equals || file.has(Feature::BareTerminals))
+    return;
+  struct Group {
+    std::size_t open = 0;
+    bool has_bar = false;
+  };
+  std::vector<Group> groups;
+  for (std::size_t i = 0; i < body.size(); ++i) {
+    if (body[i].opens()) groups.push_back({i});
+    if (groups.empty()) continue;
+    groups.back().has_bar |= body[i].is_any(Lexeme::Bar, Lexeme::Minus);
+    if (!body[i].closes()) continue;
+    const auto [open, has_bar] = groups.back();
+    groups.pop_back();
+    const bool is_operand =
+        (open > 0 && body[open - 1].is_any(Lexeme::Minus, Lexeme::Not, Lexeme::Ampersand)) ||
+        (i + 1 < body.size() && !body[i + 1].starts_item() && !body[i + 1].closes() && !body[i + 1].is(Lexeme::Bar));
+    if (body[i].is(Lexeme::CloseGroup) && !has_bar && !is_operand)
+      file.warn_once(file.span_of(body[open]),
                      "these parentheses are read as a group and are not drawn; if they are terminals, quote them");
   }
 }
@@ -113,6 +122,15 @@ void doubt_margin_notes(Tokens body, const Names& names, FileContext& file) {
   }
 }
 
+/// `"""` is two quotes and a third, unless the file is read with three as one.
+void doubt_quotes(Tokens body, FileContext& file) {
+  const auto empty = std::ranges::adjacent_find(body, [&](const Token& a, const Token& b) {
+    return file.text_of(a) == "\"\"" && b.is(Lexeme::Quoted) && b.attached;
+  });
+  if (empty != body.end())
+    file.remark_once(file.span_of(*empty), "the first two of these quotes are read as an empty terminal");
+}
+
 /// RFC 2616 writes lists as `#item`, and Pascal programmers write characters as `#10`.
 void doubt_comments(Tokens comments, FileContext& file) {
   for (const Token& comment : comments) {
@@ -163,6 +181,7 @@ void warn_of_doubts(const RuleText& rule, Tokens comments, const Names& names, F
   doubt_operators(rule.body, file);
   doubt_parentheses(rule.body, file);
   doubt_brackets(rule.body, file);
+  doubt_quotes(rule.body, file);
   doubt_bracketed_ranges(rule.body, file);
   doubt_margin_notes(rule.body, names, file);
   doubt_bare_comments(rule.body, file);

@@ -23,7 +23,7 @@ bool looks_like_pattern(std::string_view text) {
     return true;
   const auto starts = [&](std::string_view start) { return text.starts_with(start); };
   const auto holds = [&](std::string_view part) { return contains(text, part); };
-  return std::ranges::any_of(std::array{"a-z", "A-Z", "0-9", "a–z", "A–Z", "0–9"}, starts) ||
+  return std::ranges::any_of(std::array{"a-z", "A-Z", "0-9", "a–z", "A–Z", "0–9", "a..", "A..", "0.."}, starts) ||
          std::ranges::any_of(std::array{"\\w+", "\\w*", "\\d+", "\\d*", "\\s+", "\\s*"}, holds) ||
          (holds("[") && (holds("]+") || holds("]*")));
 }
@@ -43,8 +43,10 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
 /// Hardly a language has two backslashes as a token, or a control character before a word, as `"\\begin"` would be.
 int cost_of_backslashes(std::string_view written, const FileContext& file) {
   if (!file.has(Feature::Escapes))
-    return written.size() == 4 && written.substr(1, 2) == "\\\\" && !contains(file.text(), "<?TOKENS") ? cost::doubt
-                                                                                                       : 0;
+    return written.size() == 4 && written.substr(1, 2) == "\\\\" && !file.has(Feature::PrefixRepeats) &&
+                   !contains(file.text(), "<?TOKENS")
+               ? cost::doubt
+               : 0;
   const bool starts_word = written.size() > 5 && written[1] == '\\' && is_one_of(written[2], "abefnrtv") &&
                            std::ranges::all_of(written.substr(3, 2), is_lower);
   return starts_word ? cost::error : 0;

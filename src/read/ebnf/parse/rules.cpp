@@ -96,6 +96,10 @@ void parse_rules(const std::vector<RuleText>& texts, Tokens comments, Names& nam
                     definitions.rules.back().name == rule.name;
     rule.comment = comment_prose(comments_between(comments, i == 0 ? 0 : texts[i - 1].end, text.begin), file.text());
     if (text.body.empty()) describe_by_comment(rule, comments_inside, file);
+    if (text.body.empty() && rule.body.is_empty() && !text.terminator && !file.strict() &&
+        !contains(ascii_lowercase(rule.name), "empty") &&
+        (comments_inside.empty() || !says_empty(file.text_of(comments_inside[0]))))
+      file.remark_once(rule.span, "this rule has no body, and is read as the empty sequence");
     (text.defines.is(Lexeme::DefinesMeta) ? definitions.metarules : definitions.rules).push_back(std::move(rule));
   }
 }

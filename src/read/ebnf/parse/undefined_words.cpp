@@ -70,9 +70,9 @@ bool stands_for_nothing(const Token& word, RuleContext& context) {
           "epsilon Epsilon EPSILON <epsilon> <Epsilon> <EPSILON> <EMPTY> <Empty> <nothing> <ε> λ Λ %e \\epsilon є ∈"))
     return true;
   // Each of these could also be a token.
-  const bool is_word =
-      is_listed(text, "empty Empty nothing lambda Lambda LAMBDA <lambda> eps EPS <eps> <null> ∅ € \\e") ||
-      (is_listed(text, "EMPTY NOTHING") && (!is_bare || is_recursive(context)));
+  const bool is_word = is_listed(text, "empty Empty nothing lambda Lambda LAMBDA <lambda> eps EPS <eps> ∅ € \\e") ||
+                       (is_listed(text, "EMPTY NOTHING") && (!is_bare || is_recursive(context))) ||
+                       (is_listed(text, "<> <null>") && is_recursive(context));
   const bool is_letter_or_zero = is_listed(text, "e E 0") && stands_alone(context) &&
                                  (file.dialect().has_quotes || text != "0" || std::ssize(context.cursor.all()) > 3);
   if (!is_word && !is_letter_or_zero) return false;

@@ -111,6 +111,16 @@ std::optional<Match> negation(const ScanState& state) {
   return item_follows ? std::optional(Match{Lexeme::Not, length, Feature::Negations}) : std::nullopt;
 }
 
+/// `\n`, or `\p{Letter}`.
+std::size_t escape_length(std::string_view rest) {
+  const std::size_t length = 1 + word_length(rest.substr(1), "");
+  const std::size_t close = line_ahead(rest).find('}');
+  return length == 2 && is_one_of(rest[1], "pPuxN") && rest.substr(2).starts_with('{') &&
+                 close != std::string_view::npos
+             ? close + 1
+             : length;
+}
+
 /// `0x20` or `U+0020`.
 std::size_t hex_code_length(std::string_view rest) {
   const bool has_prefix = rest.starts_with("0x") || rest.starts_with("U+");
@@ -153,7 +163,7 @@ std::optional<Match> introduced_symbol(const ScanState& state) {
     case '^': return negation(state);
     case '#': return when(Feature::HexCharacters, rest.starts_with("#x"), Lexeme::Code, word + 1);
     case '\\':
-      if (word > 0) return when(Feature::BareEscapes, true, Lexeme::Code, word + 1);
+      if (word > 0) return when(Feature::BareEscapes, true, Lexeme::Code, escape_length(rest));
       // Formatters of Markdown escape stars and bars, even in code.
       if (rest.starts_with("\\*")) return when(Feature::EscapedOperators, state.previous.ends_item(), Lexeme::Star, 2);
       if (rest.starts_with("\\| ")) return when(Feature::EscapedOperators, !state.attached, Lexeme::Bar, 2);
@@ -247,7 +257,7 @@ Match next_quoted_symbol(const ScanState& state) {
   }
   std::size_t length = 0;
   next_character(rest, length);
-  return {Lexeme::Stray, length};
+  return {state.is_defined(rest.substr(0, length)) ? Lexeme::Name : Lexeme::Stray, length};
 }
 
 }  // namespace ebnf2svg
