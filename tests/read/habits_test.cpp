@@ -177,7 +177,7 @@ TEST_CASE("typographers' quotes and operators of other notations") {
       {"a = -(b | c) ;", "a = ? anything ? - ( b | c )"},
       {R"(a = \p{Letter} | 'x' ;)", R"(a = \p{Letter} | "x")"},
       {"a = ⋄? 'x'\n⋄ = ','", "a = [ ⋄ ] \"x\"\n⋄ = \",\""},
-      {"<a> ::= <> | x <a>\n<op> ::= <> | <=", "a = \"\" | \"x\" a\nop = \"<>\" | \"<=\""},
+      {"<a> ::= <> | x <a>\n<op> ::= <> | <= <op>", "a = \"\" | \"x\" a\nop = \"<>\" | \"<=\" op"},
       {"A ::= f( [B] [C] [D] B* )\nB ::= X\nC ::= Y\nD ::= Z",
        "A = \"f\" \"(\" [ B ] [ C ] [ D ] { B } \")\"\nB = X\nC = Y\nD = Z"},
       {R"(b = "{" step\* "}" ;)", R"(b = "{" { step } "}")"},

@@ -24,7 +24,11 @@ std::vector<Feature> symbols_by_likelihood(std::string_view text, std::span<cons
   for (const LineHead& head : heads)
     weights[feature_of(head.symbol)] += head.symbol == DefiningSymbol::Colon ? 1 : weight_of_other_symbols;
   std::vector<Feature> symbols;
-  for (const auto& [symbol, weight] : weights) symbols.push_back(symbol);
+  // A few stray lines are no habit, and cannot outweigh the rest.
+  constexpr int least_share = 50;
+  for (const auto& [symbol, weight] : weights) {
+    if (weight * least_share >= std::ssize(heads)) symbols.push_back(symbol);
+  }
   std::stable_sort(symbols.begin(), symbols.end(), [&](Feature a, Feature b) { return weights[a] > weights[b]; });
   // A rule may start in the middle of a line, after a comment.
   for (const std::string_view spelling : {"::=", ":=", "=", "->", ":"}) {
@@ -178,6 +182,9 @@ class Chooser {
     best.close_calls.clear();
     bool improved = false;
     for (const Habit& habit : habits()) {
+      if (habit.needs_objection && best.attempt.objections == 0 &&
+          &habit.value_in(best.attempt.dialect) == &habit.value_in(first_guess))
+        continue;
       for (const HabitValue& value : habit.values) {
         Dialect dialect = best.attempt.dialect;
         if (assumed_value(habit) != nullptr || &value == &habit.value_in(dialect) || value.is_plausible == nullptr ||

@@ -27,6 +27,7 @@ struct Habit {
   std::vector<HabitValue> values;  ///< A dialect has the first that holds in it.
   /// The most by which one rule can tip the balance. A smaller lead is a close call.
   int weight_of_one_rule = 0;
+  bool needs_objection = false;  ///< Its other value is tried only where something speaks against the reading.
 
   const HabitValue& value_in(const Dialect& dialect) const;
 };

@@ -42,11 +42,11 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
 
 /// Hardly a language has two backslashes as a token, or a control character before a word, as `"\\begin"` would be.
 int cost_of_backslashes(std::string_view written, const FileContext& file) {
-  if (!file.has(Feature::Escapes))
-    return written.size() == 4 && written.substr(1, 2) == "\\\\" && !file.has(Feature::PrefixRepeats) &&
-                   !contains(file.text(), "<?TOKENS")
-               ? cost::doubt
-               : 0;
+  if (!file.has(Feature::Escapes)) {
+    const std::string_view inner = written.substr(1, written.size() - 2);
+    if (inner == "\\\\") return file.has(Feature::PrefixRepeats) || contains(file.text(), "<?TOKENS") ? 0 : cost::doubt;
+    return inner == "\\\"" || inner == "\\'" ? 1 : 0;
+  }
   const bool starts_word = written.size() > 5 && written[1] == '\\' && is_one_of(written[2], "abefnrtv") &&
                            std::ranges::all_of(written.substr(3, 2), is_lower);
   return starts_word ? cost::error : 0;

@@ -33,6 +33,12 @@ bool is_whole_alternative(const Cursor& cursor) {
   return starts && (cursor.done() || cursor.at(Lexeme::Bar) || cursor.peek().closes());
 }
 
+bool has_comparison(const RuleContext& context) {
+  return std::ranges::any_of(context.cursor.all(), [&](const Token& token) {
+    return is_listed(context.file.text_of(token), "= < > <= >= == !=");
+  });
+}
+
 bool is_recursive(const RuleContext& context) {
   return std::ranges::any_of(context.cursor.all(), [&](const Token& token) {
     return token.is(Lexeme::Name) && name_text(token, context.file.text()) == context.rule.name;
@@ -72,7 +78,7 @@ bool stands_for_nothing(const Token& word, RuleContext& context) {
   // Each of these could also be a token.
   const bool is_word = is_listed(text, "empty Empty nothing lambda Lambda LAMBDA <lambda> eps EPS <eps> ∅ € \\e") ||
                        (is_listed(text, "EMPTY NOTHING") && (!is_bare || is_recursive(context))) ||
-                       (is_listed(text, "<> <null>") && is_recursive(context));
+                       (is_listed(text, "<> <null>") && is_recursive(context) && !has_comparison(context));
   const bool is_letter_or_zero = is_listed(text, "e E 0") && stands_alone(context) &&
                                  (file.dialect().has_quotes || text != "0" || std::ssize(context.cursor.all()) > 3);
   if (!is_word && !is_letter_or_zero) return false;
