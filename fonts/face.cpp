@@ -48,7 +48,6 @@ Face::Face(hb_blob_t* owned_blob, unsigned index, std::string_view stand_ins)
   family_ = family_of(face.get());
   bold_ = hb_style_get_value(font_.get(), HB_STYLE_TAG_WEIGHT) >= 600;
   italic_ = hb_style_get_value(font_.get(), HB_STYLE_TAG_ITALIC) > 0;
-  for (char32_t c = ' '; c <= '~'; ++c) has_all_ascii_ &= has_glyph(c);
 }
 
 Face::Face(std::string_view bytes, std::string_view stand_ins)

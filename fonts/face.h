@@ -39,7 +39,6 @@ class Face {
   hb_font_t* shaping_font() const { return font_.get(); }
 
   bool has_glyph(char32_t character) const;
-  bool has_all_ascii() const { return has_all_ascii_; }
   std::vector<OutlineStep> outline(std::uint32_t glyph) const;
   /// A font file with just these characters.
   std::string subset(const std::set<char32_t>& characters) const;
@@ -54,7 +53,6 @@ class Face {
   bool is_built_in_ = false;
   bool bold_ = false;
   bool italic_ = false;
-  bool has_all_ascii_ = true;
 };
 
 }  // namespace ebnf2svg

@@ -54,6 +54,7 @@ std::vector<FriBidiLevel> embedding_levels(const std::vector<FriBidiChar>& chara
 
 /// Cuts the text wherever its direction, script or face changes, and orders the pieces from left to right.
 std::vector<LevelledRun> itemise(ShapedText& shaped, FontFinder* finder) {
+  if (shaped.text.empty()) return {{{shaped.face, 0, 0}}};
   const auto characters = characters_of(shaped.text);
   std::vector<FriBidiChar> codes;
   codes.reserve(characters.size());
@@ -90,12 +91,7 @@ Shaped Shaper::shape(std::string_view text, const Face& face) {
   auto& known = known_[&face];
   if (const auto found = known.find(text); found != known.end()) return found->second;
   auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});
-  if (text.empty() ||
-      (face.has_all_ascii() && std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; }))) {
-    shape_run(*shaped, {&face, 0, text.size()});
-  } else {
-    for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
-  }
+  for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
   if (known.size() == most_remembered) known.clear();
   known.emplace(shaped->text, shaped);
   return shaped;
