@@ -42,7 +42,7 @@ std::string as_commonmark(std::string_view document) {
     const std::string_view line = std::string_view(text).substr(at, text.find('\n', at) - at);
     const std::string_view content = line.substr(margin_of(line));
     const std::size_t start = offset_in(text, content);
-    in_fence ^= is_fence(content);
+    if (is_fence(content)) in_fence = !in_fence;
     if (in_fence) continue;
     if (content.starts_with("!!! ") || content.starts_with("??? ") || content.starts_with("???+ ") ||
         content.starts_with("=== \""))

@@ -25,7 +25,7 @@ std::vector<Feature> symbols_by_likelihood(std::string_view text, std::span<cons
     weights[feature_of(head.symbol)] += head.symbol == DefiningSymbol::Colon ? 1 : weight_of_other_symbols;
   std::vector<Feature> symbols;
   // A few stray lines are no habit, and cannot outweigh the rest.
-  constexpr int least_share = 50;
+  constexpr std::ptrdiff_t least_share = 50;
   for (const auto& [symbol, weight] : weights) {
     if (weight * least_share >= std::ssize(heads)) symbols.push_back(symbol);
   }

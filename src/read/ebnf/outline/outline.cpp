@@ -23,6 +23,12 @@ bool is_aside(const Token& sentence, const Token& before, const Token& head, con
   return is_upper(text[0]) && !before.is(Lexeme::Sentence) && !file.has(Feature::LineAlternatives);
 }
 
+/// A word at the margin after a blank line is no more of the rule.
+bool stands_apart(const Token& token, const Token& head, const FileContext& file) {
+  return token.starts_paragraph && token.is(Lexeme::Name) && token.feature != Feature::AngleNames &&
+         indentation(token, file.text()) <= indentation(head, file.text()) && !file.strict();
+}
+
 /// How many of the tokens between a defining symbol and the next head are the rule's body.
 std::size_t body_length(Tokens tokens, const Token& head, const Names& names, const FileContext& file) {
   tokens = {tokens.begin(), std::ranges::find_if(tokens, &Token::starts_block)};
@@ -39,10 +45,7 @@ std::size_t body_length(Tokens tokens, const Token& head, const Names& names, co
     if (token.is(Lexeme::Sentence) && i > 0 && depth <= 0 && is_aside(token, tokens[i - 1], head, file)) return i;
     if (token.starts_line && i > 0 && (tokens[i - 1].ends_item() || tokens[i - 1].is(Lexeme::Remark) || i == 1)) {
       const bool may_end = token.starts_paragraph || (depth <= 0 && !(terminated && file.traits().requires_terminator));
-      const bool stands_apart = token.starts_paragraph && token.is(Lexeme::Name) &&
-                                token.feature != Feature::AngleNames && i > 1 && depth <= 0 && !terminated &&
-                                indentation(token, file.text()) <= indentation(head, file.text()) && !file.strict();
-      if (stands_apart) return i;
+      if (i > 1 && depth <= 0 && !terminated && stands_apart(token, head, file)) return i;
       if (may_end && starts_prose(tokens.subspan(i), head, names, file)) return i;
     }
     depth += static_cast<int>(token.opens()) - static_cast<int>(token.closes());

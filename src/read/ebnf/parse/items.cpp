@@ -44,8 +44,9 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
 int cost_of_backslashes(std::string_view written, const FileContext& file) {
   if (!file.has(Feature::Escapes)) {
     const std::string_view inner = written.substr(1, written.size() - 2);
-    if (inner == "\\\\") return file.has(Feature::PrefixRepeats) || contains(file.text(), "<?TOKENS") ? 0 : cost::doubt;
-    return inner == "\\\"" || inner == "\\'" ? 1 : 0;
+    if (inner == R"(\\)")
+      return file.has(Feature::PrefixRepeats) || contains(file.text(), "<?TOKENS") ? 0 : cost::doubt;
+    return inner == R"(\")" || inner == "\\'" ? 1 : 0;
   }
   const bool starts_word = written.size() > 5 && written[1] == '\\' && is_one_of(written[2], "abefnrtv") &&
                            std::ranges::all_of(written.substr(3, 2), is_lower);
@@ -110,7 +111,7 @@ CharacterSet class_of(const Token& token, FileContext& file) {
   if (set.ranges.size() == 1)
     file.remark_once(
         span,
-        "brackets round a range of quoted characters are read as a class; for an option, write [ \"a\" ... \"z\" ]");
+        R"(brackets round a range of quoted characters are read as a class; for an option, write [ "a" ... "z" ])");
   return set;
 }
 

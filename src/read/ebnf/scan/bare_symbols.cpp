@@ -104,6 +104,38 @@ std::optional<Match> plain_name(const ScanState& state) {
       {Lexeme::Name, state.is_defined(state.rest.substr(0, dotted)) ? dotted : length, Feature::PlainNames}, state);
 }
 
+/// A class, a pattern, an escaped sign or prose.
+std::optional<Match> item_in_signs(const ScanState& state) {
+  const std::string_view rest = state.rest;
+  if (auto characters = rest[0] == '[' ? plain_class(rest) : std::nullopt) return *characters;
+  if (auto pattern = rest[0] == '/' && state.item_is_due() ? match_pattern(rest, false) : std::nullopt;
+      pattern && !contains(rest.substr(0, pattern->length), "<"))
+    return *pattern;
+  if (rest.size() > 1 && rest[0] == '\\' && !state.attached && is_one_of(rest[1], "<>|()[]{}") &&
+      angle_name_length(rest.substr(1)) == 0)
+    return Match{Lexeme::Bare, 1 + punctuation_length(rest.substr(1)), Feature::EscapedOperators};
+  if (auto special = rest[0] == '?' ? bare_special(state) : std::nullopt) return *special;
+  return std::nullopt;
+}
+
+/// A run of punctuation is one terminal, unless it is just an operator.
+Match run_of_signs(const ScanState& state) {
+  const std::string_view rest = state.rest;
+  const std::string_view run = rest.substr(0, punctuation_length(rest));
+  if (run == "..." || run == "…") return {Lexeme::Ellipsis, run.size()};
+  if (state.attached && (state.previous.closes() ||
+                         state.previous.is_any(Lexeme::Name, Lexeme::Class, Lexeme::Quoted, Lexeme::Special))) {
+    if (run == "*") return {Lexeme::Star, 1};
+    if (run == "+") return {Lexeme::Plus, 1};
+    if (run == "?") return {Lexeme::Question, 1};
+  }
+  if (const auto defines = match_defines(run, state.features);
+      defines && defines->kind == Lexeme::Defines && defines->length == run.size()) {
+    return *defines;
+  }
+  return {Lexeme::Bare, run.size()};
+}
+
 Match bare_bar(std::string_view rest) {
   const std::string_view word = up_to_space(rest);
   const bool is_operator =
@@ -119,14 +151,7 @@ Match next_bare_symbol(const ScanState& state) {
     return {Lexeme::Name, length, Feature::AngleNames};
   if (auto number = state.starts_line ? match_rule_number(rest, state.features) : std::nullopt) return *number;
   if (auto terminator = bare_terminator(state)) return *terminator;
-  if (auto characters = rest[0] == '[' ? plain_class(rest) : std::nullopt) return *characters;
-  if (auto pattern = rest[0] == '/' && state.item_is_due() ? match_pattern(rest, false) : std::nullopt;
-      pattern && !contains(rest.substr(0, pattern->length), "<"))
-    return *pattern;
-  if (rest.size() > 1 && rest[0] == '\\' && !state.attached && is_one_of(rest[1], "<>|()[]{}") &&
-      angle_name_length(rest.substr(1)) == 0)
-    return {Lexeme::Bare, 1 + punctuation_length(rest.substr(1)), Feature::EscapedOperators};
-  if (auto special = rest[0] == '?' ? bare_special(state) : std::nullopt) return *special;
+  if (auto item = item_in_signs(state)) return *item;
   if (auto name = state.has(Feature::PlainNames) ? plain_name(state) : std::nullopt) return *name;
   if (const std::size_t length = word_length(rest, "-."); length > 0) return {Lexeme::Bare, length};
   if (auto defines = state.previous.is(Lexeme::Name) && state.previous.starts_line ? match_defines(rest, state.features)
@@ -150,19 +175,7 @@ Match next_bare_symbol(const ScanState& state) {
   if (const std::size_t bracket = bare_brackets.find(rest[0]); bracket != std::string_view::npos) {
     return {bracket_lexemes.at(bracket), 1};
   }
-  const std::string_view run = rest.substr(0, punctuation_length(rest));
-  if (run == "..." || run == "…") return {Lexeme::Ellipsis, run.size()};
-  if (state.attached && (state.previous.closes() ||
-                         state.previous.is_any(Lexeme::Name, Lexeme::Class, Lexeme::Quoted, Lexeme::Special))) {
-    if (run == "*") return {Lexeme::Star, 1};
-    if (run == "+") return {Lexeme::Plus, 1};
-    if (run == "?") return {Lexeme::Question, 1};
-  }
-  if (const auto defines = match_defines(run, state.features);
-      defines && defines->kind == Lexeme::Defines && defines->length == run.size()) {
-    return *defines;
-  }
-  return {Lexeme::Bare, run.size()};
+  return run_of_signs(state);
 }
 
 }  // namespace ebnf2svg

@@ -24,7 +24,8 @@ bool is_parameter_list(std::string_view inner, bool needs_sign) {
 /// What the ECMAScript standard puts in brackets.
 std::optional<Match> match_ecmascript(const ScanState& state, std::string_view line) {
   std::size_t close = 1;
-  for (bool quoted = false; close < line.size() && (quoted || line[close] != ']');) quoted ^= line[close++] == '`';
+  for (bool quoted = false; close < line.size() && (quoted || line[close] != ']');)
+    quoted = quoted != (line[close++] == '`');
   if (close == line.size()) return std::nullopt;
   const std::string_view inner = line.substr(1, close - 1);
   const bool in_head = state.previous.starts_line && trimmed(line.substr(close + 1)).starts_with(':');
