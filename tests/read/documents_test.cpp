@@ -57,6 +57,10 @@ TEST_CASE("Markdown: no paragraph that holds a rule is passed over in silence") 
                  "a.md:2:1: error: this Markdown has no grammar but what it may typeset in TeX");
 }
 
+TEST_CASE("Markdown: a footnote's mark is no class") {
+  CHECK(reading_of(page("a.md", "```ebnf\na ::= 'x' [^why] [^y]\n```\n\n[^why]: Because.\n")) == R"(a = "x" [^y])");
+}
+
 TEST_CASE("Markdown: the next item of a list is no part of a rule") {
   CHECK(reading_of(page("a.md", "* `<a> ::= x <b>`\n* `<b>` is a letter\n* `<b> ::= y`\n")) ==
         "a = \"x\" b\nb = \"y\"");

@@ -63,7 +63,7 @@ TEST_CASE("three single quotes are one") {
 }
 
 TEST_CASE("an open quote after one or two tokens is reported") {
-  CHECK_CONTAINS(messages_for(GENERATE("a='", "a=b'", "a='x''", "a='x'y'")), "this terminal is not closed");
+  CHECK_CONTAINS(messages_for(GENERATE("a='", "a=b'", "a='x''", "a='x'y'", "a=`\n")), "this terminal is not closed");
 }
 
 }  // namespace ebnf2svg::testing

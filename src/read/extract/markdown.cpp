@@ -1,7 +1,9 @@
 
 #include <algorithm>
+#include <set>
 
 #include "grammar/text.h"
+#include "read/ebnf/scan/lexemes.h"
 #include "read/extract/blocks.h"
 #include "read/extract/markdown_events.h"
 
@@ -10,11 +12,17 @@ namespace {
 
 /// `[^note]` is a class unless the page has that footnote.
 void blank_footnote_references(std::string& text) {
+  const auto reference_at = [&](std::size_t at) {
+    return text.substr(at, line_ahead(std::string_view(text).substr(at, 100)).find(']') + 1);
+  };
+  std::set<std::string> footnotes;
   for (std::size_t at = text.find("\n[^"); at != no_place; at = text.find("\n[^", at + 1)) {
-    const std::size_t end = text.find_first_of("] \n", at + 1);
-    if (end == no_place || text.compare(end, 2, "]:") != 0) continue;
-    const std::string reference = text.substr(at + 1, end - at);
-    text = with_all_replaced(text, reference, std::string(reference.size(), ' '));
+    const std::string reference = reference_at(at + 1);
+    if (!contains(reference, " ") && text.compare(at + 1 + reference.size(), 1, ":") == 0) footnotes.insert(reference);
+  }
+  for (std::size_t at = text.find("[^"); at != no_place && !footnotes.empty(); at = text.find("[^", at + 1)) {
+    if (const std::string reference = reference_at(at); footnotes.contains(reference))
+      text.replace(at, reference.size(), reference.size(), ' ');
   }
 }
 
@@ -22,9 +30,7 @@ void blank_footnote_references(std::string& text) {
 
 Blocks markdown_blocks(std::string_view document) {
   std::string text = as_commonmark(document);
-  // Each footnote costs a pass over the page.
-  constexpr std::size_t largest_page_with_footnotes = 1 << 19;
-  if (text.size() < largest_page_with_footnotes) blank_footnote_references(text);
+  blank_footnote_references(text);
   Blocks blocks = contains(text, "<pre") || contains(text, "<table") ? html_blocks(text) : Blocks();
   bool in_code = false;
   MarkdownEvents events;

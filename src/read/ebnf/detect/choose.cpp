@@ -98,13 +98,15 @@ class Chooser {
   Chooser(const ReadingTask& task, std::optional<Notation> notation, const Assumptions& assumptions)
       : task_(task), notation_(notation), assumptions_(assumptions) {}
 
-  Outcome among_symbols(std::vector<Feature> symbols) const {
+  Outcome among_symbols(std::vector<Feature> symbols) {
     if (const auto assumed = assumptions_.find("symbol"); assumed != assumptions_.end())
       symbols = {symbol_named(assumed->second).value()};
     Outcome best = with_symbol(symbols[0], Feature::Common);
     for (const Feature symbol : std::span(symbols).subspan(1)) {
       // One broken rule must not be explained away as another habit.
-      if (best.attempt.objections == 0 || (best.attempt.errors == 1 && !best.attempt.definitions.rules.empty())) break;
+      if (has_tried_enough() || best.attempt.objections == 0 ||
+          (best.attempt.errors == 1 && !best.attempt.definitions.rules.empty()))
+        break;
       if (Outcome other = with_symbol(symbol, Feature::Common); other.beats(best, cost::error)) best = std::move(other);
       if (Outcome both = with_symbol(symbols[0], symbol); both.beats(best, 2 * cost::error)) best = std::move(both);
     }
@@ -112,6 +114,17 @@ class Chooser {
   }
 
  private:
+  Attempt attempt(Dialect dialect) {
+    bytes_read_ += task_.subject.text.size();
+    return attempt_reading(task_, std::move(dialect));
+  }
+
+  /// A large file that no reading explains would otherwise be read hundreds of times.
+  bool has_tried_enough() const {
+    constexpr std::size_t most_bytes_read = 1 << 22;
+    return bytes_read_ > most_bytes_read;
+  }
+
   std::optional<bool> assumed_bare() const {
     if (const auto assumed = assumptions_.find(quoting_habit().key); assumed != assumptions_.end())
       return assumed->second == "bare";
@@ -127,7 +140,7 @@ class Chooser {
                                          : &*std::ranges::find(habit.values, assumed->second, &HabitValue::name);
   }
 
-  Outcome with_symbol(Feature symbol, Feature second) const {
+  Outcome with_symbol(Feature symbol, Feature second) {
     const Evidence evidence = gather_evidence(task_.subject.text, symbol, task_.subject.vocabulary);
     const auto start_from = [&](std::optional<Notation> notation, std::optional<bool> bare) {
       Dialect dialect = likely_dialect(task_.subject, evidence, symbol, notation, bare);
@@ -139,8 +152,8 @@ class Chooser {
 
     // Another notation must explain more than one rule, or a single mistake could be taken for it.
     for (const NotationTraits& traits : all_notations()) {
-      if (notation_ || best.attempt.errors < 2 || traits.notation == best.attempt.dialect.notation ||
-          assumed_bare() == true)
+      if (notation_ || has_tried_enough() || best.attempt.errors < 2 ||
+          traits.notation == best.attempt.dialect.notation || assumed_bare() == true)
         continue;
       if (Outcome other = start_from(traits.notation, false); other.beats(best, cost::error + lead_needed))
         best = std::move(other);
@@ -165,20 +178,20 @@ class Chooser {
   }
 
   /// Changes one habit at a time, for as long as that helps.
-  Outcome with_best_habits(Dialect dialect) const {
+  Outcome with_best_habits(Dialect dialect) {
     for (const Habit& habit : habits()) {
       const HabitValue* value = assumed_value(habit);
       if (value == nullptr) continue;
       value->apply_to(dialect);
       dialect.assumed.insert(habit.key);
     }
-    Outcome best{attempt_reading(task_, dialect)};
+    Outcome best{attempt(dialect)};
     constexpr int most_rounds = 4;
     for (int round = 0; round < most_rounds && improve(best, dialect);) ++round;
     return best;
   }
 
-  bool improve(Outcome& best, const Dialect& first_guess) const {
+  bool improve(Outcome& best, const Dialect& first_guess) {
     best.close_calls.clear();
     bool improved = false;
     for (const Habit& habit : habits()) {
@@ -187,13 +200,13 @@ class Chooser {
         continue;
       for (const HabitValue& value : habit.values) {
         Dialect dialect = best.attempt.dialect;
-        if (assumed_value(habit) != nullptr || &value == &habit.value_in(dialect) || value.is_plausible == nullptr ||
-            !value.is_plausible(dialect, task_.subject.text))
+        if (has_tried_enough() || assumed_value(habit) != nullptr || &value == &habit.value_in(dialect) ||
+            value.is_plausible == nullptr || !value.is_plausible(dialect, task_.subject.text))
           continue;
         value.apply_to(dialect);
         dialect.decisions.push_back(
             fmt::format("{} is read as {}, because that explains the file better", habit.subject, value.meaning));
-        Outcome other{attempt_reading(task_, std::move(dialect))};
+        Outcome other{attempt(std::move(dialect))};
         if (other.beats(best)) {
           best.attempt = std::move(other.attempt);
           improved = true;
@@ -212,6 +225,7 @@ class Chooser {
   const ReadingTask& task_;
   std::optional<Notation> notation_;
   const Assumptions& assumptions_;
+  std::size_t bytes_read_ = 0;
 };
 
 }  // namespace

@@ -66,7 +66,10 @@ class Detector {
       : subject_(subject),
         text_(subject.text),
         evidence_(evidence),
-        dialect_{.defines = defines, .angle_names = mostly_angle_names(evidence), .has_quotes = evidence.quoted > 0} {}
+        dialect_{.defines = defines,
+                 .angle_names = mostly_angle_names(evidence),
+                 .has_quotes = evidence.quoted > 0,
+                 .has_token_section = contains(subject.text, "<?TOKENS")} {}
 
   Dialect detect(std::optional<Notation> given, std::optional<bool> bare) && {
     const Verdict likeliest = likeliest_notation();

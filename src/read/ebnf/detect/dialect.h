@@ -18,6 +18,7 @@ struct Dialect {
   bool uses_commas = false;
   bool angle_names = false;
   bool has_quotes = false;
+  bool has_token_section = false;      ///< REx's, whose own syntax has `\\` as a sign.
   bool has_classes = false;            ///< Character classes stand among the options in brackets.
   bool has_unclear_brackets = false;   ///< Some `[word]` could be a class or an option.
   bool accents_are_apart = false;      ///< Outside classes, accents are saved apart from their letters.

@@ -44,8 +44,7 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
 int cost_of_backslashes(std::string_view written, const FileContext& file) {
   if (!file.has(Feature::Escapes)) {
     const std::string_view inner = written.substr(1, written.size() - 2);
-    if (inner == R"(\\)")
-      return file.has(Feature::PrefixRepeats) || contains(file.text(), "<?TOKENS") ? 0 : cost::doubt;
+    if (inner == R"(\\)") return file.has(Feature::PrefixRepeats) || file.dialect().has_token_section ? 0 : cost::doubt;
     return inner == R"(\")" || inner == "\\'" ? 1 : 0;
   }
   const bool starts_word = written.size() > 5 && written[1] == '\\' && is_one_of(written[2], "abefnrtv") &&

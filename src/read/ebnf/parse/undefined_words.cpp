@@ -27,6 +27,12 @@ bool names_token_class(std::string_view word) {
       "arguments params parameters newline eof");
 }
 
+/// Enough of a rule to show what kind it is, and little enough to look through for each of its words.
+Tokens start_of_body(const RuleContext& context) {
+  constexpr std::size_t most_tokens = 200;
+  return context.cursor.all().first(std::min(context.cursor.all().size(), most_tokens));
+}
+
 bool is_whole_alternative(const Cursor& cursor) {
   const Tokens before = cursor.all().first(cursor.index() - 1);
   const bool starts = before.empty() || before.back().is(Lexeme::Bar) || before.back().opens();
@@ -34,13 +40,13 @@ bool is_whole_alternative(const Cursor& cursor) {
 }
 
 bool has_comparison(const RuleContext& context) {
-  return std::ranges::any_of(context.cursor.all(), [&](const Token& token) {
+  return std::ranges::any_of(start_of_body(context), [&](const Token& token) {
     return is_listed(context.file.text_of(token), "= < > <= >= == !=");
   });
 }
 
 bool is_recursive(const RuleContext& context) {
-  return std::ranges::any_of(context.cursor.all(), [&](const Token& token) {
+  return std::ranges::any_of(start_of_body(context), [&](const Token& token) {
     return token.is(Lexeme::Name) && name_text(token, context.file.text()) == context.rule.name;
   });
 }
@@ -57,7 +63,7 @@ bool stands_alone(const RuleContext& context) {
     return (token.is_any(Lexeme::Quoted, Lexeme::Bare) && !is_short(token)) ||
            context.names.find(std::string(context.file.text_of(token)), context.rule.notation) != nullptr;
   };
-  const Tokens body = context.cursor.all();
+  const Tokens body = start_of_body(context);
   return std::ranges::count_if(body, is_short) == 1 && std::ranges::count(body, Lexeme::Bar, &Token::kind) > 0 &&
          (std::ranges::any_of(body, is_known) || context.file.dialect().angle_names);
 }
@@ -80,7 +86,7 @@ bool stands_for_nothing(const Token& word, RuleContext& context) {
                        (is_listed(text, "EMPTY NOTHING") && (!is_bare || is_recursive(context))) ||
                        (is_listed(text, "<> <null>") && is_recursive(context) && !has_comparison(context));
   const bool is_letter_or_zero = is_listed(text, "e E 0") && stands_alone(context) &&
-                                 (file.dialect().has_quotes || text != "0" || std::ssize(context.cursor.all()) > 3);
+                                 (file.dialect().has_quotes || text != "0" || std::ssize(start_of_body(context)) > 3);
   if (!is_word && !is_letter_or_zero) return false;
   file.remark_once(file.span_of(word),
                    fmt::format("'{}' is read as the empty sequence; if it is a terminal, quote it", text));
@@ -104,7 +110,7 @@ std::optional<Expression> read_undefined(const std::string& name, const Token& w
   const bool is_keyword =
       std::ranges::all_of(name, [](char c) { return is_lower(c) || is_digit(c); }) && !names_token_class(name);
   const bool is_character =
-      name.size() == 1 && (name == "_" || std::ranges::count_if(context.cursor.all(), [](const Token& token) {
+      name.size() == 1 && (name == "_" || std::ranges::count_if(start_of_body(context), [](const Token& token) {
                                             return token.is(Lexeme::Name) && token.end == token.begin + 1;
                                           }) > 9);
   if (file.dialect().angle_names && !file.has(Feature::BareTerminals) && !file.has(Feature::UndefinedTerminals) &&

@@ -25,6 +25,8 @@ std::string_view up_to_space(std::string_view rest) {
 /// Every comment opener is also some language's operator, so a comment must look like one.
 std::optional<Match> bare_comment(const ScanState& state) {
   const std::string_view line = line_ahead(state.rest);
+  if (!match_comment(line, state.features | Features{Feature::SemicolonComments}) && !line.starts_with("<!--"))
+    return std::nullopt;
   if (state.has(Feature::Arrow) && match_defining_symbol(line)) return std::nullopt;
   const bool item_is_due = state.previous.is(Lexeme::Defines) || state.previous.is(Lexeme::Bar);
   const bool has_words =

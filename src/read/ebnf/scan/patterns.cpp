@@ -20,12 +20,13 @@ std::size_t class_length(std::string_view rest) {
 std::optional<Match> match_pattern(std::string_view rest, bool may_be_plain) {
   const std::string_view line = line_ahead(rest);
   if (line.size() < 3 || is_space(line[1])) return std::nullopt;
+  const std::size_t last_closer = line.rfind(']');
   bool in_class = false;
   for (std::size_t at = 1; at < line.size() && (may_be_plain || in_class || !is_space(line[at])); ++at) {
     if (line[at] == '\\') {
       ++at;
     } else if (line[at] == '[' || line[at] == ']') {
-      in_class = line[at] == '[' && contains(line.substr(at), "]");
+      in_class = line[at] == '[' && last_closer != not_found && at < last_closer;
     } else if (line[at] == '/' && !in_class) {
       // Without a class or an escape, a/b/c is more likely three alternatives.
       if (!may_be_plain && line.substr(0, at).find_first_of("[\\") == not_found) break;

@@ -138,7 +138,8 @@ bool is_only_grammar(std::string_view text, const ScanState& state) {
 }  // namespace
 
 bool reads_as_prose(std::string_view text) {
-  const std::vector<std::string_view> words = words_of(text);
+  constexpr std::size_t far_enough = 200;
+  const std::vector<std::string_view> words = words_of(text.substr(0, far_enough));
   return words.size() >= 3 && std::ranges::any_of(words, is_word_of_prose);
 }
 

@@ -51,6 +51,7 @@ std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
 /// A curly quote is a delimiter only in a terminal that a curly quote opened.
 std::size_t closing_quote_length(std::string_view terminal, std::size_t at, Quote opener) {
   const std::string_view rest = terminal.substr(at);
+  if (rest.empty()) return 0;
   const Quote quote = quote_at(rest);
   const std::string_view word = rest.substr(0, rest.substr(0, 16).find_first_of(" \t\n")).substr(0, 16);
   if (opener.straight == '`' && at > 1) {
