@@ -15,6 +15,9 @@
 namespace ebnf2svg {
 namespace {
 
+/// Memory stays flat however many labels a grammar has.
+constexpr std::size_t most_remembered = 4096;
+
 struct LevelledRun {
   GlyphRun run;
   FriBidiLevel level = 0;
@@ -85,8 +88,12 @@ std::vector<LevelledRun> itemise(ShapedText& shaped, FontFinder* finder) {
 Shaper::Shaper(FontFinder* finder) : finder_(finder), buffer_(owned(hb_buffer_create(), hb_buffer_destroy)) {}
 
 Shaped Shaper::shape(std::string_view text, const Face& face) {
+  auto& known = known_[&face];
+  if (const auto found = known.find(text); found != known.end()) return found->second;
   auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});
   for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
+  if (known.size() == most_remembered) known.clear();
+  known.emplace(shaped->text, shaped);
   return shaped;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <map>
 #include <string_view>
+#include <unordered_map>
 
 #include "fonts/font_finder.h"
 #include "fonts/shaped_text.h"
@@ -9,7 +11,7 @@ struct hb_buffer_t;
 
 namespace ebnf2svg {
 
-/// Turns text into measured glyphs. Each thread needs its own.
+/// Turns text into measured glyphs, and remembers the results. Each thread needs its own.
 class Shaper {
  public:
   /// Without a `finder`, there are only the built-in faces to fall back on.
@@ -26,6 +28,7 @@ class Shaper {
 
   FontFinder* finder_;
   std::shared_ptr<hb_buffer_t> buffer_;
+  std::map<const Face*, std::unordered_map<std::string_view, Shaped>> known_;
 };
 
 }  // namespace ebnf2svg

@@ -35,10 +35,11 @@ bool is_followed_by_colon_rule(std::string_view rest) {
 }
 
 bool is_tex_line(std::string_view line) {
+  if (!contains(line, "\\")) return false;
   if (line.starts_with("\\documentclass") || line.starts_with("\\begin{")) return true;
   return std::ranges::any_of(
       std::array{"&::=&", "& ::= &", "\\rightarrow", "\\nonterminal{", "\\nonterm{", "::= \\textit{", "::= \\texttt{"},
-      [&](const char* markup) { return contains(line, markup) && contains(line, "\\") && !contains(line, "\""); });
+      [&](const char* markup) { return contains(line, markup) && !contains(line, "\""); });
 }
 
 /// `name <- ...`, and pest's `name = _{ ... }` or `name = { a ~ b }`.

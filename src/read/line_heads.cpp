@@ -46,28 +46,29 @@ std::optional<SymbolMatch> match_defining_symbol(std::string_view rest) {
   using enum DefiningSymbol;
   using Spelling = std::pair<std::string_view, DefiningSymbol>;
   // Each comes before any that it starts with.
-  constexpr auto spellings = std::to_array<Spelling>({{"::==", ColonColonEquals},
-                                                      {"::=", ColonColonEquals},
-                                                      {"⩴", ColonColonEquals},
-                                                      {":==", ColonEquals},
-                                                      {":=", ColonEquals},
-                                                      {"≔", ColonEquals},
-                                                      {":::", Colon},
-                                                      {"::", Colon},
-                                                      {":- ", Colon},
-                                                      {":", Colon},
-                                                      {"--->", Arrow},
-                                                      {"-->", Arrow},
-                                                      {"->", Arrow},
-                                                      {"==>", Arrow},
-                                                      {"=>", Arrow},
-                                                      {"→", Arrow},
-                                                      {"⟶", Arrow},
-                                                      {"⇒", Arrow},
-                                                      {"⟹", Arrow},
-                                                      {"=", Equals}});
+  static constexpr auto spellings = std::to_array<Spelling>({{"::==", ColonColonEquals},
+                                                             {"::=", ColonColonEquals},
+                                                             {"⩴", ColonColonEquals},
+                                                             {":==", ColonEquals},
+                                                             {":=", ColonEquals},
+                                                             {"≔", ColonEquals},
+                                                             {":::", Colon},
+                                                             {"::", Colon},
+                                                             {":- ", Colon},
+                                                             {":", Colon},
+                                                             {"--->", Arrow},
+                                                             {"-->", Arrow},
+                                                             {"->", Arrow},
+                                                             {"==>", Arrow},
+                                                             {"=>", Arrow},
+                                                             {"→", Arrow},
+                                                             {"⟶", Arrow},
+                                                             {"⇒", Arrow},
+                                                             {"⟹", Arrow},
+                                                             {"=", Equals}});
   for (const auto& [spelling, symbol] : spellings) {
-    if (rest.starts_with(spelling)) return SymbolMatch{symbol, trimmed(spelling).size()};
+    if (rest.starts_with(spelling[0]) && rest.starts_with(spelling))
+      return SymbolMatch{symbol, trimmed(spelling).size()};
   }
   return std::nullopt;
 }

@@ -101,16 +101,17 @@ std::optional<Match> match_comment(std::string_view rest, Features features) {
     return close == nowhere ? Match{Lexeme::UnclosedComment, rest.size()}
                             : Match{Lexeme::Comment, close + 2, Feature::BlockComments};
   }
-  constexpr std::array<std::pair<std::string_view, Feature>, 6> openers{{{"% ", Feature::PercentComments},
-                                                                         {"%%", Feature::PercentComments},
-                                                                         {"//", Feature::SlashComments},
-                                                                         {"#", Feature::HashComments},
-                                                                         {"--", Feature::DashComments},
-                                                                         {";", Feature::SemicolonComments}}};
-  const bool is_character = rest.size() > 2 && ((rest.starts_with("#x") && is_hex_digit(rest[2])) ||
-                                                rest.starts_with("#'") || rest.starts_with("#\""));
+  static constexpr std::array<std::pair<std::string_view, Feature>, 6> openers{{{"% ", Feature::PercentComments},
+                                                                                {"%%", Feature::PercentComments},
+                                                                                {"//", Feature::SlashComments},
+                                                                                {"#", Feature::HashComments},
+                                                                                {"--", Feature::DashComments},
+                                                                                {";", Feature::SemicolonComments}}};
+  const bool is_character =
+      rest[0] == '#' && rest.size() > 2 &&
+      ((rest.starts_with("#x") && is_hex_digit(rest[2])) || rest.starts_with("#'") || rest.starts_with("#\""));
   for (const auto& [opener, feature] : openers) {
-    if (rest.starts_with(opener) && features.has(feature) && !is_character) {
+    if (rest[0] == opener[0] && rest.starts_with(opener) && features.has(feature) && !is_character) {
       return Match{Lexeme::Comment, std::min(rest.find('\n'), rest.size()), feature};
     }
   }
@@ -123,8 +124,8 @@ std::optional<Match> match_name(std::string_view rest, Features features) {
   const std::string_view name =
       rest.substr(0, word_length(rest, features.has(Feature::HyphenatedNames) ? joiners : ""));
   if (name.empty()) return std::nullopt;
-  if (contains(name, "_")) return Match{Lexeme::Name, name.size(), Feature::UnderscoredNames};
-  return Match{Lexeme::Name, name.size(), contains(name, "-") ? Feature::HyphenatedNames : Feature::Common};
+  if (name.find('_') != nowhere) return Match{Lexeme::Name, name.size(), Feature::UnderscoredNames};
+  return Match{Lexeme::Name, name.size(), name.find('-') != nowhere ? Feature::HyphenatedNames : Feature::Common};
 }
 
 std::optional<Match> match_defines(std::string_view rest, Features features) {

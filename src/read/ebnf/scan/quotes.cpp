@@ -51,12 +51,14 @@ std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
 /// A curly quote is a delimiter only in a terminal that a curly quote opened.
 std::size_t closing_quote_length(std::string_view terminal, std::size_t at, Quote opener) {
   const std::string_view rest = terminal.substr(at);
-  if (rest.empty()) return 0;
   const Quote quote = quote_at(rest);
+  if (quote.length == 0) return opener.straight == '`' && at > 1 && rest.starts_with("´") ? 2 : 0;
+  if (opener.length == 1 && opener.straight != '`')
+    return quote.length == 1 && quote.straight == opener.straight ? 1 : 0;
   const std::string_view word = rest.substr(0, rest.substr(0, 16).find_first_of(" \t\n")).substr(0, 16);
   if (opener.straight == '`' && at > 1) {
     // Lua's manual closes with ´, and TeX's habit with an apostrophe.
-    if (rest.starts_with("´")) return 2;
+
     const bool ends_word =
         word.find_first_not_of("')]}*+?,|") == std::string_view::npos && !contains(terminal.substr(0, at), " ");
     if (rest[0] == '\'' && ends_word) return 1;

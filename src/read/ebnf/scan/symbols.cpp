@@ -123,7 +123,7 @@ std::size_t escape_length(std::string_view rest) {
 
 /// `0x20` or `U+0020`.
 std::size_t hex_code_length(std::string_view rest) {
-  const bool has_prefix = rest.starts_with("0x") || rest.starts_with("U+");
+  const bool has_prefix = (rest[0] == '0' || rest[0] == 'U') && (rest.starts_with("0x") || rest.starts_with("U+"));
   return has_prefix && rest.size() > 2 && is_hex_digit(rest[2]) ? run_length(rest, 2, is_hex_digit) : 0;
 }
 
@@ -248,7 +248,7 @@ Match next_quoted_symbol(const ScanState& state) {
   if (auto number = may_number ? match_rule_number(rest, state.features) : std::nullopt) return *number;
   if (is_digit(rest[0])) return {Lexeme::Number, run_length(rest, 0, is_digit)};
   if (auto symbol = is_one_of(rest[0], "[<%=:#\\@!/?~^.$-") ? introduced_symbol(state) : std::nullopt) return *symbol;
-  if (auto symbol = rest.starts_with("¬") ? negation(state) : std::nullopt) return *symbol;
+  if (auto symbol = !is_ascii(rest[0]) && rest.starts_with("¬") ? negation(state) : std::nullopt) return *symbol;
   if (auto symbol = is_ascii(rest[0]) ? std::nullopt : match_defines(rest, features)) return *symbol;
   for (const FixedSymbol& symbol : fixed_symbols) {
     if (rest[0] == symbol.text[0] && rest.starts_with(symbol.text) && features.has(symbol.feature)) {
