@@ -29,6 +29,14 @@ bool stands_apart(const Token& token, const Token& head, const FileContext& file
          indentation(token, file.text()) <= indentation(head, file.text()) && !file.strict();
 }
 
+/// The item before REx's operator opens the declaration, perhaps as `name^context`.
+std::optional<std::size_t> declaration_start(Tokens tokens, std::size_t i) {
+  if (!tokens[i].is(Lexeme::Declaration)) return std::nullopt;
+  const std::size_t subject = i >= 3 && tokens[i - 2].is(Lexeme::Caret) ? 3 : 1;
+  if (i <= subject) return 0;
+  return tokens[i - subject].starts_line ? std::optional(i - subject) : std::nullopt;
+}
+
 /// How many of the tokens between a defining symbol and the next head are the rule's body.
 std::size_t body_length(Tokens tokens, const Token& head, const Names& names, const FileContext& file) {
   tokens = {tokens.begin(), std::ranges::find_if(tokens, &Token::starts_block)};
@@ -37,11 +45,7 @@ std::size_t body_length(Tokens tokens, const Token& head, const Names& names, co
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     const Token& token = tokens[i];
     if (token.is(Lexeme::Terminator) || token.is(Lexeme::Directive)) return i;
-    if (token.is(Lexeme::Declaration)) {
-      // The item before the operator opens the declaration, perhaps as `name^context`.
-      const std::size_t subject = i >= 3 && tokens[i - 2].is(Lexeme::Caret) ? 3 : 1;
-      if (i <= subject || tokens[i - subject].starts_line) return i - std::min(i, subject);
-    }
+    if (const auto start = declaration_start(tokens, i)) return *start;
     if (token.is(Lexeme::Sentence) && i > 0 && depth <= 0 && is_aside(token, tokens[i - 1], head, file)) return i;
     if (token.starts_line && i > 0 && (tokens[i - 1].ends_item() || tokens[i - 1].is(Lexeme::Remark) || i == 1)) {
       const bool may_end = token.starts_paragraph || (depth <= 0 && !(terminated && file.traits().requires_terminator));
