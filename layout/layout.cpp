@@ -74,7 +74,7 @@ Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& sha
   const std::optional<double> height = options.height ? options.height : options.preferred_height;
   std::optional<Shape> best;
   for (const Packing packing : {Packing::Relaxed, Packing::Tight, Packing::Tightest}) {
-    Fitter fitter(options.style, shaper, packing, options.order == Order::Significant);
+    Fitter fitter(options.style, shaper, packing, options.order != Order::Free);
     Shape page = page_for(graph, fitter, in_units(options.width), options.title);
     if (!best || (page.height < best->height && page.width <= std::max(best->width, in_units(options.width))))
       best = std::move(page);

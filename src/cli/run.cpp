@@ -6,6 +6,7 @@
 #include "cli/arguments/arguments.h"
 #include "cli/commands/commands.h"
 #include "cli/commands/host.h"
+#include "cli/input/inputs.h"
 #include "cli/watch.h"
 
 namespace ebnf2svg {
@@ -18,6 +19,7 @@ Status dispatch(const Settings& settings, Console& console) {
     case Command::Diff: return diff_command(settings, console);
     case Command::Check: return check_command(settings, console);
     case Command::Trace: return trace_command(settings, console);
+    case Command::Convert: return convert_command(settings, console);
     default: return list_command(settings, console);
   }
 }
@@ -40,8 +42,11 @@ Status reporting_failure(Console& console, const Work& work) {
   if (std::ranges::find(settings.inputs, "-") != settings.inputs.end() || settings.out == "-" || settings.verify) {
     throw std::runtime_error("--watch does not go with standard input, standard output or --verify");
   }
-  std::vector<std::string> paths = settings.inputs;
-  paths.push_back(settings.css_file);
+  const auto paths = [&] {
+    std::vector<std::string> all = with_imports(settings.inputs, settings.reading);
+    all.push_back(settings.css_file);
+    return all;
+  };
   console.summarise("watching for changes; press Ctrl-C to stop");
   watch_files(paths, [&] { reporting_failure(console, [&] { return dispatch(settings, console); }); });
 }

@@ -4,7 +4,7 @@
 
 namespace ebnf2svg {
 
-enum class Command { Draw, Manual, Diff, Check, Trace, List };
+enum class Command { Draw, Manual, Diff, Check, Trace, List, Convert };
 enum class Status { Success = 0, Negative = 1, Error = 2 };
 
 /// An error outweighs a negative answer.
@@ -21,6 +21,7 @@ struct Settings : Options {
 
   std::vector<std::string> inputs;
   std::optional<std::string> out;
+  std::optional<Notation> target;
   std::string css_file;
   std::string revision;
   std::optional<std::string> sentence;

@@ -23,16 +23,19 @@ std::vector<FileVersion> versions_of(const std::vector<std::string>& paths) {
 
 }  // namespace
 
-void watch_files(const std::vector<std::string>& paths, const std::function<void()>& redraw) {
-  std::vector<FileVersion> drawn = versions_of(paths);
-  redraw();
-  for (std::vector<FileVersion> seen = drawn;;) {
-    std::this_thread::sleep_for(polling_interval);
-    // A save may take several steps, so wait until the files are at rest.
-    const std::vector<FileVersion> now = versions_of(paths);
-    if (std::exchange(seen, now) != now || now == drawn) continue;
-    drawn = now;
+void watch_files(const std::function<std::vector<std::string>()>& find_paths, const std::function<void()>& redraw) {
+  while (true) {
+    // An edit may change which files are imported.
+    const std::vector<std::string> paths = find_paths();
+    const std::vector<FileVersion> drawn = versions_of(paths);
+    if (find_paths() != paths) continue;
     redraw();
+    // A save may take several steps, so wait until the files are at rest.
+    for (std::vector<FileVersion> seen = drawn;;) {
+      std::this_thread::sleep_for(polling_interval);
+      const std::vector<FileVersion> now = versions_of(paths);
+      if (std::exchange(seen, now) == now && now != drawn) break;
+    }
   }
 }
 

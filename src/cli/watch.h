@@ -7,6 +7,7 @@
 namespace ebnf2svg {
 
 /// Calls `redraw` now and whenever one of `paths` has been saved, until the program is interrupted.
-[[noreturn]] void watch_files(const std::vector<std::string>& paths, const std::function<void()>& redraw);
+[[noreturn]] void watch_files(const std::function<std::vector<std::string>()>& find_paths,
+                              const std::function<void()>& redraw);
 
 }  // namespace ebnf2svg

@@ -1,1 +1,1 @@
-ebnf2svg_stage(ebnf2svg_engine USES ebnf2svg_document ebnf2svg_read)
+ebnf2svg_stage(ebnf2svg_engine USES ebnf2svg_document ebnf2svg_read ebnf2svg_write)

@@ -2,10 +2,13 @@
 // terminal, thread or process. Several inputs form one grammar.
 #pragma once
 
+#include <set>
+
 #include "analysis/check/finding.h"
 #include "analysis/compare/compare.h"
 #include "engine/options.h"
 #include "engine/services.h"
+#include "flow/adapt/adapt.h"
 #include "flow/flow_grammar.h"
 
 namespace ebnf2svg {
@@ -29,6 +32,7 @@ struct Output {
   std::string figure_folder;  ///< Relative to the output folder.
   /// Of all the grammar's rules, drawn or not: a figure with another stem belongs to none. Empty for a lone document.
   std::set<std::string> stems;
+  Omissions omissions;
 };
 
 /// One file for each rule and format.
@@ -37,6 +41,15 @@ Result<Output> draw(const std::vector<Input>& inputs, const Options& options, co
 /// A reference document and, for some kinds, a folder of figures beside it.
 Result<Output> make_manual(const std::vector<Input>& inputs, const ManualOptions& manual, const Options& options,
                            const Services& services = {});
+
+struct Conversion {
+  std::string text;
+  std::size_t rules = 0;
+  Omissions omissions;
+};
+
+/// The grammar as it is drawn, in a notation that is no generator's. There is a warning for what that cannot say.
+Result<Conversion> convert(const std::vector<Input>& inputs, Notation target, const Options& options);
 
 struct ListedRule {
   std::string name;

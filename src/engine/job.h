@@ -14,6 +14,7 @@ class Job {
   const Options& options() const { return options_; }
   const Services& services() const { return services_; }
   Sources& sources() { return sources_; }
+  Omissions& omissions() { return omissions_; }
 
   /// Ends the job if there is an error, unless `keep_going` excuses it.
   void report(Diagnostics diagnostics);
@@ -39,6 +40,7 @@ class Job {
   const Options& options_;
   const Services& services_;
   Sources sources_;
+  Omissions omissions_;
   Diagnostics diagnostics_;
 };
 

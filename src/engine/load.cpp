@@ -1,23 +1,57 @@
 #include "engine/load.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "engine/selection.h"
-#include "flow/compact.h"
+#include "flow/adapt/compact.h"
 #include "grammar/text.h"
+#include "grammar/uses.h"
 
 namespace ebnf2svg {
 namespace {
 
-std::shared_ptr<const Grammar> read_inputs(const std::vector<Input>& inputs, Job& job) {
+Grammar read_inputs(const std::vector<Input>& inputs, Job& job) {
   ReadResult read = read_grammar(inputs, job.options().reading, std::move(job.sources()));
   job.sources() = std::move(read.sources);
   const bool nothing_is_left = has_errors(read.diagnostics) && read.grammar.rules.empty();
   job.report(std::move(read.diagnostics));
   if (nothing_is_left) Job::stop();
-  return std::make_shared<Grammar>(job.options().compact ? compact(std::move(read.grammar)) : std::move(read.grammar));
+  return std::move(read.grammar);
+}
+
+/// Throws std::runtime_error for a name that none of the `versions` has.
+AdaptOptions adaptation_for(const std::vector<const Grammar*>& versions, Purpose purpose, const Options& options) {
+  // A check is of what the generator is given.
+  const bool drops = !options.verbatim && purpose != Purpose::Check;
+  AdaptOptions adaptation{
+      .spells_tokens = !options.verbatim, .drops_recovery = drops, .drops_spacing = drops, .compact = options.compact};
+  if (options.hidden.empty() && options.spellings.empty() && options.new_names.empty()) return adaptation;
+  // Tokens have no rules, but are chosen as rules are.
+  std::vector<Rule> named;
+  for (const Grammar* version : versions) {
+    const Notation notation = version->rules.empty() ? Notation::Iso : version->rules[0].notation;
+    for (const std::string& name : all_names(*version)) named.push_back({.name = name, .notation = notation});
+  }
+  std::vector<const Rule*> rules;
+  for (const Rule& rule : named) rules.push_back(&rule);
+  adaptation.hidden = names_matching(options.hidden, rules, "--hide");
+  for (const auto& [name, text] : options.spellings) adaptation.spellings[name_matching(name, rules, "--spell")] = text;
+  for (const auto& [name, text] : options.new_names)
+    adaptation.new_names[name_matching(name, rules, "--rename")] = text;
+  return adaptation;
+}
+
+std::shared_ptr<const Grammar> adapted(Grammar grammar, const AdaptOptions& adaptation, Job& job) {
+  const bool had_rules = !grammar.rules.empty();
+  auto result = std::make_shared<const Grammar>(adapt(std::move(grammar), adaptation, job.omissions()));
+  if (had_rules && result->rules.empty())
+    throw std::runtime_error(adaptation.hidden.empty()
+                                 ? "every rule only recovers from errors; pass --verbatim to draw them"
+                                 : "--hide leaves no rule");
+  return result;
 }
 
 /// `versions` has `grammar`, and any that it is compared with.
@@ -50,14 +84,28 @@ LoadedGrammar prepared(std::shared_ptr<const Grammar> grammar, const std::vector
 }  // namespace
 
 LoadedGrammar load_grammar(const std::vector<Input>& inputs, Purpose purpose, Job& job) {
-  const auto grammar = read_inputs(inputs, job);
+  Grammar read = read_inputs(inputs, job);
+  const AdaptOptions adaptation = adaptation_for({&read}, purpose, job.options());
+  const auto grammar = adapted(std::move(read), adaptation, job);
   return prepared(grammar, {grammar.get()}, purpose, job);
 }
 
 std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& old_inputs,
                                                       const std::vector<Input>& new_inputs, Job& job) {
-  const auto old_grammar = read_inputs(old_inputs, job);
-  const auto new_grammar = read_inputs(new_inputs, job);
+  Grammar old_read = read_inputs(old_inputs, job);
+  Grammar new_read = read_inputs(new_inputs, job);
+  AdaptOptions adaptation = adaptation_for({&old_read, &new_read}, Purpose::Figures, job.options());
+  // Where both versions say where white space may stand, a change to that is a change to the language.
+  const auto is_peg = [](const Grammar& grammar) { return has_trait(grammar, &NotationTraits::has_ordered_choice); };
+  const auto notation_of = [](const Grammar& grammar) {
+    return grammar.rules.empty() ? std::nullopt : std::optional(grammar.rules[0].notation);
+  };
+  adaptation.drops_spacing &= notation_of(old_read) != notation_of(new_read);
+  if (notation_of(old_read) && notation_of(new_read) && is_peg(old_read) != is_peg(new_read))
+    job.report(
+        {{Severity::Warning, std::nullopt, "only one version is a PEG, so the order of its branches is not compared"}});
+  const auto old_grammar = adapted(std::move(old_read), adaptation, job);
+  const auto new_grammar = adapted(std::move(new_read), adaptation, job);
   const std::vector versions{old_grammar.get(), new_grammar.get()};
   return {prepared(old_grammar, versions, Purpose::Figures, job),
           prepared(new_grammar, versions, Purpose::Figures, job)};

@@ -13,7 +13,7 @@ struct LoadedGrammar {
   Ordering ordering;
 };
 
-/// Reads the inputs, folds their ladders if asked to, and settles the style.
+/// Reads the inputs, adapts them for readers, and settles the style.
 LoadedGrammar load_grammar(const std::vector<Input>& inputs, Purpose purpose, Job& job);
 /// The same for two versions, which get one style and treat their names alike.
 std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& old_inputs,

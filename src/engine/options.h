@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,6 +21,13 @@ struct Options {
   std::vector<std::string> rules;
   std::vector<std::string> excluded;
   std::vector<std::string> inlined;
+  std::vector<std::string> hidden;
+
+  /// A generator's grammar as the generator sees it.
+  bool verbatim = false;
+  std::map<std::string, std::string> spellings;
+  std::map<std::string, std::string> new_names;
+
   bool simplify = true;
   bool compact = false;
 

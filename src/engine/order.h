@@ -9,7 +9,7 @@
 namespace ebnf2svg {
 
 /// What the flow graphs are for.
-enum class Purpose { Figures, Parser };
+enum class Purpose { Figures, Parser, Check };
 
 /// Whether the order of branches carries meaning, for each stage that could disturb it.
 struct Ordering {

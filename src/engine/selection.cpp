@@ -1,6 +1,7 @@
 #include "engine/selection.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>
@@ -19,6 +20,7 @@ using Rules = std::vector<const Rule*>;
 /// The rule's name as its own notation compares names, or as its file spells it.
 bool is_spelling_of(std::string text, const Rule& rule) {
   std::string name = rule.name;
+  if (!rule.written_name.empty() && text == rule.written_name) return true;
   if (traits_of(rule.notation).ignores_case) return ascii_lowercase(text) == ascii_lowercase(name);
   if (text.starts_with('<') && text.ends_with('>')) return text.substr(1, text.size() - 2) == name;
   if (!rule.parameter.empty() && text.starts_with(name + "(") && text.ends_with(')')) return true;
@@ -61,6 +63,13 @@ std::set<std::string> names_matching(const std::vector<std::string>& patterns, c
       names.merge(names_matching({std::string(trimmed(part))}, rules, option));
   }
   return names;
+}
+
+std::string name_matching(const std::string& name, const Rules& rules, std::string_view option) {
+  const std::set<std::string> names = names_matching({name}, rules, option);
+  if (names.size() > 1)
+    throw std::runtime_error(fmt::format("{}: '{}' matches {} names; expected one", option, name, names.size()));
+  return *names.begin();
 }
 
 Rules rules_of(const Grammar& grammar) {

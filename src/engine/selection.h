@@ -14,6 +14,9 @@ namespace ebnf2svg {
 std::set<std::string> names_matching(const std::vector<std::string>& patterns, const std::vector<const Rule*>& rules,
                                      std::string_view option);
 
+/// The same for what must be one name.
+std::string name_matching(const std::string& name, const std::vector<const Rule*>& rules, std::string_view option);
+
 std::vector<const Rule*> rules_of(const Grammar& grammar);
 
 /// The rules that get figures, in order. Choosing a rule gives it one even if it is inlined or a token class.

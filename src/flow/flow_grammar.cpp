@@ -26,10 +26,27 @@ std::optional<std::string> case_note(const Node& root, bool usually_any_case) {
   return (usually_any_case ? "case-sensitive: " : "in any case: ") + joined(unusual, ", ");
 }
 
+/// In a language such as SQL, a note on each keyword would say nothing.
+bool has_mostly_any_case(const Grammar& grammar) {
+  if (grammar.pragmas.caseless.empty() && !has_trait(grammar, &NotationTraits::is_generator)) return false;
+  std::ptrdiff_t lead = 0;
+  for (const Rule& rule : grammar.rules) {
+    for_each_expression(rule.body, [&](const Expression& part) {
+      const auto* terminal = part.as<Terminal>();
+      if (terminal != nullptr && std::ranges::any_of(terminal->text, is_letter)) lead += terminal->any_case ? 1 : -1;
+    });
+  }
+  constexpr std::ptrdiff_t least_lead = 10;
+  return lead >= least_lead;
+}
+
 }  // namespace
 
 FlowGrammar::FlowGrammar(const Grammar& grammar, FlowOptions options)
-    : grammar_(grammar), options_(std::move(options)), roles_(name_roles(grammar)) {
+    : grammar_(grammar),
+      options_(std::move(options)),
+      roles_(name_roles(grammar)),
+      mostly_any_case_(has_mostly_any_case(grammar)) {
   for (const std::string& name : options_.defined_elsewhere) roles_.emplace(name, NameRole::Category);
   for (const Mention& mention : grammar.pragmas.inlined) options_.inlined.insert(mention.name);
   std::vector<const Rule*> chosen;
@@ -76,7 +93,8 @@ FlowGraph FlowGrammar::graph(const Rule& rule) const {
     });
   }
   if (options_.simplify) graph.root = simplify_rule(graph.root, rule.name, options_.order);
-  if (auto note = case_note(graph.root, traits_of(rule.notation).ignores_case)) graph.notes.push_back(std::move(*note));
+  if (auto note = case_note(graph.root, mostly_any_case_ || traits_of(rule.notation).ignores_case))
+    graph.notes.push_back(std::move(*note));
   return graph;
 }
 

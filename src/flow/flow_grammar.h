@@ -52,6 +52,7 @@ class FlowGrammar {
   const Grammar& grammar_;
   FlowOptions options_;
   NameRoles roles_;
+  bool mostly_any_case_;
   std::unordered_map<std::string_view, const Rule*> rules_;
   std::unordered_set<std::string_view> used_by_others_;
   Inliner inliner_;

@@ -1,6 +1,7 @@
 #include "flow/lower.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
@@ -45,8 +46,8 @@ class Lowering {
             [&](const Option&) { return bypassed(lower(e.parts[0]), e.span); },
             [&](const Repetition& repetition) { return repeated(e.parts[0], repetition.count, e.span); },
             [&](const Exception&) { return exception(e); },
-            [&](const LookAhead&) {
-              return test({TestKind::Condition, "followed by " + print_expression(e.parts[0], notation_)});
+            [&](const LookAhead& ahead) {
+              return test({TestKind::Condition, look_ahead_text(ahead, e.parts[0], notation_)});
             },
             [&](const Terminal& terminal) {
               return test({.label = terminal.text,

@@ -18,7 +18,7 @@ std::string bounds_label(const Count& count) {
 }  // namespace
 
 bool is_tied(const Count& count) {
-  return !count.counter.empty() || !count.least_formula.empty() || !count.most_formula.empty();
+  return !count.counter.empty() || !count.least_formula.empty() || !count.most_formula.empty() || count.is_lazy;
 }
 
 bool is_free(const Count& count) {
@@ -27,6 +27,7 @@ bool is_free(const Count& count) {
 
 std::string count_label(const Count& count) {
   if (is_free(count)) return "";
+  if (count.is_lazy) return "as few times as possible";
   std::string bounds = bounds_label(count);
   if (count.counter.empty()) return bounds;
   return bounds.empty() ? count.counter + " times" : count.counter + ": " + bounds;

@@ -15,6 +15,8 @@ struct Count {
   /// Limits that depend on other counters, as written; `least` and `most` are then their extremes.
   std::string least_formula;
   std::string most_formula;
+  /// It ends as soon as what follows it can match, as `.*?` does.
+  bool is_lazy = false;
 
   bool operator==(const Count&) const = default;
 };

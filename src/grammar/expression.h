@@ -1,22 +1,17 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
 
 #include "grammar/count.h"
 #include "grammar/parameter.h"
+#include "grammar/ranges.h"
 #include "grammar/source.h"
 
 namespace ebnf2svg {
-
-struct CharacterRange {
-  char32_t first = 0;
-  char32_t last = 0;
-
-  auto operator<=>(const CharacterRange&) const = default;
-};
 
 struct Terminal {
   std::string text;
@@ -28,7 +23,7 @@ struct CharacterSet {
   std::string label;
   std::string written;
   /// Sorted and disjoint; empty where the members are not known, as for a regular expression.
-  std::vector<CharacterRange> ranges;
+  Ranges ranges;
 };
 
 /// A special sequence or prose value: the grammar describes what it matches in words.
@@ -37,17 +32,51 @@ struct Prose {
   bool is_condition = false;  ///< It says what must hold here, and matches nothing.
 };
 
+/// In a file, prose that starts so is a condition. With `no_condition` after it, it is the empty sequence.
+inline constexpr std::string_view condition_prefix = "condition: ";
+inline constexpr std::string_view no_condition = "none";
+
+/// The condition at which a PEG gives up the later branches of its choice.
+inline constexpr std::string_view cut_text = "no other branch from here";
+
 struct Reference {
   std::string name;
   std::optional<Argument> argument;
 };
 
-struct Sequence {};      ///< Any number of parts; none is the empty sequence.
-struct Alternatives {};  ///< Two or more parts.
-struct Option {};        ///< One part.
-struct LookAhead {};     ///< One part, which must follow but is not consumed.
-struct Exception {};     ///< Two parts: what is matched, and what is excluded from it.
-struct Repetition {      ///< One part.
+/// How tightly a branch binds that starts or ends with its own rule. Levels count from 1, and higher ones bind more
+/// tightly.
+struct Precedence {
+  std::optional<int> level;  ///< Of the operator that follows a left operand. Without one it may always follow.
+  int operand = 0;           ///< The last operand takes in only operators above this level.
+  bool chains = true;        ///< False where `a < b < c` is an error.
+
+  auto operator<=>(const Precedence&) const = default;
+};
+
+/// Any number of parts; none is the empty sequence.
+struct Sequence {
+  std::optional<Precedence> precedence;
+};
+
+/// Two or more parts.
+struct Alternatives {};
+
+/// One part.
+struct Option {};
+
+/// One part, which must follow, or must not, and is not consumed.
+struct LookAhead {
+  bool is_negative = false;
+};
+
+/// Two parts: what is matched, and what is excluded from it.
+struct Exception {
+  bool looks_ahead = false;  ///< A PEG's `!x .`, where what is excluded may be longer than what is matched.
+};
+
+/// One part.
+struct Repetition {
   Count count;
 };
 
@@ -64,7 +93,34 @@ struct Expression {
     return std::get_if<Kind>(&form);
   }
   bool is_empty() const { return as<Sequence>() != nullptr && parts.empty(); }
+  /// The parts of a sequence, or else this expression alone.
+  std::span<const Expression> items() const {
+    return as<Sequence>() != nullptr ? std::span(parts) : std::span(this, 1);
+  }
+  /// The parts of alternatives, or else this expression alone.
+  std::span<const Expression> ways() const {
+    return as<Alternatives>() != nullptr ? std::span(parts) : std::span(this, 1);
+  }
 };
+
+/// Nested sequences are flattened. A single item or way is itself.
+Expression sequence_of(std::vector<Expression> items, Span span);
+Expression alternatives_of(std::vector<Expression> ways, Span span);
+/// For the forms that have one part.
+Expression around(Expression::Form form, Expression part, Span span);
+
+Expression any_character(Span span);
+bool is_any_character(const Expression& expression);
+
+/// What `expression` matches, if that is always one character, and is known without looking at other rules.
+std::optional<Ranges> characters_of(const Expression& expression);
+
+/// True if `e` can match where its one part cannot.
+bool may_be_left_out(const Expression& e);
+
+/// Nothing unless `expression` is a reference.
+const std::string* name_in(const Expression& expression);
+bool is_call_of(const Expression& expression, std::string_view name);
 
 /// Calls `visit` on `expression` and everything in it, parents first. Works on const and mutable trees.
 template <class Tree, class Visit>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,15 @@
 #include "grammar/notation.h"
 
 namespace ebnf2svg {
+
+/// What a parser generator uses a rule for.
+enum class RuleKind {
+  Phrase,
+  Token,     ///< Its items are characters, with nothing between them. So are the parts that tokens share.
+  Skipped,   ///< It may stand between any two tokens, though no rule says so.
+  Spacing,   ///< White space that the rules put between their tokens themselves.
+  Recovery,  ///< It matches only mistakes, so that they get a better message.
+};
 
 struct Rule {
   std::string name;
@@ -20,6 +30,11 @@ struct Rule {
   std::vector<Span> later_definitions;  ///< Their alternatives are in `body` already.
   bool extends = false;                 ///< Written with an arrow or ABNF's `=/`, where a name often has several rules.
   bool predefined = false;              ///< One of ABNF's core rules.
+  RuleKind kind = RuleKind::Phrase;
+  bool is_entry = false;     ///< The lexer or parser uses it, though no rule may name it.
+  bool is_partial = false;   ///< Another rule matches the start or the end of its token.
+  std::string given_as;      ///< The token that the parser sees in its place.
+  std::string written_name;  ///< If it has been renamed.
 };
 
 /// A name in a pragma.
@@ -28,11 +43,26 @@ struct Mention {
   Span span;
 };
 
+/// A token that has no rule, since a lexer elsewhere makes it.
+struct DeclaredToken {
+  std::string name;
+  Span span;
+  std::optional<Terminal> spelling;  ///< Nothing for a class of tokens.
+  bool is_error = false;             ///< Yacc's `error`, which no text matches.
+};
+
+struct Comment {
+  Span span;
+  std::string text;  ///< Without delimiters or decoration.
+  bool starts_line = true;
+};
+
 struct Pragmas {
   std::vector<Mention> tokens;
   std::vector<Mention> conditions;
   std::vector<Mention> inlined;
   std::vector<Mention> start;
+  std::vector<Mention> caseless;  ///< Terminals, not names.
   std::vector<std::vector<std::string>> synonyms;
 };
 
@@ -40,9 +70,18 @@ struct Pragmas {
 struct Grammar {
   std::vector<Rule> rules;
   Pragmas pragmas;
+  std::vector<DeclaredToken> tokens;
+  std::vector<Comment> comments;  ///< All but the pragmas, in order of place.
 };
+
+/// The lists in `Pragmas` whose entries have a place.
+inline constexpr std::array pragma_lists{&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::start,
+                                         &Pragmas::caseless};
 
 /// True if the grammar has Richards' parameters, without which it can have no side conditions.
 bool has_parameters(const Grammar& grammar);
+
+/// True if the notation of some rule has this trait.
+bool has_trait(const Grammar& grammar, bool NotationTraits::*trait);
 
 }  // namespace ebnf2svg

@@ -10,6 +10,8 @@ inline constexpr std::size_t rules = 100'000;
 inline constexpr int nesting = 200;
 inline constexpr std::size_t boxes = 20'000;
 inline constexpr std::size_t branches = 60'000;
+inline constexpr std::size_t imported_files = 1'000;
+inline constexpr std::size_t expanded_items = 1'000'000;
 inline constexpr std::size_t automaton_states = 100'000;
 
 }  // namespace ebnf2svg::limits

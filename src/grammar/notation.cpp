@@ -13,6 +13,40 @@ constexpr Brackets special{"? ", " ?"};
 constexpr Brackets star{"", "*"};
 constexpr Brackets plus{"", "+"};
 
+/// A generator's rules are printed without their code, and in the signs that most generators share.
+constexpr Spelling generator_spelling(std::string_view defines, std::string_view ends, std::string_view bar,
+                                      std::string_view empty = "()") {
+  return {.defines = defines,
+          .ends = ends,
+          .bar = bar,
+          .empty = empty,
+          .option = {"", "?"},
+          .any = star,
+          .some = plus,
+          .prose = {"/* ", " */"}};
+}
+
+constexpr Spelling pest_spelling = [] {
+  Spelling spelling = generator_spelling("=", "", "|", "\"\"");
+  spelling.then = " ~";
+  spelling.body = curly;
+  return spelling;
+}();
+
+constexpr NotationTraits generator_with_lexer(Notation notation, std::string_view name, Spelling spelling) {
+  return {.notation = notation, .name = name, .spelling = spelling, .is_generator = true, .has_lexer = true};
+}
+
+constexpr NotationTraits peg_generator(Notation notation, std::string_view name, Spelling spelling,
+                                       bool has_lexer = false) {
+  return {.notation = notation,
+          .name = name,
+          .spelling = spelling,
+          .is_generator = true,
+          .has_ordered_choice = true,
+          .has_lexer = has_lexer};
+}
+
 constexpr auto notation_table = std::to_array<NotationTraits>({
     {.notation = Notation::Iso,
      .name = "iso",
@@ -69,6 +103,15 @@ constexpr auto notation_table = std::to_array<NotationTraits>({
      .ignores_case = true,
      .has_core_rules = true,
      .allows_empty_terminal = true},
+    generator_with_lexer(Notation::Antlr, "antlr", generator_spelling(":", " ;", "|")),
+    generator_with_lexer(Notation::Yacc, "yacc", generator_spelling(":", " ;", "|", "%empty")),
+    generator_with_lexer(Notation::Lemon, "lemon", generator_spelling("::=", " .", "|")),
+    peg_generator(Notation::Peg, "peg", generator_spelling("<-", "", "/")),
+    peg_generator(Notation::Peggy, "peggy", generator_spelling("=", "", "/", "\"\"")),
+    peg_generator(Notation::Pest, "pest", pest_spelling),
+    peg_generator(Notation::Pegen, "pegen", generator_spelling(":", "", "|"), /*has_lexer=*/true),
+    generator_with_lexer(Notation::Lark, "lark", generator_spelling(":", "", "|")),
+    generator_with_lexer(Notation::TreeSitter, "tree-sitter", generator_spelling("::=", "", "|")),
 });
 
 }  // namespace

@@ -6,7 +6,23 @@
 
 namespace ebnf2svg {
 
-enum class Notation { Iso, Wirth, Williams, W3c, Bnf, Abnf };
+enum class Notation {
+  Iso,
+  Wirth,
+  Williams,
+  W3c,
+  Bnf,
+  Abnf,
+  Antlr,
+  Yacc,
+  Lemon,
+  Peg,
+  Peggy,
+  Pest,
+  Pegen,
+  Lark,
+  TreeSitter
+};
 
 struct Brackets {
   std::string_view open;
@@ -25,6 +41,7 @@ struct Spelling {
   std::string_view defines, ends, then, bar = "|", empty = "\"\"";
   Brackets name, option, any, some, prose;
   CountForm count = CountForm::Braces;
+  Brackets body;
 };
 
 /// What a notation means by its text. Code asks these, and never which notation it has.
@@ -41,6 +58,10 @@ struct NotationTraits {
   bool allows_empty_terminal = false;
   bool requires_terminator = false;
   bool has_iso_exceptions = false;  ///< What is excluded may be empty, as in `{x}-`, and may not recurse.
+  bool is_generator = false;        ///< A program reads it, so each sign has one meaning.
+  bool has_ordered_choice =
+      false;               ///< A PEG: the first branch that matches is taken, and a loop takes all that it can.
+  bool has_lexer = false;  ///< A terminal outside a token's rule matches only a whole token.
 };
 
 std::span<const NotationTraits> all_notations();

@@ -1,5 +1,7 @@
 #include "grammar/print.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 
@@ -49,12 +51,16 @@ class Printer {
             },
             [&](const Option&) { return enclosed(e.parts[0], spelling_.option); },
             [&](const Repetition& repetition) { return repeated(e.parts[0], repetition.count); },
-            [&](const Exception&) {
+            [&](const Exception& exception) {
+              if (exception.looks_ahead)
+                return Printed{"!" + print(e.parts[1], Binding::Primary) + std::string(spelling_.then) + " " +
+                                   print(e.parts[0], Binding::Repetition),
+                               Binding::Sequence};
               return Printed{print(e.parts[0], Binding::Repetition) + " - " + print(e.parts[1], Binding::Repetition),
                              Binding::Exception};
             },
-            [&](const LookAhead&) {
-              return enclosed(e.parts[0], {"&", ""});
+            [&](const LookAhead& ahead) {
+              return enclosed(e.parts[0], {ahead.is_negative ? "!" : "&", ""});
             },
             [&](const Terminal& terminal) {
               return primary(
@@ -95,6 +101,7 @@ class Printer {
 
   Printed repeated(const Expression& body, const Count& count) const {
     if (is_free(count)) return enclosed(body, count.least == 0 ? spelling_.any : spelling_.some);
+    if (count.is_lazy) return enclosed(body, {"", count.least == 0 ? "*?" : "+?"});
     const std::string least = count.least_formula.empty() ? std::to_string(count.least) : count.least_formula;
     std::string most = count.most_formula;
     if (most.empty() && count.most) most = std::to_string(*count.most);
@@ -152,8 +159,9 @@ std::string print_expression(const Expression& expression, Notation notation) {
 }
 
 std::string print_rule(const Rule& rule) {
-  return head_of(rule) + " " + print_expression(rule.body, rule.notation) +
-         std::string(traits_of(rule.notation).spelling.ends);
+  const Spelling& spelling = traits_of(rule.notation).spelling;
+  return fmt::format("{} {}{}{}{}", head_of(rule), spelling.body.open, print_expression(rule.body, rule.notation),
+                     spelling.body.close, spelling.ends);
 }
 
 std::string print_rule_neatly(const Rule& rule, std::size_t columns) {
@@ -162,7 +170,7 @@ std::string print_rule_neatly(const Rule& rule, std::size_t columns) {
   const Spelling& spelling = traits_of(rule.notation).spelling;
   const bool all_simple =
       std::ranges::all_of(rule.body.parts, [](const Expression& e) { return e.as<Terminal>() != nullptr; });
-  std::vector<std::string> lines{head_of(rule)};
+  std::vector<std::string> lines{std::string(trimmed(head_of(rule) + " " + std::string(spelling.body.open)))};
   if (rule.body.as<Alternatives>() == nullptr || all_simple) {
     lines.emplace_back("   ");
     fill(lines, printer.print(rule.body), columns);
@@ -172,7 +180,12 @@ std::string print_rule_neatly(const Rule& rule, std::size_t columns) {
       fill(lines, printer.print(alternative, Binding::Sequence), columns);
     }
   }
-  return joined(lines, "\n") + std::string(spelling.ends);
+  return joined(lines, "\n").append(spelling.body.close).append(spelling.ends);
+}
+
+std::string look_ahead_text(LookAhead ahead, const Expression& part, Notation notation) {
+  if (is_any_character(part)) return ahead.is_negative ? "end of input" : "not at the end of input";
+  return (ahead.is_negative ? "not followed by " : "followed by ") + print_expression(part, notation);
 }
 
 }  // namespace ebnf2svg

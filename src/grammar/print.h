@@ -18,4 +18,7 @@ std::string print_rule_neatly(const Rule& rule, std::size_t columns);
 /// `text` in whichever quotes it does not contain, or with its quotes doubled.
 std::string quoted_terminal(std::string_view text);
 
+/// What a look-ahead demands of the text after it, in words.
+std::string look_ahead_text(LookAhead ahead, const Expression& part, Notation notation);
+
 }  // namespace ebnf2svg

@@ -1,6 +1,7 @@
 #include "grammar/text.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>
@@ -101,6 +102,17 @@ std::string ascii_lowercase(std::string_view text) {
   std::string result(text);
   for (char& c : result) c = is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
   return result;
+}
+
+bool is_word_character(char32_t c) {
+  const char group = utf8proc_category_string(static_cast<utf8proc_int32_t>(c))[0];
+  return group == 'L' || group == 'N';
+}
+
+bool starts_with_capital(std::string_view name) {
+  std::size_t at = 0;
+  return !name.empty() &&
+         utf8proc_category(static_cast<utf8proc_int32_t>(next_character(name, at))) == UTF8PROC_CATEGORY_LU;
 }
 
 bool in_capitals(std::string_view name) {

@@ -58,6 +58,12 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 std::string single_spaced(std::string_view text);
 std::string with_all_replaced(std::string_view text, std::string_view part, std::string_view replacement);
 std::string ascii_lowercase(std::string_view text);
+/// True for a letter or a digit, in any script.
+bool is_word_character(char32_t c);
+
+/// True if the first character of `name` is an upper-case letter, in any script.
+bool starts_with_capital(std::string_view name);
+
 /// True if `name` has an upper-case letter and no lower-case one.
 bool in_capitals(std::string_view name);
 /// A path without its folders.

@@ -1,38 +1,16 @@
 #include "read/foreign.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "grammar/text.h"
-#include "read/ebnf/scan/lexemes.h"
-#include "read/line_heads.h"
+#include "read/lines.h"
 
 namespace ebnf2svg {
 namespace {
-
-struct ForeignNotation {
-  std::string_view name;
-  std::size_t offset = 0;  ///< Of the line that gives it away.
-};
-
-bool is_antlr_line(std::string_view line) {
-  if (line.starts_with("lexer ") || line.starts_with("parser ")) line = trimmed(line.substr(line.find(' ')));
-  if (line.ends_with("-> skip;") || line.ends_with("-> skip ;")) return true;
-  if (!line.starts_with("grammar ")) return false;
-  line = trimmed(line.substr(line.find(' ')));
-  return trimmed(line.substr(word_length(line, ""))) == ";";
-}
-
-bool is_bison_line(std::string_view line) {
-  return line == "%{" || line.starts_with("%token ") || line.starts_with("%union");
-}
-
-bool is_followed_by_colon_rule(std::string_view rest) {
-  const std::vector<LineHead> heads = line_heads(rest.substr(0, 4096));
-  return heads.empty() || heads[0].symbol == DefiningSymbol::Colon;
-}
 
 bool is_tex_line(std::string_view line) {
   if (!contains(line, "\\")) return false;
@@ -42,66 +20,62 @@ bool is_tex_line(std::string_view line) {
       [&](const char* markup) { return contains(line, markup) && !contains(line, "\""); });
 }
 
-/// `name <- ...`, and pest's `name = _{ ... }` or `name = { a ~ b }`.
-bool is_peg_line(std::string_view line) {
-  const std::size_t name = word_length(line, "-");
-  const std::string_view after = trimmed(line.substr(name));
-  if (name == 0) return false;
-  if (after.starts_with("<- ") || after == "<-" || after.starts_with("←")) return true;
-  if (!after.starts_with('=')) return false;
-  const std::string_view body = trimmed(after.substr(1));
-  return body.starts_with("_{") || body.starts_with("@{") ||
-         (body.starts_with('{') && body.ends_with('}') && contains(body, " ~ "));
+bool is_menhir_line(std::string_view line) {
+  return line.starts_with("%inline ") || line.starts_with("%public ") || line.starts_with("%start <") ||
+         line.starts_with("%start<") || line.starts_with("%parameter");
 }
 
-/// `text` with the block comments blanked that start a line: one may quote a generator's grammar.
-std::string without_block_comments(std::string text) {
-  for (const auto& [open, close] : {Brackets{"(*", "*)"}, Brackets{"/*", "*/"}}) {
-    for (std::size_t at = text.find(open); at != std::string::npos; at = text.find(open, at + 1)) {
-      const std::size_t before = at == 0 ? std::string::npos : text.find_last_not_of(" \t", at - 1);
-      if (before != std::string::npos && text[before] != '\n') continue;
-      const std::size_t end = text.find(close, at + open.size());
-      if (end == std::string::npos) break;
-      for (; at < end + close.size(); ++at) text[at] = text[at] == '\n' ? '\n' : ' ';
-    }
-  }
-  return text;
+bool is_racc_line(std::string_view line) {
+  return line == "---- inner" || line == "---- header" || line == "---- footer";
 }
 
-std::optional<ForeignNotation> foreign_notation(const GrammarText& text) {
-  const std::string blanked = without_block_comments(text.text());
-  const std::string_view code = blanked;
-  const std::size_t first_bnf_rule = code.find("::=");
-  for (std::size_t offset = 0; offset < code.size(); offset = std::min(code.find('\n', offset), code.size()) + 1) {
-    const std::string_view whole = line_ahead(code.substr(offset));
-    const std::string_view line = trimmed(whole);
-    if (is_tex_line(line)) return ForeignNotation{"a TeX typesetting of a", offset};
-    if (is_antlr_line(line)) return ForeignNotation{"an ANTLR", offset};
-    if (is_bison_line(line) || (line == "%%" && is_followed_by_colon_rule(code.substr(offset))))
-      return ForeignNotation{"a Bison or Yacc", offset};
-    if (is_peg_line(line) && line.data() - whole.data() < 8 && offset <= first_bnf_rule)
-      return ForeignNotation{"a PEG", offset};
+struct ForeignNotation {
+  std::string_view name;
+  std::string_view extensions;
+  bool (*is_own_line)(std::string_view line);
+  /// For lines that others have too.
+  bool (*is_own_text)(const GrammarText& text) = nullptr;
+  std::string_view advice = "--help lists the notations that it does";
+};
+
+constexpr auto foreign_notations = std::to_array<ForeignNotation>({
+    {"a TeX typesetting of a grammar", "", is_tex_line,
+     [](const GrammarText& text) { return !contains(text.text(), "\n%%"); }},
+    {"a Menhir or ocamlyacc grammar", "mly", is_menhir_line},
+    {"a Racc grammar", "racc ry", is_racc_line},
+    {"a Racc grammar", "", [](std::string_view line) { return line == "rule"; },
+     [](const GrammarText& text) {
+       return !contains(text.text(), "\n%%") &&
+              find_line(text.text(), [](std::string_view line) { return line.starts_with("class "); });
+     }},
+    {"a Happy grammar", "ly", [](std::string_view line) { return line.starts_with("%tokentype"); }},
+    {"the JavaScript of a tree-sitter grammar", "",
+     [](std::string_view line) {
+       return line.starts_with("module.exports = grammar(") || line.starts_with("export default grammar(");
+     },
+     nullptr, "name the src/grammar.json that 'tree-sitter generate' makes of it"},
+});
+
+std::optional<Diagnostic> refusal_of(const GrammarText& text) {
+  for (const ForeignNotation& foreign : foreign_notations) {
+    const std::optional<std::size_t> line = find_line(text.text(), foreign.is_own_line);
+    const bool is_named = !text.is_extract && std::ranges::count(words_of(foreign.extensions), text.hint) > 0;
+    if (is_named || (line && (foreign.is_own_text == nullptr || foreign.is_own_text(text))))
+      return error_at(text.at(line.value_or(0)),
+                      fmt::format("this is {}, which ebnf2svg does not read; {}", foreign.name, foreign.advice));
   }
   return std::nullopt;
-}
-
-void refuse(std::span<const GrammarText* const> texts, ReadContext& context) {
-  for (const GrammarText* text : texts) {
-    const ForeignNotation foreign = foreign_notation(*text).value();
-    context.diagnostics.push_back(error_at(
-        text->at(foreign.offset),
-        fmt::format("this is {} grammar, which ebnf2svg does not read; expected iso, wirth, williams, w3c, bnf or abnf",
-                    foreign.name)));
-  }
 }
 
 }  // namespace
 
 const Reader foreign_reader{
-    .recognise =
-        [](const GrammarText& text) { return foreign_notation(text) ? Confidence::Certain : Confidence::None; },
+    .recognise = [](const GrammarText& text) { return refusal_of(text) ? Confidence::Certain : Confidence::None; },
     .reads = [](Notation /*notation*/) { return false; },
-    .read = refuse,
+    .read =
+        [](std::span<const GrammarText* const> texts, ReadContext& context) {
+          for (const GrammarText* text : texts) context.diagnostics.push_back(refusal_of(*text).value());
+        },
 };
 
 }  // namespace ebnf2svg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -15,6 +16,8 @@ inline constexpr std::string_view standard_input_name = "<stdin>";
 struct Input {
   std::string name;  ///< For messages; its extension is a hint at the notation.
   std::string bytes;
+  /// Opens a grammar that this one imports, by its path from this one's folder; nothing if there is none.
+  std::function<std::optional<Input>(const std::string& path)> open_import;
 };
 
 /// Keys and values that settle doubtful readings, such as `braces` and `terminals`.

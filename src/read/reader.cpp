@@ -3,14 +3,22 @@
 #include <algorithm>
 #include <array>
 
+#include "read/antlr/antlr_reader.h"
 #include "read/ebnf/ebnf_reader.h"
 #include "read/foreign.h"
+#include "read/lark/lark_reader.h"
+#include "read/peg/peg_readers.h"
+#include "read/tree_sitter/tree_sitter_reader.h"
+#include "read/yacc/yacc_readers.h"
 
 namespace ebnf2svg {
 namespace {
 
 /// Of two that are equally sure, the earlier wins.
-constexpr std::array readers{&ebnf_reader, &foreign_reader};
+constexpr std::array readers{&ebnf_reader,         &foreign_reader,      &exact::tree_sitter_reader,
+                             &exact::antlr_reader, &exact::lemon_reader, &exact::yacc_reader,
+                             &exact::pegen_reader, &exact::lark_reader,  &exact::pest_reader,
+                             &exact::ford_reader,  &exact::peggy_reader};
 
 }  // namespace
 

@@ -25,13 +25,24 @@ struct GrammarText {
 struct ReadContext {
   const ReadOptions& options;
   const Sources& sources;
+  /// The grammar at `path` from the folder of `importer`, or nothing. A file is opened once, and may be an input.
+  /// Throws LocatedError, at `where`, if it cannot be read.
+  std::function<const GrammarText*(const GrammarText& importer, const std::string& path, Span where)> import;
   Diagnostics diagnostics;
   Names names;
   std::vector<Rule> definitions;  ///< A name may have several.
   Pragmas pragmas;
+  std::vector<DeclaredToken> tokens;
+  std::vector<Comment> comments;
 };
 
-enum class Confidence { None, Possible, Certain };
+enum class Confidence {
+  None,
+  Possible,
+  ByName,     ///< The file's extension says so.
+  ByContent,  ///< It has what no other notation has.
+  Certain,    ///< Both, or the user says so.
+};
 
 /// One family of notations.
 struct Reader {

@@ -1,4 +1,4 @@
-#include "flow/compact.h"
+#include "flow/adapt/compact.h"
 
 #include <fmt/core.h>
 

@@ -18,13 +18,14 @@ POSIX_HEADER = re.compile(r"#include <(unistd|fcntl|dlfcn|pthread|spawn|poll|fnm
 USES = {
     "grammar": [],
     "read": ["grammar"],
+    "write": ["grammar"],
     "flow": ["grammar"],
     "analysis": ["grammar", "flow"],
     "fonts": ["grammar"],
     "layout": ["grammar", "flow", "fonts"],
     "render": ["grammar", "fonts", "layout/figure.h"],
     "document": ["grammar", "flow", "analysis", "fonts", "layout", "render"],
-    "engine": ["grammar", "read", "flow", "analysis", "fonts", "layout", "render", "document"],
+    "engine": ["grammar", "read", "write", "flow", "analysis", "fonts", "layout", "render", "document"],
 }
 
 

@@ -1,17 +1,18 @@
 #include "analysis/check/check.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 #include <set>
 #include <unordered_set>
 
-#include "analysis/usage.h"
 #include "flow/patterns.h"
 #include "flow/raise.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"
+#include "grammar/uses.h"
 
 namespace ebnf2svg {
 namespace {
@@ -19,7 +20,7 @@ namespace {
 class RuleChecker {
  public:
   explicit RuleChecker(const FlowGrammar& flows)
-      : flows_(flows), rules_(flows.grammar().rules), uses_(rule_uses(flows)) {
+      : flows_(flows), rules_(flows.grammar().rules), uses_(rule_uses(flows.grammar())) {
     for (const Rule& rule : rules_) graphs_.push_back(flows.as_written(rule));
   }
 
@@ -69,8 +70,12 @@ class RuleChecker {
   }
 
   void find_unreachable() {
-    const std::vector<std::size_t> starts = start_rules(flows_, uses_);
-    const std::vector<bool> reached = reachable(uses_, starts);
+    const std::vector<std::size_t> starts = start_rules(flows_.grammar(), uses_);
+    std::vector<std::size_t> entries = starts;
+    for (const Rule& rule : rules_) {
+      if (rule.is_entry || rule.kind == RuleKind::Recovery) entries.push_back(index_in(flows_.grammar(), rule));
+    }
+    const std::vector<bool> reached = reachable(uses_, entries);
     for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
       if (reached[rule] || rules_[rule].predefined) continue;
       const std::string from = starts.size() == 1 ? "'" + rules_[starts[0]].name + "'" : "any start rule";

@@ -54,9 +54,9 @@ Lookahead::Lookahead(const FlowGrammar& flows, const std::vector<FlowGraph>& gra
   }
   end_ = TokenSet({alphabet_.opaque("end", {"the end of the input"})});
 
-  const Edges uses = rule_uses(flows);
+  const Edges uses = rule_uses(flows.grammar());
   const Edges users = reversed(uses);
-  const std::vector<std::size_t> starts = start_rules(flows, uses);
+  const std::vector<std::size_t> starts = start_rules(flows.grammar(), uses);
   for (std::size_t rule = 0; rule < graphs.size(); ++rule) {
     const bool is_root = std::ranges::count(starts, rule) > 0 ||
                          std::ranges::all_of(users[rule], [&](std::size_t user) { return user == rule; });

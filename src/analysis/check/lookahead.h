@@ -7,7 +7,7 @@
 #include "analysis/alphabet.h"
 #include "analysis/check/token_set.h"
 #include "analysis/lexicon.h"
-#include "analysis/usage.h"
+#include "grammar/uses.h"
 
 namespace ebnf2svg {
 

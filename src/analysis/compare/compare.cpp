@@ -30,13 +30,14 @@ struct Versions {
   Node new_graph;
 };
 
-bool both_ignore_case(const Rule& a, const Rule& b) {
-  return traits_of(a.notation).ignores_case && traits_of(b.notation).ignores_case;
+bool both_say_case(const Rule& a, const Rule& b) {
+  const auto says_case = [](const NotationTraits& traits) { return traits.ignores_case || traits.is_generator; };
+  return says_case(traits_of(a.notation)) && says_case(traits_of(b.notation));
 }
 
 Versions comparable(const Node& old_graph, const Node& new_graph, const RuleDifference& rules, const Renames& renames) {
   Versions versions{renamed(old_graph, renames), new_graph};
-  if (both_ignore_case(*rules.old_rule, *rules.new_rule)) return versions;
+  if (both_say_case(*rules.old_rule, *rules.new_rule)) return versions;
   return {case_as_written(versions.old_graph), case_as_written(versions.new_graph)};
 }
 
@@ -74,7 +75,7 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
       comparable(old_flows_.expanded(old_rule), new_flows_.expanded(new_rule), difference, renames_);
   if (same_name && written.old_graph == written.new_graph) return std::nullopt;
 
-  const ComparisonRules rules{order_, both_ignore_case(old_rule, new_rule)};
+  const ComparisonRules rules{order_, both_say_case(old_rule, new_rule)};
   difference.language = compare_languages(written.old_graph, written.new_graph, rules);
   const bool recursive = mentions(written.old_graph, new_rule.name) || mentions(written.new_graph, new_rule.name);
   if (!difference.language.equivalent && recursive) {
@@ -82,6 +83,12 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
     const Versions drawn =
         comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, difference, renames_);
     difference.language = compare_languages(drawn.old_graph, drawn.new_graph, rules);
+  }
+  // The automata know nothing of what a PEG never tries again, so only the rewrites can prove two rules the same.
+  if (order_ == Order::FirstMatch && difference.language.equivalent) {
+    const Versions drawn =
+        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, difference, renames_);
+    if (drawn.old_graph != drawn.new_graph) difference.language = {.reordered = true};
   }
   for (Symbol& symbol : difference.language.lost ? std::span(*difference.language.lost) : std::span<Symbol>()) {
     if (!symbol.is_token && former_names_.contains(symbol.label)) symbol.label = former_names_.at(symbol.label);

@@ -1,6 +1,7 @@
 #include "analysis/compare/equivalence.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -148,7 +149,7 @@ class ProductWalk {
         if (targets.empty() || targets.back() != target) targets.push_back(target);
       });
     }
-    result_.reordered |= order_ == Order::Significant && tried[0] != tried[1];
+    result_.reordered |= order_ != Order::Free && tried[0] != tried[1];
     for (auto& [symbol, targets] : moves) {
       if (symbol != accepting) {
         reach(std::move(targets), index, symbol);

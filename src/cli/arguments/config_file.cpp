@@ -76,15 +76,30 @@ std::string text_of(const toml::node& value, const Source& source) {
   throw LocatedError(span_at(value.source().begin, source), "expected a string, a number, true or false");
 }
 
+/// `NAME=TEXT` for each key, or else the keys that are true.
+std::vector<std::string> values_in_table(const toml::table& table, bool keys_only, const Source& source) {
+  std::vector<std::string> values;
+  for (const auto& [key, value] : table) {
+    if (keys_only && !value.is_boolean())
+      throw LocatedError(span_at(value.source().begin, source), "expected true or false");
+    if (!keys_only || value.value_or(false))
+      values.push_back(std::string(key.str()) + (keys_only ? "" : "=" + text_of(value, source)));
+  }
+  return values;
+}
+
 void add_entries(const toml::table& table, const std::string& table_name, ConfigFile& config) {
   const Source& source = config.sources[0];
   for (const auto& [key, value] : table) {
-    if (const toml::table* inner = value.as_table()) {
+    const toml::table* inner = value.as_table();
+    if (inner != nullptr && key != "spell" && key != "rename" && key != "hide") {
       add_entries(*inner, table_name + (table_name.empty() ? "" : ".") + std::string(key.str()), config);
       continue;
     }
     ConfigEntry entry{.table = table_name, .key = std::string(key.str()), .span = span_at(key.source().begin, source)};
-    if (const toml::array* array = value.as_array()) {
+    if (inner != nullptr) {
+      entry.values = values_in_table(*inner, key == "hide", source);
+    } else if (const toml::array* array = value.as_array()) {
       for (const toml::node& item : *array) entry.values.push_back(text_of(item, source));
     } else {
       entry.values.push_back(text_of(value, source));

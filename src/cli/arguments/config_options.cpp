@@ -1,6 +1,7 @@
 #include "cli/arguments/config_options.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -53,7 +54,14 @@ void apply_config(ConfigFile& config, const CommandSpec& command, std::set<const
       if (!is_general(entry) && entry.table != command.word()) continue;
       if (entry.key == "grammar" && settings.inputs.empty()) settings.inputs = entry.values;
       const OptionSpec* option = option_spelt(option_name(entry), command.command);
-      if (option != nullptr && given.insert(option).second) apply_entry(entry, *option, settings);
+      if (option == nullptr) continue;
+      // A table of names is added to, name by name.
+      const Settings before = settings;
+      if (given.insert(option).second || entry.key == "spell" || entry.key == "rename")
+        apply_entry(entry, *option, settings);
+      for (const auto table : {&Settings::spellings, &Settings::new_names}) {
+        for (const auto& [name, text] : before.*table) (settings.*table)[name] = text;
+      }
     } catch (const std::invalid_argument& error) {
       config.diagnostics.push_back(error_at(entry.span, error.what()));
     }

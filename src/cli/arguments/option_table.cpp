@@ -1,5 +1,7 @@
 #include "cli/arguments/option_table.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -8,13 +10,14 @@
 #include "cli/arguments/values.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
 
 using Value = const std::string&;
 
-constexpr std::array<CommandSpec, 6> commands{{
+constexpr std::array<CommandSpec, 7> commands{{
     {Command::Draw, "", "GRAMMAR...", "Draw one railroad diagram for each rule of a grammar.",
      "ebnf2svg spec.ebnf --out figs/\n"
      "ebnf2svg spec.ebnf --format pdf,png --width 12cm --font-size 9pt\n"
@@ -31,6 +34,9 @@ constexpr std::array<CommandSpec, 6> commands{{
      "figs/"},
     {Command::List, "list", "GRAMMAR...", "Print each rule's name and the stem of its figure's file.",
      "ebnf2svg list spec.ebnf"},
+    {Command::Convert, "convert", "GRAMMAR... --to NOTATION",
+     "Write a grammar, with its comments, in another notation.",
+     "ebnf2svg convert Parser.g4 --to iso --out spec.ebnf\nebnf2svg convert spec.abnf --to w3c"},
 }};
 
 constexpr std::string_view formats = "svg|pdf|png";
@@ -38,6 +44,7 @@ constexpr std::string_view formats = "svg|pdf|png";
 constexpr std::string_view styles = "wirth|richards";
 constexpr std::string_view themes = "print|color|dark|auto";
 constexpr std::string_view text_modes = "live|embed|outline";
+constexpr std::string_view targets = "iso|wirth|w3c|abnf|bnf";
 constexpr std::string_view papers = "a4|letter";
 
 void add_formats(Settings& settings, Value list) {
@@ -90,9 +97,18 @@ void add_text(Settings& settings, Value value) {
   (settings.*Member).push_back(value);
 }
 
+template <auto Member>
+void add_pair(Settings& settings, Value pair) {
+  const std::size_t equals = pair.find('=');
+  if (equals == 0 || equals == std::string::npos || equals + 1 == pair.size())
+    throw std::invalid_argument(fmt::format("expected a name, '=' and a text, found '{}'", pair));
+  (settings.*Member)[pair.substr(0, equals)] = composed(pair.substr(equals + 1));
+}
+
 std::vector<OptionSpec> make_option_specs() {
   using enum Command;
-  const std::vector all{Draw, Manual, Diff, Check, Trace, List};
+  const std::vector all{Draw, Manual, Diff, Check, Trace, List, Convert};
+  const std::vector graphing{Draw, Manual, Diff, Check, Trace, List};
   const std::vector drawing{Draw, Manual, Diff, Trace};
   const std::vector selecting{Draw, Manual, Diff, List};
   constexpr std::string_view output = "Output";
@@ -134,6 +150,12 @@ std::vector<OptionSpec> make_option_specs() {
        own,
        {Trace},
        [](Settings& s, Value v) { s.trace.start = v; }},
+      {"--to",
+       targets,
+       "The notation to write",
+       own,
+       {Convert},
+       [](Settings& s, Value v) { s.target = notation_named(parse_choice(v, targets)); }},
       {"--paper",
        papers,
        "The page size of a PDF [a4]",
@@ -151,6 +173,7 @@ std::vector<OptionSpec> make_option_specs() {
        set_text<&Settings::out>},
       {"-o,--out", "FILE", "The document; its extension gives the format", output, {Manual}, set_text<&Settings::out>},
       {"-o,--out", "DIR", "Also write marked figures to this folder", output, {Diff, Trace}, set_text<&Settings::out>},
+      {"-o,--out", "FILE", "The file to write [standard output]", output, {Convert}, set_text<&Settings::out>},
       {"-f,--format", formats, "One or more, with commas [svg]", output, drawing, add_formats, true},
       {"--json", "", "Print the result as JSON", output, {Draw, Diff, Check, Trace, List}, set_flag<&Settings::json>},
       {"-q,--quiet", "", "Print no warnings and no summary", output, all, set_flag<&Settings::quiet>},
@@ -172,13 +195,20 @@ std::vector<OptionSpec> make_option_specs() {
 
       {"-r,--rule", "GLOB", "Only these rules", rules, selecting, add_text<&Settings::rules>, true},
       {"--exclude", "GLOB", "Leave out these rules", rules, selecting, add_text<&Settings::excluded>, true},
-      {"--inline", "GLOB", "Draw these rules inside their users", rules, all, add_text<&Settings::inlined>, true},
-      {"--simplify,!--no-simplify", "", "Fold lists, recursion and common parts [on]", rules, all,
+      {"--inline", "GLOB", "Draw these rules inside their users", rules, graphing, add_text<&Settings::inlined>, true},
+      {"--hide", "GLOB", "Drop the branches that need these names, and the rules left empty", rules, all,
+       add_text<&Settings::hidden>, true},
+      {"--spell", "NAME=TEXT", "Draw this token as it is typed", rules, all, add_pair<&Settings::spellings>, true},
+      {"--rename", "OLD=NEW", "Show this rule or token under another name", rules, all, add_pair<&Settings::new_names>,
+       true},
+      {"--verbatim", "", "Leave nothing out of a generator's grammar, and show its tokens by name", rules, all,
+       set_flag<&Settings::verbatim>},
+      {"--simplify,!--no-simplify", "", "Fold lists, recursion and common parts [on]", rules, graphing,
        set_flag<&Settings::simplify>},
-      {"--compact", "", "Fold each precedence ladder into one figure", rules, all, set_flag<&Settings::compact>},
-
+      {"--compact", "", "Fold each ladder or table of precedence into one figure", rules, all,
+       set_flag<&Settings::compact>},
       {"--style", styles,
-       "As in Wirth's report or Richards' manual [richards for a grammar with parameters, else wirth]", looks, all,
+       "As in Wirth's report or Richards' manual [richards for a grammar with parameters, else wirth]", looks, graphing,
        [](Settings& s, Value v) {
          s.style = parse_choice(v, styles, {StyleName::Wirth, StyleName::Richards});
        }},
@@ -216,7 +246,7 @@ std::vector<OptionSpec> make_option_specs() {
        "",
        "Write nothing; list missing and stale files, and exit with 1 if any",
        build,
-       {Draw, Manual},
+       {Draw, Manual, Convert},
        set_flag<&Settings::verify>},
       {"--prune",
        "",

@@ -1,6 +1,7 @@
 #include "cli/input/inputs.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -42,7 +43,35 @@ std::string read_operand(const std::string& path) {
   }
 }
 
+/// `tried` gets the path of each import, whether it is there or not.
+Input importing(const std::string& path, std::string bytes, std::vector<std::string>* tried = nullptr) {
+  const auto open_import = [path, tried](const std::string& relative) -> std::optional<Input> {
+    const std::string import = path_of_import(path, relative);
+    if (tried != nullptr) tried->push_back(import);
+    if (std::error_code absent; !std::filesystem::is_regular_file(import, absent)) return std::nullopt;
+    return importing(import, read_file(import, limits::input_bytes), tried);
+  };
+  return {path, std::move(bytes), open_import};
+}
+
 }  // namespace
+
+std::string path_of_import(const std::string& importer, const std::string& path) {
+  return std::filesystem::path(importer).replace_filename(path);
+}
+
+std::vector<std::string> with_imports(const std::vector<std::string>& paths, const ReadOptions& options) {
+  std::vector<std::string> all = paths;
+  try {
+    std::vector<Input> inputs;
+    for (const std::string& path : paths) inputs.push_back(importing(path, read_file(path, limits::input_bytes), &all));
+    read_grammar(inputs, options);
+  } catch (const std::system_error&) {
+    // The command will say so.
+    return all;
+  }
+  return all;
+}
 
 std::vector<Input> read_inputs(const std::vector<std::string>& paths, const Console& console) {
   std::vector<Input> inputs;
@@ -52,7 +81,7 @@ std::vector<Input> read_inputs(const std::vector<std::string>& paths, const Cons
       inputs.push_back({std::string(standard_input_name),
                         read_all(descriptor_of(console.input()), "standard input", limits::input_bytes)});
     } else {
-      inputs.push_back({path, read_operand(path)});
+      inputs.push_back(importing(path, read_operand(path)));
     }
     // The reader refuses what there is by now.
     if ((bytes += inputs.back().bytes.size()) > limits::input_bytes) break;

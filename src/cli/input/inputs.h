@@ -8,4 +8,10 @@ namespace ebnf2svg {
 /// The named files, with `-` for standard input.
 std::vector<Input> read_inputs(const std::vector<std::string>& paths, const Console& console);
 
+/// `paths`, and each file that they import or try to.
+std::vector<std::string> with_imports(const std::vector<std::string>& paths, const ReadOptions& options);
+
+/// The path of an import, which counts from the folder of its importer.
+std::string path_of_import(const std::string& importer, const std::string& path);
+
 }  // namespace ebnf2svg

@@ -1,6 +1,7 @@
 #include "cli/input/versions.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <stdexcept>
@@ -13,12 +14,22 @@
 namespace ebnf2svg {
 namespace {
 
+/// What it imports comes from the same revision.
+std::optional<Input> input_in(const std::string& revision, const std::string& path) {
+  std::optional<Input> input = GitFile(path).in_revision(revision);
+  if (input)
+    input->open_import = [=](const std::string& relative) {
+      return input_in(revision, path_of_import(path, relative));
+    };
+  return input;
+}
+
 /// An empty `revision` is the working tree.
 Version version_at(const std::string& revision, const std::vector<std::string>& paths, const Console& console) {
   Version version{(revision.empty() ? "" : revision + ":") + joined(paths, " ")};
   for (const std::string& path : paths) {
     if (revision.empty() && std::filesystem::exists(path)) version.inputs.push_back(read_inputs({path}, console)[0]);
-    if (auto input = revision.empty() ? std::nullopt : GitFile(path).in_revision(revision))
+    if (auto input = revision.empty() ? std::nullopt : input_in(revision, path))
       version.inputs.push_back(std::move(*input));
   }
   return version;

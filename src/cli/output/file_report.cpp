@@ -1,6 +1,7 @@
 #include "cli/output/file_report.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -35,9 +36,11 @@ Status finish_files(const Output& output, const FileWriter& writer, const std::s
   const auto current =
       static_cast<std::size_t>(std::ranges::count(report.files, FileState::Current, &WrittenFile::found));
   if (!settings.verify) {
-    console.summarise(fmt::format("drew {} in {}{}{}", what, where,
-                                  current > 0 ? fmt::format(" ({} unchanged)", counted(current, "file")) : "",
-                                  report.orphans.empty() ? "" : "; pruned " + counted(report.orphans.size(), "file")));
+    const std::string left_out = to_text(output.omissions);
+    console.summarise(fmt::format("{} {} in {}{}{}{}", settings.command == Command::Convert ? "wrote" : "drew", what,
+                                  where, current > 0 ? fmt::format(" ({} unchanged)", counted(current, "file")) : "",
+                                  report.orphans.empty() ? "" : "; pruned " + counted(report.orphans.size(), "file"),
+                                  left_out.empty() ? "" : "; " + left_out));
     return status;
   }
   const std::size_t wrong = report.files.size() - current + report.orphans.size();

@@ -1,9 +1,13 @@
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <set>
 
 #include "document/html.h"
 #include "document/review/review.h"
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
+#include "grammar/print.h"
 
 namespace ebnf2svg {
 namespace {
@@ -12,6 +16,27 @@ std::set<std::set<std::string>> synonyms_of(const Grammar& grammar) {
   std::set<std::set<std::string>> groups;
   for (const std::vector<std::string>& group : grammar.pragmas.synonyms) groups.emplace(group.begin(), group.end());
   return groups;
+}
+
+/// Precedence and a lexer's commands change what is accepted, and stand only in notes.
+Diagnostics warn_of_changed_notes(const FlowGrammar& old_flows, const Grammar& new_grammar) {
+  const auto precedences_of = [](const Rule& rule) {
+    std::vector<std::optional<Precedence>> all;
+    for (const Expression& way : rule.body.ways())
+      all.push_back(way.as<Sequence>() != nullptr ? way.as<Sequence>()->precedence : std::nullopt);
+    return all;
+  };
+  Diagnostics warnings;
+  for (const Rule& rule : new_grammar.rules) {
+    const Rule* old_rule = old_flows.find(rule.name);
+    if (old_rule == nullptr || old_rule->notation != rule.notation || !traits_of(rule.notation).is_generator) continue;
+    if (old_rule->notes != rule.notes || (!rule.notes.empty() && print_rule(*old_rule) == print_rule(rule) &&
+                                          precedences_of(*old_rule) != precedences_of(rule)))
+      warnings.push_back(warning_at(
+          rule.span, fmt::format("the precedence or the lexer's commands of '{}' differ, but only rules are compared",
+                                 rule.name)));
+  }
+  return warnings;
 }
 
 void keep_chosen(Changes& changes, const Options& options) {
@@ -66,6 +91,7 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
     const auto [old_side, new_side] = load_versions(old_version.inputs, new_version.inputs, job);
     if (synonyms_of(*old_side.grammar) != synonyms_of(*new_side.grammar))
       job.report({{Severity::Warning, std::nullopt, "the @synonyms differ too, but only rules are compared"}});
+    job.report(warn_of_changed_notes(*old_side.flows, *new_side.grammar));
     const GrammarComparison comparison(*old_side.flows, *new_side.flows, new_side.ordering.comparison);
     Changes changes{comparison.differences(), old_side.grammar, new_side.grammar};
     keep_chosen(changes, options);

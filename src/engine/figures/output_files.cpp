@@ -1,6 +1,7 @@
 #include "engine/figures/output_files.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -45,7 +46,7 @@ void OutputFiles::add_other(const std::string& name, std::string bytes) {
 }
 
 Output OutputFiles::finish() && {
-  Output output{.figure_folder = plan_.figure_folder};
+  Output output{.figure_folder = plan_.figure_folder, .omissions = job_.omissions()};
   for (std::vector<OutputFile>& files : figures_) {
     output.rules += files.size() >= plan_.formats.size() ? 1 : 0;
     std::ranges::move(files, std::back_inserter(output.files));

@@ -57,7 +57,8 @@ std::optional<List> list_of(const Node& repetition, Items before, Items after, O
     const std::size_t length = repeated.size() - gap;
     if (gap == 0 && length > 1 && starts_with_guard(repeated[0])) continue;
     for (const bool leading : {true, false}) {
-      if ((leading ? before : after).size() < length) continue;
+      // In a PEG, `{ x sep } x` fails after a last separator, where the loop would leave that for what follows.
+      if ((leading ? before : after).size() < length || (!leading && order == Order::FirstMatch)) continue;
       const Items body = leading ? before.last(length) : after.first(length);
       if (!std::ranges::equal(body, leading ? repeated.last(length) : repeated.first(length))) continue;
       const Node separator = series(leading ? repeated.first(gap) : repeated.last(gap));

@@ -10,7 +10,7 @@ namespace ebnf2svg {
 
 std::optional<Node> collapse_nested_loops(const Node& node, Order order) {
   if (node.is<Loop>() && node.boxes() == 0) return Node();
-  if (!is_plain_loop(node)) return std::nullopt;
+  if (!is_plain_loop(node) || order == Order::FirstMatch) return std::nullopt;
   bool bypassed = false;
   bool unwrapped = false;
   std::vector<Node> ways;

@@ -3,6 +3,7 @@
 
 #include "flow/rewrites/recursion.h"
 
+#include <algorithm>
 #include <optional>
 
 #include "flow/patterns.h"
@@ -50,6 +51,17 @@ void split_into(Split& split, const Node& node, const std::string& name, Side si
   if (!outer.bases.empty()) split.bases.push_back(with_rest(std::move(outer.bases)));
 }
 
+/// A PEG grows a left recursion only by the branches that come before the first one without it.
+bool grows_like_a_loop(const Node& graph, const std::string& name) {
+  const auto is_step = [&](const Node& way) { return way.items().size() > 1 && is_self(way.items()[0], name); };
+  const auto bases = std::ranges::find_if_not(graph.ways(), is_step);
+  return std::all_of(bases, graph.ways().end(), [&](const Node& way) {
+    Split split;
+    split_into(split, way, name, Side::Left);
+    return split.steps.empty();
+  });
+}
+
 std::optional<Node> as_loop(const Node& graph, const std::string& name, Side side) {
   Split split;
   split_into(split, graph, name, side);
@@ -68,6 +80,7 @@ std::optional<Node> as_loop(const Node& graph, const std::string& name, Side sid
 Node simplify_rule(const Node& graph, const std::string& name, Order order) {
   Node simplest = simplify(graph, order);
   if (!mentions(graph, name)) return simplest;
+  if (order == Order::FirstMatch && !grows_like_a_loop(graph, name)) return simplest;
   Node current = graph;
   for (const Side side : {Side::Left, Side::Right}) {
     const auto looped = side == Side::Left || order == Order::Free ? as_loop(current, name, side) : std::nullopt;
@@ -75,7 +88,7 @@ Node simplify_rule(const Node& graph, const std::string& name, Order order) {
     current = *looped;
     const Node candidate = simplify(current, order);
     // A parser cannot follow left recursion at all, so there any loop is better.
-    const bool needed = side == Side::Left && order == Order::Significant && candidate.boxes() <= limits::boxes;
+    const bool needed = side == Side::Left && order != Order::Free && candidate.boxes() <= limits::boxes;
     if (needed || candidate.boxes() <= simplest.boxes()) simplest = candidate;
   }
   return simplest;

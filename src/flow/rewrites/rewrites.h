@@ -6,8 +6,11 @@
 
 namespace ebnf2svg {
 
-/// Whether the order of ways and the side of a recursion carry meaning, as they do for Richards' parser.
-enum class Order { Free, Significant };
+enum class Order {
+  Free,
+  Significant,  ///< The order of ways and the side of a recursion carry meaning, as they do for Richards' parser.
+  FirstMatch,   ///< And as in a PEG, a choice or a loop that has matched is never tried again.
+};
 
 /// A rewrite looks at one region whose parts are simple already, and offers another with the same language.
 using Rewrite = std::optional<Node> (*)(const Node& node, Order order);

@@ -52,8 +52,16 @@ std::size_t shared_length(const Group& group, End end) {
   }
 }
 
+/// A cut gives up the branches of its own choice, and so must stay in that.
+bool has_cut(const Node* way) {
+  return std::ranges::any_of(way->items(), [](const Node& item) {
+    return is_test(item, TestKind::Condition) && item.as<TestBox>()->label == cut_text;
+  });
+}
+
 std::optional<Node> merged_group(const Group& group, End end, Order order) {
   if (group.size() < 2 || (end == End::Tail && starts_with_guard(*group[0]))) return std::nullopt;
+  if (order == Order::FirstMatch && std::ranges::any_of(group, has_cut)) return std::nullopt;
   const std::size_t length = shared_length(group, end);
   const auto first = group[0]->items();
   const Node shared = series(end == End::Head ? first.first(length) : first.last(length));
@@ -103,10 +111,12 @@ std::optional<Node> share_end(const Node& node, End end, Order order, bool neigh
 }  // namespace
 
 std::optional<Node> share_heads(const Node& node, Order order) {
-  return share_end(node, End::Head, order, order == Order::Significant);
+  return share_end(node, End::Head, order, order != Order::Free);
 }
 
 std::optional<Node> share_tails(const Node& node, Order order) {
+  // In `a c / b c`, b is still tried when c fails after a.
+  if (order == Order::FirstMatch) return std::nullopt;
   auto among_all = order == Order::Free ? share_end(node, End::Tail, order, false) : std::nullopt;
   return among_all ? among_all : share_end(node, End::Tail, order, true);
 }

@@ -1,6 +1,7 @@
 #include "read/ebnf/ebnf_reader.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -9,9 +10,12 @@
 #include "grammar/limits.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
+#include "read/comment_text.h"
 #include "read/ebnf/accounting.h"
 #include "read/ebnf/constructs/metarules.h"
 #include "read/ebnf/detect/choose.h"
+#include "read/ebnf/outline/comments.h"
+#include "read/ebnf/scan/lexemes.h"
 
 namespace ebnf2svg {
 namespace {
@@ -114,8 +118,14 @@ void add_reading(FileReading& file, Definitions& definitions, ReadContext& conte
   move_to_end(context.diagnostics, attempt.diagnostics);
   move_to_end(definitions.rules, attempt.definitions.rules);
   move_to_end(definitions.metarules, attempt.definitions.metarules);
-  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::start})
-    move_to_end(context.pragmas.*list, attempt.pragmas.*list);
+  for (const auto list : pragma_lists) move_to_end(context.pragmas.*list, attempt.pragmas.*list);
+  for (const Token& comment : attempt.scanned.comments) {
+    const std::string_view written = comment.in(grammar.text());
+    if (!is_pragma(written) && comment.feature != Feature::Rex)
+      context.comments.push_back({{grammar.source, comment.begin, comment.end},
+                                  std::string(trimmed(comment_text(comment_content(written)))),
+                                  comment.starts_line});
+  }
   move_to_end(context.pragmas.synonyms, attempt.pragmas.synonyms);
   if (definitions.rules.size() > limits::rules)
     throw LocatedError(definitions.rules[limits::rules].span, "this rule is past the limit of 100,000 rules");
@@ -150,7 +160,7 @@ void read_ebnf(std::span<const GrammarText* const> texts, ReadContext& context) 
 
 const Reader ebnf_reader{
     .recognise = [](const GrammarText& /*text*/) { return Confidence::Possible; },
-    .reads = [](Notation notation) { return standard_features(notation).has(Feature::Common); },
+    .reads = [](Notation notation) { return !traits_of(notation).is_generator; },
     .read = read_ebnf,
 };
 

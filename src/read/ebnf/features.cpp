@@ -29,17 +29,20 @@ Features standard_features(Notation notation) {
       return {Common, SingleQuotes,   DoubledQuotes, AngleNames, HyphenatedNames,  UnderscoredNames, Juxtaposition,
               Bars,   OptionBrackets, Postfix,       Counters,   ColonColonEquals, Periods,          Unterminated};
     case Notation::W3c:
-      return {Common,           BlockComments, SingleQuotes, CharacterClasses, HexCharacters, HyphenatedNames,
-              UnderscoredNames, Juxtaposition, Bars,         Postfix,          Exceptions,    ColonColonEquals,
-              Unterminated,     RuleNumbers,   Constraints};
+      // A comment as the body of a rule is how its own specifications write prose.
+      return {Common,           BlockComments,    CommentBodies, SingleQuotes, CharacterClasses, HexCharacters,
+              HyphenatedNames,  UnderscoredNames, Juxtaposition, Bars,         Postfix,          Exceptions,
+              ColonColonEquals, Unterminated,     RuleNumbers,   Constraints};
     case Notation::Bnf:
-      return {Common, SingleQuotes,   BangProse, AngleNames,      HyphenatedNames, UnderscoredNames, Juxtaposition,
-              Bars,   OptionBrackets, Braces,    PostfixEllipsis, EmptySequences,  ColonColonEquals, Unterminated};
+      // It has no standard, and comments and pragmas must travel in something.
+      return {Common,           BlockComments,    SingleQuotes, BangProse,      AngleNames, HyphenatedNames,
+              UnderscoredNames, Juxtaposition,    Bars,         OptionBrackets, Braces,     PostfixEllipsis,
+              EmptySequences,   ColonColonEquals, Unterminated};
     case Notation::Abnf:
       return {Common,  SemicolonComments, NumericValues, ProseValues, HyphenatedNames, Juxtaposition,
               Slashes, OptionBrackets,    PrefixRepeats, Equals,      Unterminated};
+    default: return {};
   }
-  return {};
 }
 
 Features usual_features(Notation notation) {
@@ -58,9 +61,8 @@ Features usual_features(Notation notation) {
     case Notation::Williams: return usual | outside_abnf | Features{Braces};
     case Notation::W3c: return usual | outside_abnf | Features{Slashes, Rex, Directives, Braces};
     case Notation::Bnf: return usual | outside_abnf | Features{Periods};
-    case Notation::Abnf: break;
+    default: return usual;
   }
-  return usual;
 }
 
 std::string_view feature_phrase(Feature feature) {

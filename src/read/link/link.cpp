@@ -1,12 +1,14 @@
 #include "read/link/link.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>
 #include <span>
 #include <tuple>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "grammar/spelling.h"
@@ -89,6 +91,22 @@ void match_mentions(std::vector<Mention>& mentions, bool must_be_rule, const Gra
   }
 }
 
+/// What notations lack, `convert` says in a pragma or in prose.
+void read_conventions(Grammar& grammar) {
+  std::unordered_set<std::string_view> caseless;
+  for (const Mention& mention : grammar.pragmas.caseless) caseless.insert(mention.name);
+  for (Rule& rule : grammar.rules) {
+    for_each_expression(rule.body, [&](Expression& expression) {
+      if (auto* terminal = std::get_if<Terminal>(&expression.form); terminal != nullptr && !caseless.empty())
+        terminal->any_case |= caseless.contains(terminal->text);
+      const auto* prose = expression.as<Prose>();
+      if (prose == nullptr || !prose->text.starts_with(condition_prefix)) return;
+      const std::string condition = prose->text.substr(condition_prefix.size());
+      expression.form = condition == no_condition ? Expression::Form(Sequence{}) : Prose{condition, true};
+    });
+  }
+}
+
 }  // namespace
 
 Grammar link_definitions(std::vector<Rule> definitions, Pragmas pragmas, const Names& names, bool strict,
@@ -104,6 +122,7 @@ Grammar link_definitions(std::vector<Rule> definitions, Pragmas pragmas, const N
   match_mentions(grammar.pragmas.conditions, false, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.inlined, true, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.start, true, grammar, names, diagnostics);
+  read_conventions(grammar);
   add_core_rules(grammar, names);
   return grammar;
 }

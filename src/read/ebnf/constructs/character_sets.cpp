@@ -11,8 +11,6 @@
 namespace ebnf2svg {
 namespace {
 
-using Ranges = std::vector<CharacterRange>;
-
 char32_t code_point(std::string_view digits, int base, Span span) {
   const std::int64_t value = parse_integer(digits, base).value_or(-1);
   if (value < 0 || value > last_code_point) {
@@ -24,27 +22,6 @@ char32_t code_point(std::string_view digits, int base, Span span) {
 CharacterRange ascending(char32_t first, char32_t last, Span span) {
   if (first > last) throw LocatedError(span, "this range runs backwards; expected its lower end first");
   return {first, last};
-}
-
-Ranges disjoint(Ranges ranges) {
-  std::sort(ranges.begin(), ranges.end());
-  Ranges result;
-  for (const CharacterRange& range : ranges) {
-    if (result.empty() || result.back().last + 1 < range.first) result.push_back(range);
-    result.back().last = std::max(result.back().last, range.last);
-  }
-  return result;
-}
-
-Ranges complement(const Ranges& ranges) {
-  Ranges result;
-  char32_t next = 0;
-  for (const CharacterRange& range : ranges) {
-    if (range.first > next) result.push_back({next, range.first - 1});
-    next = range.last + 1;
-  }
-  if (next <= last_code_point) result.push_back({next, last_code_point});
-  return result;
 }
 
 char32_t class_member(std::string_view members, std::size_t& at, Span span) {

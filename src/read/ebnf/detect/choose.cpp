@@ -1,6 +1,7 @@
 #include "read/ebnf/detect/choose.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -152,7 +153,7 @@ class Chooser {
 
     // Another notation must explain more than one rule, or a single mistake could be taken for it.
     for (const NotationTraits& traits : all_notations()) {
-      if (notation_ || has_tried_enough() || best.attempt.errors < 2 ||
+      if (notation_ || traits.is_generator || has_tried_enough() || best.attempt.errors < 2 ||
           traits.notation == best.attempt.dialect.notation || assumed_bare() == true)
         continue;
       if (Outcome other = start_from(traits.notation, false); other.beats(best, cost::error + lead_needed))

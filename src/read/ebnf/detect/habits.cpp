@@ -1,6 +1,7 @@
 #include "read/ebnf/detect/habits.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>
@@ -152,10 +153,14 @@ std::optional<Feature> symbol_named(std::string_view name) {
 void add_assumption(Assumptions& assumptions, std::string_view setting) {
   const std::string_view key = setting.substr(0, setting.find('='));
   const std::string_view value = setting.substr(std::min(key.size() + 1, setting.size()));
-  std::vector<std::string_view> keys{"symbol", quoting_habit().key};
+  std::vector<std::string_view> keys{"symbol", "defined", quoting_habit().key};
   for (const Habit& habit : habits()) keys.push_back(habit.key);
   if (std::ranges::count(keys, key) == 0) refuse_word("a key among", key, keys);
 
+  if (key == "defined") {
+    assumptions[std::string(key)].append(value).append(",");
+    return;
+  }
   std::vector<std::string_view> values{"=", "::=", ":=", ":", "->"};
   if (key != "symbol") {
     const Habit& habit = key == quoting_habit().key ? quoting_habit() : *std::ranges::find(habits(), key, &Habit::key);

@@ -1,12 +1,14 @@
 #include "read/ebnf/outline/comments.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "grammar/spelling.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
+#include "read/comment_text.h"
 #include "read/ebnf/scan/lexemes.h"
 #include "read/ebnf/scan/quotes.h"
 
@@ -19,7 +21,8 @@ std::string_view pragma_word(std::string_view comment) {
 }
 
 const std::vector<std::string_view>& pragma_words() {
-  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline", "start", "assume"};
+  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline",
+                                                   "start",  "assume",     "caseless"};
   return words;
 }
 
@@ -57,6 +60,7 @@ void add_pragma(std::string_view word, std::vector<Mention> operands, Pragmas& p
   std::vector<Mention>* list = &pragmas.start;
   if (word == "tokens") list = &pragmas.tokens;
   if (word == "conditions") list = &pragmas.conditions;
+  if (word == "caseless") list = &pragmas.caseless;
   if (word == "inline") list = &pragmas.inlined;
   list->insert(list->end(), operands.begin(), operands.end());
 }
@@ -69,21 +73,6 @@ void add_assumptions(const std::vector<Mention>& settings, FileContext& file, As
       file.error(setting.span, error.what());
     }
   }
-}
-
-/// A line without the stars and rules that frame it.
-std::string_view undecorated(std::string_view line) {
-  line = trimmed(line);
-  const auto is_frame = [](char c) { return is_one_of(c, "*=-#~/_"); };
-  if (std::ranges::all_of(line, is_frame)) return "";
-  const auto frame_length = [&](auto begin, auto end) {
-    const auto inner = std::find_if_not(begin, end, is_frame);
-    const bool framed = is_space(*inner) && (inner - begin > 2 || *begin == '*');
-    return static_cast<std::size_t>(framed ? inner - begin : 0);
-  };
-  const std::size_t left = frame_length(line.begin(), line.end());
-  const std::size_t right = frame_length(line.rbegin(), line.rend());
-  return trimmed(line.substr(left, line.size() - std::min(line.size(), left + right)));
 }
 
 }  // namespace
@@ -113,6 +102,10 @@ void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas, Assumpti
   }
 }
 
+bool is_pragma(std::string_view comment) {
+  return std::ranges::count(pragma_words(), pragma_word(comment)) > 0;
+}
+
 bool says_empty(std::string_view comment) {
   const std::string words = ascii_lowercase(trimmed(comment_content(comment)));
   return words.starts_with("empty") || words == "nothing" || words.starts_with("epsilon") || words == "ε" ||
@@ -128,17 +121,15 @@ std::string comment_prose(Tokens comments, std::string_view text) {
   std::string prose;
   std::uint32_t previous_end = 0;
   for (const Token& comment : comments) {
-    const bool is_pragma = std::ranges::find(pragma_words(), pragma_word(comment.in(text))) != pragma_words().end();
     const bool is_retired_rule = contains(line_ahead(trimmed(comment_content(comment.in(text)))), "::=");
-    if (!comment.starts_line || is_pragma || is_retired_rule || comment.feature == Feature::Rex) continue;
+    if (!comment.starts_line || is_pragma(comment.in(text)) || is_retired_rule || comment.feature == Feature::Rex)
+      continue;
     if (!prose.empty() && std::ranges::count(text.substr(previous_end, comment.begin - previous_end), '\n') > 1)
       prose.clear();
     previous_end = comment.end;
-    for (const std::string_view line : split(comment_content(comment.in(text)), '\n')) {
-      const std::string_view words = undecorated(line);
-      if (!words.empty() || !prose.ends_with("\n\n")) prose.append(words).append("\n");
-    }
+    prose += comment_text(comment_content(comment.in(text)));
   }
+  while (contains(prose, "\n\n\n")) prose = with_all_replaced(prose, "\n\n\n", "\n\n");
   return composed(with_all_replaced(trimmed(prose), no_break_space, " "));
 }
 

@@ -11,6 +11,8 @@ namespace ebnf2svg {
 /// Adds the file's pragmas to `pragmas`, with their names as written.
 void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas, Assumptions& assumptions);
 
+bool is_pragma(std::string_view comment);
+
 /// True for `/* empty */` and its like.
 bool says_empty(std::string_view comment);
 

@@ -1,7 +1,7 @@
 // sum = product { "+" product } ;        E(n) = atom { ?n<2? "*" atom
 // product = atom { "*" atom } ;      →               | ?n<1? "+" E(1) } ;
 
-#include "flow/compact.h"
+#include "flow/adapt/compact.h"
 
 #include <algorithm>
 #include <map>
@@ -13,6 +13,7 @@
 #include "flow/raise.h"
 #include "flow/rewrites/recursion.h"
 #include "grammar/text.h"
+#include "grammar/uses.h"
 
 namespace ebnf2svg {
 namespace {
@@ -39,8 +40,12 @@ std::optional<Node> operators_before(const Node& tail, const Node& operand) {
 }
 
 std::optional<Level> level_of(const Rule& rule, const NameRoles& roles) {
-  if (!rule.parameter.empty() || !rule.notes.empty() || roles.at(rule.name) != NameRole::Category) return std::nullopt;
-  const Node graph = simplify_rule(lower(rule, roles), rule.name, Order::Significant);
+  if (!rule.parameter.empty() || !rule.notes.empty() || rule.kind != RuleKind::Phrase ||
+      roles.at(rule.name) != NameRole::Category)
+    return std::nullopt;
+  const Node graph =
+      simplify_rule(lower(rule, roles), rule.name,
+                    traits_of(rule.notation).has_ordered_choice ? Order::FirstMatch : Order::Significant);
   const auto items = graph.items();
   std::optional<Node> operators;
   Level level{&rule};
@@ -138,13 +143,7 @@ std::string unused_name(std::set<std::string>& stems) {
 }
 
 std::set<std::string> stems_in_use(const Grammar& grammar, const std::vector<Ladder>& ladders) {
-  std::set<std::string> names;
-  for (const Rule& rule : grammar.rules) {
-    names.insert(rule.name);
-    for_each_expression(rule.body, [&](const Expression& e) {
-      if (const auto* reference = e.as<Reference>()) names.insert(reference->name);
-    });
-  }
+  std::set<std::string> names = all_names(grammar);
   for (const Ladder& ladder : ladders) {
     for (const Level& level : ladder) names.erase(level.rule->name);
   }

@@ -1,4 +1,4 @@
-#include "analysis/dependencies.h"
+#include "grammar/dependencies.h"
 
 #include <algorithm>
 #include <deque>

@@ -1,0 +1,77 @@
+#include "grammar/expression.h"
+
+#include <algorithm>
+#include <cassert>
+#include <iterator>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+
+Expression sequence_of(std::vector<Expression> items, Span span) {
+  Expression sequence{Sequence{}, span};
+  for (Expression& item : items) {
+    if (item.as<Sequence>() == nullptr) {
+      sequence.parts.push_back(std::move(item));
+    } else {
+      std::ranges::move(item.parts, std::back_inserter(sequence.parts));
+    }
+  }
+  if (sequence.parts.size() == 1) return std::move(sequence.parts[0]);
+  return sequence;
+}
+
+Expression alternatives_of(std::vector<Expression> ways, Span span) {
+  assert(!ways.empty());
+  if (ways.size() == 1) return std::move(ways[0]);
+  return {Alternatives{}, span, std::move(ways)};
+}
+
+Expression around(Expression::Form form, Expression part, Span span) {
+  Expression whole{std::move(form), span};
+  whole.parts.push_back(std::move(part));
+  return whole;
+}
+
+Expression any_character(Span span) {
+  return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
+}
+
+bool is_any_character(const Expression& expression) {
+  const auto* set = expression.as<CharacterSet>();
+  return set != nullptr && size_of(set->ranges) > last_code_point;
+}
+
+std::optional<Ranges> characters_of(const Expression& expression) {
+  if (const auto* set = expression.as<CharacterSet>())
+    return set->ranges.empty() ? std::nullopt : std::optional(set->ranges);
+  if (const auto* terminal = expression.as<Terminal>()) {
+    const std::optional<char32_t> c = sole_character(terminal->text);
+    if (!c) return std::nullopt;
+    return terminal->any_case ? in_both_cases({{*c, *c}}) : Ranges{{*c, *c}};
+  }
+  if (expression.as<Alternatives>() == nullptr) return std::nullopt;
+  Ranges all;
+  for (const Expression& way : expression.parts) {
+    const std::optional<Ranges> some = characters_of(way);
+    if (!some) return std::nullopt;
+    all.insert(all.end(), some->begin(), some->end());
+  }
+  return disjoint(std::move(all));
+}
+
+const std::string* name_in(const Expression& expression) {
+  const auto* reference = expression.as<Reference>();
+  return reference != nullptr ? &reference->name : nullptr;
+}
+
+bool is_call_of(const Expression& expression, std::string_view name) {
+  return name_in(expression) != nullptr && *name_in(expression) == name;
+}
+
+bool may_be_left_out(const Expression& e) {
+  if (const auto* repetition = e.as<Repetition>()) return repetition->count.least == 0;
+  return e.as<Option>() != nullptr || (e.as<LookAhead>() != nullptr && e.as<LookAhead>()->is_negative);
+}
+
+}  // namespace ebnf2svg

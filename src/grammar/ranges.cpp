@@ -1,0 +1,55 @@
+#include "grammar/ranges.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+
+Ranges disjoint(Ranges ranges) {
+  std::sort(ranges.begin(), ranges.end());
+  Ranges result;
+  for (const CharacterRange& range : ranges) {
+    if (result.empty() || result.back().last + 1 < range.first) result.push_back(range);
+    result.back().last = std::max(result.back().last, range.last);
+  }
+  return result;
+}
+
+Ranges complement(const Ranges& ranges) {
+  Ranges result;
+  char32_t next = 0;
+  for (const CharacterRange& range : ranges) {
+    if (range.first > next) result.push_back({next, range.first - 1});
+    next = range.last + 1;
+  }
+  if (next <= last_code_point) result.push_back({next, last_code_point});
+  return result;
+}
+
+Ranges united(Ranges one, const Ranges& other) {
+  one.insert(one.end(), other.begin(), other.end());
+  return disjoint(std::move(one));
+}
+
+Ranges without(const Ranges& ranges, const Ranges& excluded) {
+  return complement(united(complement(ranges), excluded));
+}
+
+Ranges in_both_cases(const Ranges& ranges) {
+  Ranges others;
+  for (const auto& [from, to] : {std::pair{U'a', U'A'}, {U'A', U'a'}}) {
+    for (const CharacterRange& letters : without(ranges, complement({{from, from + ('z' - 'a')}})))
+      others.push_back({letters.first - from + to, letters.last - from + to});
+  }
+  return united(ranges, others);
+}
+
+std::size_t size_of(const Ranges& ranges) {
+  std::size_t size = 0;
+  for (const CharacterRange& range : ranges) size += range.last - range.first + 1;
+  return size;
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <compare>
+#include <vector>
+
+namespace ebnf2svg {
+
+struct CharacterRange {
+  char32_t first = 0;
+  char32_t last = 0;
+
+  auto operator<=>(const CharacterRange&) const = default;
+};
+
+/// A set of characters. Only `disjoint` takes ranges that are not sorted and disjoint.
+using Ranges = std::vector<CharacterRange>;
+
+Ranges disjoint(Ranges ranges);
+Ranges complement(const Ranges& ranges);
+Ranges united(Ranges one, const Ranges& other);
+Ranges without(const Ranges& ranges, const Ranges& excluded);
+/// With each ASCII letter in its other case too.
+Ranges in_both_cases(const Ranges& ranges);
+std::size_t size_of(const Ranges& ranges);
+
+}  // namespace ebnf2svg

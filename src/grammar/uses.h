@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "grammar/dependencies.h"
+#include "grammar/grammar.h"
+
+namespace ebnf2svg {
+
+/// Each rule's place in the grammar's list, by its name. The names are the grammar's own strings.
+using RulePlaces = std::unordered_map<std::string_view, std::size_t>;
+
+inline std::size_t index_in(const Grammar& grammar, const Rule& rule) {
+  return static_cast<std::size_t>(&rule - grammar.rules.data());
+}
+
+RulePlaces places_of(const Grammar& grammar);
+
+/// The place of the rule that `expression` names, if it does.
+std::optional<std::size_t> callee_in(const RulePlaces& places, const Expression& expression);
+
+/// For each rule, the rules that its text names, each once.
+Edges rule_uses(const Grammar& grammar);
+
+/// The rules that `@start` names. Without that pragma it is the first rule, unless the grammar is written bottom up:
+/// then it is the unused rule that leads to most others.
+std::vector<std::size_t> start_rules(const Grammar& grammar, const Edges& uses);
+
+/// Every name that the grammar defines or uses.
+std::set<std::string> all_names(const Grammar& grammar);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,168 @@
+#include "read/antlr/antlr_reader.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <set>
+#include <span>
+#include <unordered_map>
+#include <utility>
+
+#include "grammar/limits.h"
+#include "grammar/text.h"
+#include "read/antlr/antlr_file.h"
+#include "read/exact/definitions.h"
+#include "read/exact/literals.h"
+#include "read/exact/token_names.h"
+#include "read/lines.h"
+
+namespace ebnf2svg::exact {
+namespace {
+
+/// A grammar with all that it imports, and its lexer.
+class AntlrGrammar {
+ public:
+  explicit AntlrGrammar(ReadContext& context) : context_(context) {}
+
+  void read(std::span<const GrammarText* const> texts) {
+    for (const GrammarText* text : texts) load(*text, 0);
+    // A file that another imports gives way to it, in whatever order they were named.
+    for (const bool is_imported : {false, true}) {
+      for (const GrammarText* text : texts) {
+        if (imported_.contains(text) != is_imported) continue;
+        defined_.clear();
+        add(*text, std::nullopt);
+      }
+    }
+    match_literals_with_tokens();
+    mark_entries();
+    declare_tokens();
+    add_rules(std::move(rules_), *texts[0], Notation::Antlr, context_);
+  }
+
+ private:
+  struct Loaded {
+    AntlrFile file;
+    std::vector<const GrammarText*> imports;
+    const GrammarText* lexer = nullptr;
+    bool is_open = true;
+    bool is_added = false;
+  };
+
+  void load(const GrammarText& text, int depth) {
+    if (files_.contains(&text)) return;
+    Loaded& loaded = files_[&text] = {parse_antlr(text, context_)};
+    for (const Mention& name : loaded.file.imports) {
+      if (const GrammarText* import = follow(text, name, depth)) loaded.imports.push_back(import);
+    }
+    // An imported parser may name the same lexer, or one that is not there; ANTLR ignores its options.
+    if (loaded.file.vocabulary && (depth == 0 && !imported_.contains(&text)))
+      loaded.lexer = follow(text, *loaded.file.vocabulary, depth);
+    loaded.is_open = false;
+  }
+
+  const GrammarText* follow(const GrammarText& importer, const Mention& name, int depth) {
+    const std::string file_name = std::string(file_name_of(name.name)) + ".g4";
+    const GrammarText* text = context_.import(importer, file_name, name.span);
+    if (text == nullptr) {
+      context_.diagnostics.push_back(
+          error_at(name.span,
+                   fmt::format("there is no '{}' beside this file; if it lies elsewhere, name it as well", file_name)));
+      return nullptr;
+    }
+    if (const auto known = files_.find(text); known != files_.end() && known->second.is_open) {
+      context_.diagnostics.push_back(
+          error_at(name.span, fmt::format("these imports run in a circle: '{}' leads back to this file", file_name)));
+      return nullptr;
+    }
+    if (depth >= limits::nesting)
+      throw LocatedError(name.span, "these imports nest deeper than the limit of 200 levels");
+    imported_.insert(text);
+    load(*text, depth + 1);
+    return text;
+  }
+
+  /// The first definition of a name counts, and an importer's options count for what it imports.
+  void add(const GrammarText& text, std::optional<bool> ignores_case) {
+    Loaded& loaded = files_.at(&text);
+    if (std::exchange(loaded.is_added, true)) return;
+    if (!ignores_case) ignores_case = loaded.file.ignores_case;
+    std::set<std::string> own;
+    for (Rule& rule : loaded.file.rules) {
+      if (defined_.contains(rule.name)) continue;
+      own.insert(rule.name);
+      const auto option = loaded.file.rule_ignores_case.find(rule.name);
+      if (option != loaded.file.rule_ignores_case.end() ? option->second : ignores_case.value_or(false))
+        ignore_case(rule.body);
+      rules_.push_back(std::move(rule));
+    }
+    defined_.merge(own);
+    std::ranges::copy(loaded.file.tokens, std::back_inserter(tokens_));
+    for (const GrammarText* import : loaded.imports) add(*import, ignores_case);
+    if (loaded.lexer != nullptr) add(*loaded.lexer, std::nullopt);
+  }
+
+  /// A literal in a parser's rule stands for the token that is just that literal, and so has its case.
+  void match_literals_with_tokens() {
+    std::unordered_map<std::string, bool> any_case;
+    for (const Rule& rule : rules_) {
+      if (const auto* terminal = rule.body.as<Terminal>(); terminal != nullptr && rule.is_entry)
+        any_case.try_emplace(terminal->text, terminal->any_case);
+    }
+    for (Rule& rule : rules_) {
+      if (rule.kind != RuleKind::Phrase) continue;
+      for_each_expression(rule.body, [&](Expression& part) {
+        auto* terminal = std::get_if<Terminal>(&part.form);
+        if (terminal != nullptr && any_case.contains(terminal->text)) terminal->any_case = any_case.at(terminal->text);
+      });
+    }
+  }
+
+  /// A parser can start at any rule. Those meant for it end the input.
+  void mark_entries() {
+    for (Rule& rule : rules_) {
+      if (rule.kind != RuleKind::Phrase) continue;
+      rule.is_entry = std::ranges::all_of(rule.body.ways(), [](const Expression& way) {
+        return !way.is_empty() && is_call_of(way.items().back(), "EOF");
+      });
+    }
+  }
+
+  void declare_tokens() {
+    std::set<std::string_view> known;
+    for (const Rule& rule : rules_) known.insert(rule.name);
+    const bool has_lexer =
+        std::ranges::any_of(rules_, [](const Rule& rule) { return rule.kind == RuleKind::Token && rule.is_entry; });
+    std::ranges::move(undefined_names(rules_), std::back_inserter(tokens_));
+    std::vector<TokenFacts> facts;
+    for (const Mention& token : tokens_) {
+      if (starts_with_capital(token.name) && known.insert(token.name).second)
+        facts.push_back({.name = token.name, .span = token.span, .is_class = has_lexer});
+    }
+    std::ranges::move(declared_tokens(std::move(facts), rules_), std::back_inserter(context_.tokens));
+  }
+
+  ReadContext& context_;
+  std::map<const GrammarText*, Loaded> files_;
+  std::set<const GrammarText*> imported_;
+  std::set<std::string> defined_;
+  std::vector<Rule> rules_;
+  std::vector<Mention> tokens_;
+};
+
+bool looks_like_antlr(const GrammarText& text) {
+  const auto skips = [](std::string_view line) { return line.ends_with("-> skip;") || line.ends_with("-> skip ;"); };
+  return has_antlr_header(text) || (contains(text.text(), "-> skip") && find_line(text.text(), skips));
+}
+
+}  // namespace
+
+const Reader antlr_reader{
+    .recognise = [](const GrammarText& text) { return confidence_in(text, "g4", looks_like_antlr(text)); },
+    .reads = is_notation<Notation::Antlr>,
+    .read = [](std::span<const GrammarText* const> texts, ReadContext& context) { AntlrGrammar(context).read(texts); },
+};
+
+}  // namespace ebnf2svg::exact

@@ -1,0 +1,57 @@
+#include "read/exact/definitions.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "grammar/text.h"
+
+namespace ebnf2svg::exact {
+
+Rule take_rule_name(Cursor& cursor, const Cursor& head, Notation notation) {
+  Rule rule{.span = cursor.here(), .notation = notation, .comment = head.leading_comment()};
+  rule.name = cursor.take_name("a rule's name");
+  rule.span = cursor.since(rule.span);
+  return rule;
+}
+
+Expression take_reference(Cursor& cursor) {
+  const Span start = cursor.here();
+  std::string name = cursor.take_name();
+  return {Reference{std::move(name)}, cursor.since(start)};
+}
+
+void add_rules(std::vector<Rule> rules, const GrammarText& text, Notation notation, ReadContext& context) {
+  const std::string_view name = traits_of(notation).name;
+  context.diagnostics.push_back({Severity::Note, text.at(0), fmt::format("read as {}", name)});
+  if (rules.empty() && !has_errors(context.diagnostics))
+    context.diagnostics.push_back(error_at(text.at(0), fmt::format("this file is read as {}, and has no rule", name)));
+  for (Rule& rule : rules) {
+    if (context.definitions.size() == limits::rules)
+      throw LocatedError(rule.span, "this rule is past the limit of 100,000 rules");
+    context.names.define(rule.name, notation, false);
+    context.definitions.push_back(std::move(rule));
+  }
+}
+
+std::vector<Mention> undefined_names(const std::vector<Rule>& rules) {
+  std::unordered_set<std::string_view> known;
+  for (const Rule& rule : rules) known.insert(rule.name);
+  std::vector<Mention> undefined;
+  for (const Rule& rule : rules) {
+    for_each_expression(rule.body, [&](const Expression& part) {
+      const std::string* name = name_in(part);
+      if (name != nullptr && known.insert(*name).second) undefined.push_back({*name, part.span});
+    });
+  }
+  return undefined;
+}
+
+Confidence confidence_in(const GrammarText& text, std::string_view extensions, bool has_signature) {
+  const bool is_named = !text.is_extract && std::ranges::count(words_of(extensions), text.hint) > 0;
+  if (has_signature) return is_named ? Confidence::Certain : Confidence::ByContent;
+  return is_named ? Confidence::ByName : Confidence::None;
+}
+
+}  // namespace ebnf2svg::exact

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "grammar/count.h"
+#include "grammar/expression.h"
+#include "grammar/ranges.h"
+#include "grammar/source.h"
+#include "read/exact/cursor.h"
+
+namespace ebnf2svg::exact {
+
+/// What a backslash and a bracket mean in a notation's strings and classes.
+struct LiteralSyntax {
+  std::string_view controls = "bfnrt";  ///< The letters that stand for a control character.
+  bool octal = false;
+  bool keeps_unknown_escapes = false;  ///< As Python does: `\q` is two characters.
+  bool caret_negates = true;
+  bool bracket_may_be_first = false;  ///< `[]a]` has two members.
+  bool shorthands = false;            ///< `\d`, `\s` and `\w`
+  bool shorthands_are_ascii = false;
+};
+
+/// Decodes the character or escape at `at`, and steps past it. Throws LocatedError, at `span`, for a bad code.
+char32_t next_literal_character(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span);
+
+/// Takes a text in the quotes that it starts with, and decodes it.
+std::u32string take_characters(Cursor& cursor, const LiteralSyntax& syntax);
+std::string take_string(Cursor& cursor, const LiteralSyntax& syntax);
+
+/// Takes a string as a terminal. The empty string is the empty sequence.
+Expression take_literal(Cursor& cursor, const LiteralSyntax& syntax);
+Expression literal_of(const std::u32string& characters, Span span);
+
+/// Takes a string, and with it `.. 'z'` if that follows.
+Expression take_literal_or_range(Cursor& cursor, const LiteralSyntax& syntax);
+
+/// Reads the class in brackets, or the `\d` or `\p{L}`, at `at`, and steps past it; nothing if there is none.
+std::optional<CharacterSet> next_set(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span);
+Expression take_class(Cursor& cursor, const LiteralSyntax& syntax);
+
+/// What stands between the brackets of a class, as in `a-z_`.
+std::string class_members(const Ranges& ranges);
+CharacterSet set_written(const std::string& written, Ranges ranges);
+
+/// Makes every terminal and set in `expression` match in any case.
+void ignore_case(Expression& expression);
+
+/// Takes any `?`, `*` or `+`, and applies it to `item`. With `may_be_lazy`, another `?` may follow.
+Expression with_suffix(Cursor& cursor, Expression item, bool may_be_lazy = false);
+
+/// Throws LocatedError if the count runs backwards.
+Expression repeated(Expression item, Count count, Span span);
+
+/// `item`, and then `separator item` as often as `more` says.
+Expression list_of(const Expression& item, Expression separator, Count more, Span span);
+
+}  // namespace ebnf2svg::exact

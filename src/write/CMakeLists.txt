@@ -1,0 +1,1 @@
+ebnf2svg_stage(ebnf2svg_write USES ebnf2svg_grammar)

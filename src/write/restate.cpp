@@ -1,0 +1,321 @@
+#include "write/restate.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <set>
+#include <span>
+#include <utility>
+
+#include "grammar/overloaded.h"
+#include "grammar/print.h"
+#include "grammar/text.h"
+#include "grammar/uses.h"
+#include "grammar/visible.h"
+#include "write/characters.h"
+#include "write/instances.h"
+#include "write/names.h"
+
+namespace ebnf2svg {
+namespace {
+
+std::size_t items_in(const Expression& e) {
+  std::size_t count = 0;
+  for_each_expression(e, [&](const Expression& /*part*/) { ++count; });
+  return count;
+}
+
+bool has_cased_letters(const Terminal& terminal) {
+  return std::ranges::any_of(terminal.text, is_letter);
+}
+
+class Restater {
+ public:
+  Restater(const Grammar& grammar, const Target& target, Diagnostics& warnings)
+      : grammar_(grammar), target_(target), warnings_(warnings), places_(places_of(grammar)), names_(grammar, target) {
+    for (const Rule& rule : grammar.rules) {
+      for_each_expression(rule.body, [&](const Expression& part) {
+        if (const auto* terminal = part.as<Terminal>(); terminal != nullptr && !terminal->any_case)
+          exact_terminals_.insert(terminal->text);
+      });
+    }
+    for (const auto list : {&Pragmas::tokens, &Pragmas::conditions}) {
+      for (const Mention& mention : grammar.pragmas.*list) declared_.insert(mention.name);
+    }
+  }
+
+  Grammar restated() && {
+    for (const Rule& rule : grammar_.rules) add_rule(rule);
+    const std::set<std::string> used = all_names(grammar_);
+    for (const auto list : {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::start}) {
+      for (const auto& [name, span] : grammar_.pragmas.*list) {
+        if (!used.contains(name)) continue;
+        (result_.pragmas.*list).push_back({names_.of(name), span});
+        // ABNF's checkers want a rule for every name.
+        if (!places_.contains(name) && target_.traits().has_core_rules && declared_.erase(name) > 0)
+          added_.push_back(
+              {.name = names_.of(name),
+               .body = {Prose{list == &Pragmas::tokens ? "a token that is defined elsewhere" : "a condition"}}});
+      }
+    }
+    std::ranges::move(added_, std::back_inserter(result_.rules));
+    result_.pragmas.synonyms = grammar_.pragmas.synonyms;
+    result_.comments = grammar_.comments;
+    for (const auto& [what, places] : unsaid_) {
+      warnings_.push_back(warning_at(
+          places.first,
+          fmt::format(
+              "{} has no {}{}", target_.traits().name, what,
+              places.second > 1 ? fmt::format("; likewise in {}", counted(places.second - 1, "more place")) : "")));
+    }
+    return std::move(result_);
+  }
+
+ private:
+  void add_rule(const Rule& rule) {
+    notation_ = rule.notation;
+    if (traits_of(notation_).has_ordered_choice && !rule.body.parts.empty() && !std::exchange(is_ordered_, true))
+      warn("ordered choice, so the result may accept more than this PEG; a comment says so", rule.span);
+    Rule& result = result_.rules.emplace_back(Rule{.name = names_.of(rule.name),
+                                                   .parameter = rule.parameter,
+                                                   .span = rule.span,
+                                                   .notation = rule.notation,
+                                                   .notes = rule.notes,
+                                                   .predefined = rule.predefined});
+    if (!rule.notes.empty()) warn("form for the note on this rule, which is written as a comment", rule.span);
+    const bool is_prose = rule.body.as<Prose>() != nullptr && !rule.body.as<Prose>()->is_condition;
+    result.body =
+        is_prose ? Expression{Prose{prose_text(rule.body.as<Prose>()->text)}, rule.body.span} : restated(rule.body);
+    if (result.body.is_empty() && target_.empty.empty()) result.body = condition(std::string(no_condition), rule.span);
+  }
+
+  void warn(const std::string& what, Span span) { ++unsaid_.try_emplace(what, span, 0).first->second.second; }
+
+  std::string prose_text(std::string_view words) const {
+    const std::string text =
+        with_all_replaced(with_all_replaced(single_spaced(visible(words)), "*/", "* /"), "/*", "/ *");
+    std::string safe;
+    for (std::size_t at = 0; at < text.size();) {
+      const char first = text[at];
+      const char32_t c = next_character(text, at);
+      const bool is_barred = is_one_of(first, target_.not_in_prose) || (!is_ascii(first) && target_.is_ascii_only());
+      safe += is_barred ? fmt::format("U+{:04X}", static_cast<std::uint32_t>(c)) : to_utf8(c);
+    }
+    return safe;
+  }
+
+  Expression prose(const std::string& words, Span span) {
+    Expression text{Prose{prose_text(words)}, span};
+    if (!target_.prose_needs_rule) return text;
+    const auto [name, is_new] = prose_names_.try_emplace(words);
+    if (is_new) {
+      name->second = names_.fresh(words.starts_with(condition_prefix) ? "condition" : "prose");
+      added_.push_back({.name = name->second, .body = std::move(text)});
+      result_.pragmas.inlined.push_back({name->second});
+    }
+    return {Reference{name->second}, span};
+  }
+
+  Expression condition(const std::string& words, Span span) {
+    return prose(std::string(condition_prefix) + words, span);
+  }
+
+  Expression restated(const Expression& e) {
+    return std::visit(
+        Overloaded{
+            [&](const Sequence&) { return sequence_of(restated_parts(e), e.span); },
+            [&](const Alternatives&) { return alternatives(restated_parts(e), e.span); },
+            [&](const Option&) { return optional(restated(e.parts[0]), e.span); },
+            [&](const Repetition& repetition) { return repeated(restated(e.parts[0]), repetition.count, e.span); },
+            [&](const Exception& exception) { return excepted(e, exception); },
+            [&](const LookAhead& ahead) {
+              warn("look-ahead, so this is written as prose", e.span);
+              return condition(look_ahead_text(ahead, e.parts[0], notation_), e.span);
+            },
+            [&](const Terminal& terminal) { return quoted(terminal, e.span); },
+            [&](const CharacterSet& set) {
+              return set.ranges.empty() ? set_as_prose(set.label, e.span) : members(set.ranges, set.label, e.span);
+            },
+            [&](const Prose& words) {
+              if (traits_of(notation_).is_generator) warn("form for this, so it is written as prose", e.span);
+              return words.is_condition ? condition(words.text, e.span) : prose(words.text, e.span);
+            },
+            [&](const Reference& call) {
+              const bool is_keyword =
+                  in_capitals(call.name) && !places_.contains(call.name) && !declared_.contains(call.name);
+              return is_keyword ? quoted({call.name}, e.span)
+                                : Expression{Reference{names_.of(call.name), call.argument}, e.span};
+            },
+            [&](const SideCondition&) { return e; },
+        },
+        e.form);
+  }
+
+  std::vector<Expression> restated_parts(const Expression& e) {
+    std::vector<Expression> parts;
+    for (const Expression& part : e.parts) parts.push_back(restated(part));
+    return parts;
+  }
+
+  static Expression optional(Expression part, Span span) {
+    return part.is_empty() ? part : around(Option{}, std::move(part), span);
+  }
+
+  static Expression alternatives(const std::vector<Expression>& parts, Span span) {
+    std::vector<Expression> ways;
+    for (const Expression& part : parts) std::ranges::copy(part.ways(), std::back_inserter(ways));
+    const bool has_empty = std::erase_if(ways, [](const Expression& way) { return way.is_empty(); }) > 0;
+    if (ways.empty()) return {Sequence{}, span};
+    return has_empty ? optional(alternatives_of(std::move(ways), span), span) : alternatives_of(std::move(ways), span);
+  }
+
+  Expression set_as_prose(const std::string& label, Span span) {
+    warn("form for these characters, so they are written as prose", span);
+    return prose(label, span);
+  }
+
+  Expression members(const Ranges& ranges, const std::string& label, Span span) {
+    std::optional<Expression> set = set_in(target_, ranges, span);
+    return set ? std::move(*set) : set_as_prose(label, span);
+  }
+
+  Expression quoted(Terminal terminal, Span span) {
+    if (terminal.any_case && has_cased_letters(terminal) && !target_.traits().ignores_case) {
+      const bool suits_pragma =
+          terminal.text.size() > 1 && !exact_terminals_.contains(terminal.text) &&
+          std::ranges::all_of(terminal.text, [](char c) { return is_alnum(c) || is_one_of(c, "_-.:=@$%&+! "); });
+      if (!suits_pragma) return letter_by_letter(terminal.text, span);
+      warn("terminals that match in any case, so a comment lists them", span);
+      if (caseless_.insert(terminal.text).second) result_.pragmas.caseless.push_back({terminal.text, span});
+    }
+    std::optional<Expression> written = terminal_in(target_, terminal, span);
+    return written ? std::move(*written) : set_as_prose(visible_terminal(terminal.text), span);
+  }
+
+  Expression letter_by_letter(std::string_view text, Span span) {
+    std::vector<Expression> items;
+    while (!text.empty()) {
+      const auto others = static_cast<std::size_t>(std::ranges::find_if(text, is_letter) - text.begin());
+      const auto letter = static_cast<char32_t>(text[0]);
+      items.push_back(others > 0 ? quoted({std::string(text.substr(0, others))}, span)
+                                 : members(in_both_cases({{letter, letter}}), "", span));
+      text.remove_prefix(std::max<std::size_t>(others, 1));
+    }
+    return sequence_of(std::move(items), span);
+  }
+
+  /// As `characters_of`, but it looks into rules.
+  std::optional<Ranges> characters_in(const Expression& e, int depth = 0) const {
+    constexpr int deepest = 6;
+    if (const auto callee = callee_in(places_, e))
+      return depth < deepest ? characters_in(grammar_.rules[*callee].body, depth + 1) : std::nullopt;
+    if (e.as<Alternatives>() == nullptr && e.as<Exception>() == nullptr) return characters_of(e);
+    std::optional<Ranges> all = characters_in(e.parts[0], depth);
+    for (const Expression& part : std::span(e.parts).subspan(1)) {
+      const std::optional<Ranges> more = all ? characters_in(part, depth + 1) : std::nullopt;
+      if (!more) return std::nullopt;
+      all = e.as<Exception>() != nullptr ? without(*all, *more) : united(*all, *more);
+    }
+    return all;
+  }
+
+  Expression excepted(const Expression& e, Exception exception) {
+    const Expression& base = e.parts[0];
+    const Expression& excluded = e.parts[1];
+    const bool is_one_or_more =
+        excluded.is_empty() && base.as<Repetition>() != nullptr && is_free(base.as<Repetition>()->count);
+    if (is_one_or_more && !can_be_empty(base.parts[0])) return repeated(restated(base.parts[0]), {.least = 1}, e.span);
+    if (target_.has_exceptions && !exception.looks_ahead) return {Exception{}, e.span, restated_parts(e)};
+    if (const auto characters = characters_in(e); characters && !characters->empty()) {
+      if (auto set = set_in(target_, *characters, e.span)) return std::move(*set);
+    }
+    warn(exception.looks_ahead ? "look-ahead, so this is written as prose"
+                               : "exceptions, so this one is written as prose",
+         e.span);
+    if (exception.looks_ahead)
+      return sequence_of({condition(look_ahead_text({true}, excluded, notation_), e.span), restated(base)}, e.span);
+    return sequence_of(
+        {restated(base),
+         condition(excluded.is_empty() ? "but not empty" : "but not " + print_expression(excluded, notation_), e.span)},
+        e.span);
+  }
+
+  /// As far as its own text shows.
+  static bool can_be_empty(const Expression& e) {
+    if (e.as<Alternatives>() != nullptr) return std::ranges::any_of(e.parts, can_be_empty);
+    return may_be_left_out(e) || ((e.as<Sequence>() != nullptr || e.as<Repetition>() != nullptr) &&
+                                  std::ranges::all_of(e.parts, can_be_empty));
+  }
+
+  Expression repeated(Expression part, const Count& count, Span span) {
+    if (part.is_empty() || count.most == 0) return {Sequence{}, span};
+    if (is_tied(count)) {
+      warn("such count, so it is written as prose", span);
+      return sequence_of(
+          {repeated(std::move(part), {count.least, count.most}, span), condition(count_label(count), span)}, span);
+    }
+    if (count.most == 1) return count.least == 0 ? optional(std::move(part), span) : part;
+    const bool can_say_one_or_more =
+        target_.has_one_or_more && !(target_.traits().has_iso_exceptions && can_be_empty(part));
+    if (target_.spelling().count == CountForm::Prefix || (is_free(count) && (count.least == 0 || can_say_one_or_more)))
+      return around(Repetition{count}, std::move(part), span);
+    return unrolled(part, count, span);
+  }
+
+  // x{2,4}   →   x x [ x [ x ] ]
+  Expression unrolled(const Expression& part, const Count& count, Span span) {
+    constexpr std::size_t most_items = 2000;
+    constexpr std::int64_t most_options = 64;
+    const std::int64_t more = count.most ? *count.most - count.least : 1;
+    const auto times = [&](std::int64_t number, Expression item) {
+      return number == 1 ? item : around(Repetition{{number, number}}, std::move(item), span);
+    };
+    const bool has_multiples = target_.traits().ignores_gaps;
+    const bool is_too_long =
+        has_multiples
+            ? items_in(part) > most_items
+            : more > most_options || static_cast<std::size_t>(count.least + more) * items_in(part) > most_items;
+    if (is_too_long) {
+      warn("count as large as this, so it is written as prose", span);
+      return sequence_of(
+          {around(Repetition{}, part, span), condition(is_free(count) ? "at least once" : count_label(count), span)},
+          span);
+    }
+    std::vector<Expression> items(has_multiples ? 0 : static_cast<std::size_t>(count.least), part);
+    if (has_multiples && count.least > 0) items.push_back(times(count.least, part));
+    Expression rest{Sequence{}, span};
+    if (!count.most) {
+      rest = around(Repetition{}, part, span);
+    } else if (has_multiples && more > 0) {
+      rest = times(more, optional(part, span));
+    } else {
+      for (std::int64_t i = 0; i < more; ++i) rest = optional(sequence_of({part, std::move(rest)}, span), span);
+    }
+    items.push_back(std::move(rest));
+    return sequence_of(std::move(items), span);
+  }
+
+  const Grammar& grammar_;
+  const Target& target_;
+  Diagnostics& warnings_;
+  RulePlaces places_;
+  NewNames names_;
+  std::set<std::string> exact_terminals_, caseless_, declared_;
+  std::map<std::string, std::string> prose_names_;
+  std::map<std::string, std::pair<Span, std::size_t>> unsaid_;
+  Notation notation_ = Notation::Iso;
+  bool is_ordered_ = false;
+  std::vector<Rule> added_;
+  Grammar result_;
+};
+
+}  // namespace
+
+Grammar restate(Grammar grammar, const Target& target, Diagnostics& warnings) {
+  if (has_parameters(grammar) && !target.has_parameters) instantiate_parameters(grammar);
+  return Restater(grammar, target, warnings).restated();
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,123 @@
+#include "write/write.h"
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <utility>
+
+#include "grammar/text.h"
+#include "grammar/uses.h"
+#include "write/characters.h"
+#include "write/restate.h"
+#include "write/rule_text.h"
+#include "write/target.h"
+
+namespace ebnf2svg {
+namespace {
+
+std::uint32_t end_of(const Rule& rule) {
+  std::uint32_t end = rule.span.end;
+  for_each_expression(rule.body, [&](const Expression& part) {
+    if (part.span.source == rule.span.source && part.span.begin > rule.span.begin) end = std::max(end, part.span.end);
+  });
+  return end;
+}
+
+/// The comments that go before a rule, and those that stood in it or at the end of its last line.
+struct RuleComments {
+  std::vector<const Comment*> before;
+  std::vector<const Comment*> within;
+};
+
+/// One entry for each rule, and one more for the comments after the last.
+std::vector<RuleComments> comments_by_rule(const Grammar& grammar) {
+  std::map<Span, std::size_t> places;
+  for (const Rule& rule : grammar.rules) {
+    if (rule.span.end > 0) places.emplace(rule.span, index_in(grammar, rule));
+  }
+  std::vector<std::uint32_t> ends;
+  for (const Rule& rule : grammar.rules) ends.push_back(end_of(rule));
+  std::vector<RuleComments> comments(grammar.rules.size() + 1);
+  for (const Comment& comment : grammar.comments) {
+    const auto next = places.upper_bound(comment.span);
+    const auto last =
+        next != places.begin() && std::prev(next)->first.source == comment.span.source ? std::prev(next) : places.end();
+    if (last != places.end() && (!comment.starts_line || comment.span.begin < ends[last->second])) {
+      comments[last->second].within.push_back(&comment);
+    } else {
+      comments[next != places.end() ? next->second : grammar.rules.size()].before.push_back(&comment);
+    }
+  }
+  return comments;
+}
+
+/// Comments on neighbouring lines become one.
+std::vector<std::string> comment_blocks(const std::vector<const Comment*>& comments, const Target& target) {
+  std::vector<std::string> texts;
+  const Comment* before = nullptr;
+  for (const Comment* comment : comments) {
+    const bool goes_on =
+        before != nullptr && before->span.source == comment->span.source && comment->span.begin - before->span.end <= 1;
+    (goes_on ? texts.back().append("\n") : texts.emplace_back()).append(comment->text);
+    before = comment;
+  }
+  std::vector<std::string> blocks;
+  for (const std::string& text : texts) {
+    if (!trimmed(text).empty()) blocks.push_back(comment_in(target, trimmed(text)));
+  }
+  return blocks;
+}
+
+std::string pragmas_text(const Grammar& grammar, const Target& target) {
+  const auto quoted = [&](const std::string& text) { return quoted_in(target, {text, true}); };
+  std::string text;
+  for (const auto& [word, list] : {std::pair{"start", &Pragmas::start},
+                                   {"tokens", &Pragmas::tokens},
+                                   {"conditions", &Pragmas::conditions},
+                                   {"inline", &Pragmas::inlined},
+                                   {"caseless", &Pragmas::caseless}}) {
+    std::vector<std::string> operands;
+    for (const Mention& mention : grammar.pragmas.*list)
+      operands.push_back(list == &Pragmas::caseless || contains(mention.name, " ") ? quoted(mention.name)
+                                                                                   : mention.name);
+    text += pragma_in(target, word, operands);
+  }
+  for (const std::vector<std::string>& group : grammar.pragmas.synonyms) {
+    std::vector<std::string> operands;
+    std::ranges::transform(group, std::back_inserter(operands), quoted);
+    text += pragma_in(target, "synonyms", operands);
+  }
+  bool has_backslash = false;
+  for (const Rule& rule : grammar.rules)
+    for_each_expression(rule.body, [&](const Expression& part) {
+      has_backslash |= part.as<Terminal>() != nullptr && contains(part.as<Terminal>()->text, "\\");
+    });
+  return has_backslash && !target.is_ascii_only() ? text + pragma_in(target, "assume", {"backslash=character"}) : text;
+}
+
+}  // namespace
+
+std::string write_grammar(Grammar grammar, Notation notation, Diagnostics& warnings) {
+  const Target& target = target_for(notation);
+  const bool is_ordered = has_trait(grammar, &NotationTraits::has_ordered_choice);
+  grammar = restate(std::move(grammar), target, warnings);
+  const std::vector<RuleComments> comments = comments_by_rule(grammar);
+  std::vector<std::string> blocks;
+  if (is_ordered)
+    blocks.push_back(comment_in(
+        target, "This is a PEG: the first alternative that matches is taken, and a repetition takes all that it can."));
+  for (const Rule& rule : grammar.rules) {
+    const auto& [before, within] = comments[index_in(grammar, rule)];
+    std::string text = joined(comment_blocks(before, target), "\n") + rule_text(rule, target);
+    // After the rule, and indented, they are not taken for the description of the next.
+    std::vector<std::string> remarks = comment_blocks(within, target);
+    for (const std::string& note : rule.notes) remarks.push_back(comment_in(target, note));
+    if (!remarks.empty()) text.back() = ' ';
+    blocks.push_back(text + joined(remarks, "    "));
+  }
+  std::ranges::move(comment_blocks(comments.back().before, target), std::back_inserter(blocks));
+  if (std::string pragmas = pragmas_text(grammar, target); !pragmas.empty()) blocks.push_back(std::move(pragmas));
+  return joined(blocks, "\n");
+}
+
+}  // namespace ebnf2svg
