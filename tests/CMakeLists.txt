@@ -18,6 +18,12 @@ add_executable(ebnf2svg_engine_only standalone/engine_only.cpp)
 target_link_libraries(ebnf2svg_engine_only PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,ebnf2svg_engine>)
 set_target_properties(ebnf2svg_engine_only PROPERTIES UNITY_BUILD OFF)
 
+# For tools/check-generators.
+add_executable(ebnf2svg_print_rules standalone/print_rules.cpp)
+target_link_libraries(ebnf2svg_print_rules PRIVATE ebnf2svg_read ebnf2svg_flow nlohmann_json::nlohmann_json)
+target_compile_options(ebnf2svg_print_rules PRIVATE -O0)
+set_target_properties(ebnf2svg_print_rules PROPERTIES UNITY_BUILD OFF)
+
 # What only a whole process can show: signals, resource limits, git, and the installed product.
 if(NOT EBNF2SVG_SANITIZERS)
   file(GLOB scripts CONFIGURE_DEPENDS system/test_*.py)

@@ -1,10 +1,12 @@
 #include "flow/raise.h"
 
+#include <algorithm>
 #include <span>
 
 #include "flow/patterns.h"
 #include "grammar/overloaded.h"
 #include "grammar/print.h"
+#include "grammar/text.h"
 
 namespace ebnf2svg {
 namespace {
@@ -14,7 +16,10 @@ Expression::Form unguarded_form(const TestBox& test) {
     case TestKind::Token: return Terminal{test.label, test.any_case};
     case TestKind::CharacterSet: return CharacterSet{test.label, test.label, test.ranges};
     case TestKind::Prose: return Prose{test.label};
-    default: return Reference{test.label};
+    // A pragma's condition has a name, and any other only its words.
+    default:
+      return test.kind == TestKind::Condition && contains(test.label, " ") ? Expression::Form(Prose{test.label, true})
+                                                                           : Reference{test.label};
   }
 }
 

@@ -17,8 +17,10 @@ std::optional<std::size_t> find_line(std::string_view text, const std::function<
       may_close = close != std::string_view::npos;
       if (may_close) {
         offset = close + 2;
-        // What follows a comment in its line is searched as a line of its own.
-        if (close < end && end - offset > 4096) offset = end;
+        // What follows a comment is a line of its own, unless the line is so long that finding its end again would
+        // count.
+        constexpr std::size_t longest_line = 4096;
+        if (close < end && end - offset > longest_line) offset = end;
         continue;
       }
     }

@@ -81,7 +81,12 @@ std::optional<Expression> set_in(const Target& target, const Ranges& ranges, Spa
   std::vector<Expression> ways;
   for (const CharacterRange& range : ranges) {
     if (target.has_codes()) {
-      ways.push_back(codes_of(range, target, span));
+      // ABNF's checkers take halves of UTF-16 pairs for a mistake.
+      if (target.is_ascii_only() && range.first >= 0xD800 && range.last <= 0xDFFF) return std::nullopt;
+      ways.push_back(range.first == range.last && range.first > ' ' && range.first <= '~' &&
+                             can_be_quoted(range.first, target)
+                         ? Expression{member(range.first), span}
+                         : codes_of(range, target, span));
       continue;
     }
     const bool is_listed = target.sets == SetForm::Members || range.last - range.first < 2;

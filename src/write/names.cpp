@@ -36,6 +36,8 @@ std::string NewNames::allowed(std::string_view name) const {
   for (std::size_t at = 0; at < name.size();) {
     const char first = name[at];
     const char32_t c = next_character(name, at);
+    // In ISO, a word that starts with a digit would be a number.
+    if (is_digit(first) && target_.name_gap == ' ' && result.ends_with(' ')) result.pop_back();
     if (is_alnum(first) || (is_one_of(first, target_.name_signs) && (!result.empty() || first == '_'))) {
       result += first;
     } else if (!is_ascii(first)) {

@@ -51,13 +51,7 @@ class Restater {
     const std::set<std::string> used = all_names(grammar_);
     for (const auto list : {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::start}) {
       for (const auto& [name, span] : grammar_.pragmas.*list) {
-        if (!used.contains(name)) continue;
-        (result_.pragmas.*list).push_back({names_.of(name), span});
-        // ABNF's checkers want a rule for every name.
-        if (!places_.contains(name) && target_.traits().has_core_rules && declared_.erase(name) > 0)
-          added_.push_back(
-              {.name = names_.of(name),
-               .body = {Prose{list == &Pragmas::tokens ? "a token that is defined elsewhere" : "a condition"}}});
+        if (used.contains(name)) (result_.pragmas.*list).push_back({names_.of(name), span});
       }
     }
     std::ranges::move(added_, std::back_inserter(result_.rules));
@@ -70,6 +64,7 @@ class Restater {
               "{} has no {}{}", target_.traits().name, what,
               places.second > 1 ? fmt::format("; likewise in {}", counted(places.second - 1, "more place")) : "")));
     }
+    sort_by_place(warnings_);
     return std::move(result_);
   }
 
@@ -85,9 +80,12 @@ class Restater {
                                                    .notes = rule.notes,
                                                    .predefined = rule.predefined});
     if (!rule.notes.empty()) warn("form for the note on this rule, which is written as a comment", rule.span);
-    const bool is_prose = rule.body.as<Prose>() != nullptr && !rule.body.as<Prose>()->is_condition;
+    const auto* words = rule.body.as<Prose>();
     result.body =
-        is_prose ? Expression{Prose{prose_text(rule.body.as<Prose>()->text)}, rule.body.span} : restated(rule.body);
+        words != nullptr && target_.prose_needs_rule
+            ? Expression{Prose{prose_text((words->is_condition ? std::string(condition_prefix) : "") + words->text)},
+                         rule.body.span}
+            : restated(rule.body);
     if (result.body.is_empty() && target_.empty.empty()) result.body = condition(std::string(no_condition), rule.span);
   }
 
@@ -118,6 +116,13 @@ class Restater {
     return {Reference{name->second}, span};
   }
 
+  /// ABNF's checkers want a rule for every name, and a name without one could be taken for a core rule.
+  void define_in_prose(const std::string& name) {
+    if (!described_.insert(name).second) return;
+    added_.push_back({.name = names_.of(name), .body = {Prose{"defined elsewhere"}}});
+    if (!declared_.contains(name)) result_.pragmas.tokens.push_back({names_.of(name)});
+  }
+
   Expression condition(const std::string& words, Span span) {
     return prose(std::string(condition_prefix) + words, span);
   }
@@ -145,8 +150,9 @@ class Restater {
             [&](const Reference& call) {
               const bool is_keyword =
                   in_capitals(call.name) && !places_.contains(call.name) && !declared_.contains(call.name);
-              return is_keyword ? quoted({call.name}, e.span)
-                                : Expression{Reference{names_.of(call.name), call.argument}, e.span};
+              if (is_keyword) return quoted({call.name}, e.span);
+              if (target_.traits().has_core_rules && !places_.contains(call.name)) define_in_prose(call.name);
+              return Expression{Reference{names_.of(call.name), call.argument}, e.span};
             },
             [&](const SideCondition&) { return e; },
         },
@@ -160,7 +166,11 @@ class Restater {
   }
 
   static Expression optional(Expression part, Span span) {
-    return part.is_empty() ? part : around(Option{}, std::move(part), span);
+    if (auto* repetition = std::get_if<Repetition>(&part.form); repetition != nullptr && is_free(repetition->count))
+      repetition->count.least = 0;
+    return part.is_empty() || (part.as<Repetition>() != nullptr && may_be_left_out(part))
+               ? part
+               : around(Option{}, std::move(part), span);
   }
 
   static Expression alternatives(const std::vector<Expression>& parts, Span span) {
@@ -173,7 +183,8 @@ class Restater {
 
   Expression set_as_prose(const std::string& label, Span span) {
     warn("form for these characters, so they are written as prose", span);
-    return prose(label, span);
+    // A question mark before a bracket would be read as an option.
+    return prose((label.starts_with('[') ? "one of " : "") + label, span);
   }
 
   Expression members(const Ranges& ranges, const std::string& label, Span span) {
@@ -256,6 +267,8 @@ class Restater {
       return sequence_of(
           {repeated(std::move(part), {count.least, count.most}, span), condition(count_label(count), span)}, span);
     }
+    // In BNF, `{ x }...` would be one or more.
+    if (is_free(count) && part.as<Repetition>() != nullptr && part.as<Repetition>()->count == Count{}) return part;
     if (count.most == 1) return count.least == 0 ? optional(std::move(part), span) : part;
     const bool can_say_one_or_more =
         target_.has_one_or_more && !(target_.traits().has_iso_exceptions && can_be_empty(part));
@@ -302,7 +315,7 @@ class Restater {
   Diagnostics& warnings_;
   RulePlaces places_;
   NewNames names_;
-  std::set<std::string> exact_terminals_, caseless_, declared_;
+  std::set<std::string> exact_terminals_, caseless_, declared_, described_;
   std::map<std::string, std::string> prose_names_;
   std::map<std::string, std::pair<Span, std::size_t>> unsaid_;
   Notation notation_ = Notation::Iso;

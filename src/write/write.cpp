@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "grammar/text.h"
@@ -37,8 +38,12 @@ std::vector<RuleComments> comments_by_rule(const Grammar& grammar) {
   }
   std::vector<std::uint32_t> ends;
   for (const Rule& rule : grammar.rules) ends.push_back(end_of(rule));
+  std::set<Span> bodies;
+  for (const Rule& rule : grammar.rules) bodies.insert(rule.body.span);
   std::vector<RuleComments> comments(grammar.rules.size() + 1);
   for (const Comment& comment : grammar.comments) {
+    // It has been read as the prose of a rule.
+    if (bodies.contains(comment.span)) continue;
     const auto next = places.upper_bound(comment.span);
     const auto last =
         next != places.begin() && std::prev(next)->first.source == comment.span.source ? std::prev(next) : places.end();
@@ -70,7 +75,7 @@ std::vector<std::string> comment_blocks(const std::vector<const Comment*>& comme
 
 std::string pragmas_text(const Grammar& grammar, const Target& target) {
   const auto quoted = [&](const std::string& text) { return quoted_in(target, {text, true}); };
-  std::string text;
+  std::string text = pragma_in(target, "notation", {std::string(target.traits().name)});
   for (const auto& [word, list] : {std::pair{"start", &Pragmas::start},
                                    {"tokens", &Pragmas::tokens},
                                    {"conditions", &Pragmas::conditions},
@@ -109,14 +114,15 @@ std::string write_grammar(Grammar grammar, Notation notation, Diagnostics& warni
   for (const Rule& rule : grammar.rules) {
     const auto& [before, within] = comments[index_in(grammar, rule)];
     std::string text = joined(comment_blocks(before, target), "\n") + rule_text(rule, target);
-    // After the rule, and indented, they are not taken for the description of the next.
     std::vector<std::string> remarks = comment_blocks(within, target);
     for (const std::string& note : rule.notes) remarks.push_back(comment_in(target, note));
-    if (!remarks.empty()) text.back() = ' ';
+    // In the rule's last line, they are not taken for the description of the next. Prose may run to that line's end.
+    const bool has_room = rule.body.as<Prose>() == nullptr || !target.spelling().prose.close.empty();
+    if (!remarks.empty() && has_room) text.back() = ' ';
     blocks.push_back(text + joined(remarks, "    "));
   }
   std::ranges::move(comment_blocks(comments.back().before, target), std::back_inserter(blocks));
-  if (std::string pragmas = pragmas_text(grammar, target); !pragmas.empty()) blocks.push_back(std::move(pragmas));
+  blocks.push_back(pragmas_text(grammar, target));
   return joined(blocks, "\n");
 }
 

@@ -86,10 +86,17 @@ TEST_CASE("a slip with two readings is an error that names both") {
                  "could be a name that is not defined, or the exception 'a - b'");
 }
 
-TEST_CASE("a notation that is not read is named") {
-  CHECK_CONTAINS(messages_for("// x\ngrammar Expr;\ne : e '+' e ;"), "2:1: error: this is an ANTLR grammar");
-  CHECK_CONTAINS(messages_for("%token NUM\n%%\ne : NUM { $$ = $1; } ;"), "1:1: error: this is a Bison or Yacc grammar");
-  CHECK_CONTAINS(messages_for("Sum <- Product ('+' Product)*"), "1:1: error: this is a PEG grammar");
+TEST_CASE("a generator's grammar is told by its content") {
+  const auto notation_of = [](const std::string& text) { return grammar_of(text).rules[0].notation; };
+  CHECK(notation_of("// x\ngrammar Expr;\ne : e '+' e ;") == Notation::Antlr);
+  CHECK(notation_of("%token NUM\n%%\ne : NUM { $$ = $1; } ;") == Notation::Yacc);
+  CHECK(notation_of("%left PLUS.\ne ::= e PLUS e.") == Notation::Lemon);
+  CHECK(notation_of("Sum <- Product ('+' Product)*") == Notation::Peg);
+  CHECK(notation_of("sum = { n ~ \"+\" ~ n }") == Notation::Pest);
+  CHECK(notation_of("sum[int]: a=n '+' b=n { a + b }") == Notation::Pegen);
+  CHECK(notation_of("sum: N \"+\" N\n%import common.N") == Notation::Lark);
+  CHECK(!traits_of(notation_of("/*\n%token NUM\n*/\nsum : n '+' n ;")).is_generator);
+  CHECK(grammar_of("# Syntax\n\n```antlr\ngrammar G;\ns : T ;\nT : 't'+ ;\n```\n").rules.size() == 2);
 }
 
 TEST_CASE("strict reading refuses every departure") {

@@ -4,6 +4,7 @@
 
 #include "cli/system/libraries.h"
 #include "engine/order.h"
+#include "flow/raise.h"
 #include "fonts/installed/installed_fonts.h"
 #include "grammar/print.h"
 #include "layout/layout.h"
@@ -125,6 +126,14 @@ std::string numbered_tokens(const std::string& prefix, int count, const std::str
   tokens.reserve(count);
   for (int i = 0; i < count; ++i) tokens.push_back("\"" + prefix + std::to_string(i) + "\"");
   return joined(tokens, separator);
+}
+
+std::string drawn_rules(const std::vector<Input>& files, Options options) {
+  options.simplify = false;
+  std::string text;
+  for (const FlowGraph& graph : value_of(flow_graphs(files, options)))
+    text += graph.name + " = " + describe(graph.root) + " .\n";
+  return text;
 }
 
 }  // namespace ebnf2svg::testing

@@ -29,6 +29,9 @@ std::string messages_for(const std::string& text, const ReadOptions& options = {
 std::string reading_of(const std::vector<Input>& files);
 std::string messages_for(const std::vector<Input>& files);
 
+/// Every rule that gets a figure, as it is before any rewrite, in Wirth's notation.
+std::string drawn_rules(const std::vector<Input>& files, Options options = {});
+
 /// The flow graph of the first rule.
 FlowGraph graph_of(const std::string& text, const Options& options = {});
 

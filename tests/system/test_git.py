@@ -73,6 +73,14 @@ class Git(InFreshFolder):
             self.assertRaises(subprocess.CalledProcessError, git, "commit", "-am", "lose x")
             self.assertEqual(report.read_text(), LOST)
 
+    def test_imports_come_from_the_same_revision(self):
+        Path("docs/P.g4").write_text("parser grammar P; options { tokenVocab = L; } s : WORD ;")
+        Path("docs/L.g4").write_text("lexer grammar L; WORD : 'old' ;")
+        git("add", "docs")
+        git("commit", "-m", "add a parser")
+        Path("docs/L.g4").write_text("lexer grammar L; WORD : 'new' ;")
+        self.assertRegex(run("diff", "docs/P.g4", "--rev", "HEAD").stdout, 'now accepts "new"(?s:.*)no longer accepts "old"')
+
     def test_a_repository_that_only_the_environment_names(self):
         os.rename(".git", "store")
         Path(SPEC).write_text("a = 'y';")

@@ -86,6 +86,17 @@ class Mishaps(InFreshFolder):
         wait_until(Path("figs/c.svg").exists)
         self.assertIsNone(process.poll())
 
+    def test_watch_follows_imports_that_come_later(self):
+        Path("G.g4").write_text("grammar G; a : 'a' ;")
+        process = subprocess.Popen([PROGRAM, "G.g4", "--watch"], stderr=subprocess.DEVNULL)
+        self.addCleanup(process.wait)
+        self.addCleanup(process.terminate)
+        wait_until(Path("figs/a.svg").exists)
+        Path("G.g4").write_text("grammar G; import Part; a : 'a' ;")
+        for rule in "bc":
+            Path("Part.g4").write_text(f"grammar Part; {rule} : 'x' ;")
+            wait_until(Path(f"figs/{rule}.svg").exists)
+
     def test_a_redrawn_figure_keeps_its_mode(self):
         for mode in (0o600, 0o666):
             self.succeeds("-", input="a = b;")

@@ -8,6 +8,7 @@
 
 #include "flow/patterns.h"
 #include "flow/rewrites/rewrites.h"
+#include "grammar/text.h"
 
 namespace ebnf2svg {
 namespace {
@@ -59,9 +60,24 @@ bool has_cut(const Node* way) {
   });
 }
 
+/// True if each way starts with a token, and no two of those can match at the same place.
+bool have_distinct_starts(const Group& group) {
+  std::vector<std::string> starts;
+  for (const Node* way : group) {
+    if (!is_test(way->items()[0], TestKind::Token)) return false;
+    starts.push_back(ascii_lowercase(way->items()[0].as<TestBox>()->label));
+  }
+  std::ranges::sort(starts);
+  return std::ranges::adjacent_find(
+             starts, [](const std::string& a, const std::string& b) { return b.starts_with(a); }) == starts.end();
+}
+
 std::optional<Node> merged_group(const Group& group, End end, Order order) {
   if (group.size() < 2 || (end == End::Tail && starts_with_guard(*group[0]))) return std::nullopt;
   if (order == Order::FirstMatch && std::ranges::any_of(group, has_cut)) return std::nullopt;
+  // In `a c / b c`, b is still tried when c fails after a.
+  const bool needs_distinct_starts = order == Order::FirstMatch && end == End::Tail;
+  if (needs_distinct_starts && !have_distinct_starts(group)) return std::nullopt;
   const std::size_t length = shared_length(group, end);
   const auto first = group[0]->items();
   const Node shared = series(end == End::Head ? first.first(length) : first.last(length));
@@ -80,7 +96,7 @@ std::optional<Node> merged_group(const Group& group, End end, Order order) {
       saved * (neighbours ? boxes_per_saving_among_neighbours : boxes_per_saving_among_others) < boxes) {
     return std::nullopt;
   }
-  if (order == Order::Free)
+  if (order == Order::Free || needs_distinct_starts)
     std::stable_partition(remainders.begin(), remainders.end(), [](const Node& way) { return !way.is_bare(); });
   const Node rest = apply_rewrites(choice(std::move(remainders)), order);
   return apply_rewrites(end == End::Head ? series({shared, rest}) : series({rest, shared}), order);
@@ -115,8 +131,6 @@ std::optional<Node> share_heads(const Node& node, Order order) {
 }
 
 std::optional<Node> share_tails(const Node& node, Order order) {
-  // In `a c / b c`, b is still tried when c fails after a.
-  if (order == Order::FirstMatch) return std::nullopt;
   auto among_all = order == Order::Free ? share_end(node, End::Tail, order, false) : std::nullopt;
   return among_all ? among_all : share_end(node, End::Tail, order, true);
 }

@@ -28,6 +28,12 @@ class AntlrGrammar {
 
   void read(std::span<const GrammarText* const> texts) {
     for (const GrammarText* text : texts) load(*text, 0);
+    // ANTLR ignores the options of an imported grammar. Without a lexer, the tokens still have their names.
+    for (const GrammarText* text : texts) {
+      Loaded& loaded = files_.at(text);
+      if (loaded.file.vocabulary && !imported_.contains(text))
+        loaded.lexer = follow(*text, *loaded.file.vocabulary, Severity::Warning, 0);
+    }
     // A file that another imports gives way to it, in whatever order they were named.
     for (const bool is_imported : {false, true}) {
       for (const GrammarText* text : texts) {
@@ -47,34 +53,31 @@ class AntlrGrammar {
     AntlrFile file;
     std::vector<const GrammarText*> imports;
     const GrammarText* lexer = nullptr;
+    bool is_root = false;
     bool is_open = true;
     bool is_added = false;
   };
 
   void load(const GrammarText& text, int depth) {
     if (files_.contains(&text)) return;
-    Loaded& loaded = files_[&text] = {parse_antlr(text, context_)};
+    Loaded& loaded = files_[&text] = {.file = parse_antlr(text, context_), .is_root = depth == 0};
     for (const Mention& name : loaded.file.imports) {
-      if (const GrammarText* import = follow(text, name, depth)) loaded.imports.push_back(import);
+      if (const GrammarText* import = follow(text, name, Severity::Error, depth)) loaded.imports.push_back(import);
     }
-    // An imported parser may name the same lexer, or one that is not there; ANTLR ignores its options.
-    if (loaded.file.vocabulary && (depth == 0 && !imported_.contains(&text)))
-      loaded.lexer = follow(text, *loaded.file.vocabulary, depth);
     loaded.is_open = false;
   }
 
-  const GrammarText* follow(const GrammarText& importer, const Mention& name, int depth) {
+  const GrammarText* follow(const GrammarText& importer, const Mention& name, Severity if_missing, int depth) {
     const std::string file_name = std::string(file_name_of(name.name)) + ".g4";
     const GrammarText* text = context_.import(importer, file_name, name.span);
     if (text == nullptr) {
-      context_.diagnostics.push_back(
-          error_at(name.span,
-                   fmt::format("there is no '{}' beside this file; if it lies elsewhere, name it as well", file_name)));
+      context_.diagnostics.push_back({if_missing, name.span, missing_import(file_name)});
       return nullptr;
     }
     if (const auto known = files_.find(text); known != files_.end() && known->second.is_open) {
+      // Parts of a grammar may import each other, and are read once; but nothing can be a part of its own part.
       context_.diagnostics.push_back(
-          error_at(name.span, fmt::format("these imports run in a circle: '{}' leads back to this file", file_name)));
+          {known->second.is_root ? Severity::Error : Severity::Warning, name.span, circular_import(file_name)});
       return nullptr;
     }
     if (depth >= limits::nesting)

@@ -35,9 +35,11 @@ FileReading choose_reading(const GrammarText& grammar, std::span<const LineHead>
   const std::string_view text = grammar.text();
   FileReading file{.task = {grammar, context.sources[grammar.source], {text, grammar.hint, vocabulary}},
                    .is_of_sample = text.size() > sample_bytes};
+  const std::optional<Notation> notation =
+      context.options.notation ? context.options.notation : declared_notation(text);
   ReadingTask sample = file.task;
   if (file.is_of_sample) sample.subject.text = text.substr(0, std::min(text.rfind('\n', sample_bytes), sample_bytes));
-  file.attempt = best_reading(sample, heads, context.options.notation, context.options.assumptions, file.close_calls);
+  file.attempt = best_reading(sample, heads, notation, context.options.assumptions, file.close_calls);
 
   // The first reading shows the file's own pragmas, and the rules that start in the middle of a line.
   Assumptions assumptions = context.options.assumptions;
@@ -47,7 +49,7 @@ FileReading choose_reading(const GrammarText& grammar, std::span<const LineHead>
     if (rule.name.size() == 1 && rule.name[0].feature != Feature::AngleNames)
       knows_more |= vocabulary.names.insert(rule.name[0].in(text)).second;
   }
-  if (knows_more) file.attempt = best_reading(sample, heads, context.options.notation, assumptions, file.close_calls);
+  if (knows_more) file.attempt = best_reading(sample, heads, notation, assumptions, file.close_calls);
   return file;
 }
 

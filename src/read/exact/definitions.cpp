@@ -54,4 +54,12 @@ Confidence confidence_in(const GrammarText& text, std::string_view extensions, b
   return is_named ? Confidence::ByName : Confidence::None;
 }
 
+std::string missing_import(std::string_view path) {
+  return fmt::format("there is no '{}' beside this file; if it lies elsewhere, name it as well", path);
+}
+
+std::string circular_import(std::string_view path) {
+  return fmt::format("these imports run in a cycle: '{}' leads back to this file", path);
+}
+
 }  // namespace ebnf2svg::exact

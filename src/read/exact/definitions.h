@@ -21,6 +21,9 @@ void add_rules(std::vector<Rule> rules, const GrammarText& text, Notation notati
 /// Each name that `rules` use and do not define, at its first use.
 std::vector<Mention> undefined_names(const std::vector<Rule>& rules);
 
+std::string missing_import(std::string_view path);
+std::string circular_import(std::string_view path);
+
 /// For `Reader::recognise`. `extensions` has spaces between. A block in a document goes only by its content, since its
 /// tag is often chosen for the colours that it gives.
 Confidence confidence_in(const GrammarText& text, std::string_view extensions, bool has_signature);

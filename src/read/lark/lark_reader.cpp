@@ -79,15 +79,12 @@ class LarkModules {
     const bool comes_with_lark =
         !import.is_relative && std::ranges::count(words_of("common lark python unicode"), import.module) > 0;
     const GrammarText* text = comes_with_lark ? nullptr : context_.import(importer, path, import.span);
-    if (text == nullptr && !comes_with_lark)
-      throw LocatedError(import.span,
-                         fmt::format("there is no '{}' beside this file; if it lies elsewhere, name it as well", path));
+    if (text == nullptr && !comes_with_lark) throw LocatedError(import.span, missing_import(path));
     if (text == nullptr) {
       for (const auto& [name, alias] : import.names) module.tokens.push_back({alias, name.span});
       return;
     }
-    if (open_.contains(text))
-      throw LocatedError(import.span, fmt::format("these imports run in a circle: '{}' leads back to this file", path));
+    if (open_.contains(text)) throw LocatedError(import.span, circular_import(path));
     if (std::ssize(open_) > limits::nesting)
       throw LocatedError(import.span, "these imports nest deeper than the limit of 200 levels");
     imported_.insert(text);

@@ -288,7 +288,8 @@ class YaccParser {
 
 bool looks_like_yacc(const GrammarText& grammar) {
   const std::string_view text = grammar.text();
-  if (!contains(text, "%")) return false;
+  // Generators of PEG parsers have borrowed these signs.
+  if (!contains(text, "%") || grammar.hint == "leg" || grammar.hint == "peg") return false;
   if (find_line(text, [](std::string_view line) {
         return line == "%{" || line == "%lex" || line.starts_with("%token ") || line.starts_with("%union");
       }))

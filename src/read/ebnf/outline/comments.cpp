@@ -22,7 +22,7 @@ std::string_view pragma_word(std::string_view comment) {
 
 const std::vector<std::string_view>& pragma_words() {
   static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline",
-                                                   "start",  "assume",     "caseless"};
+                                                   "start",  "assume",     "caseless", "notation"};
   return words;
 }
 
@@ -94,12 +94,28 @@ void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas, Assumpti
       file.error(comment,
                  fmt::format("expected {} after '@{}'", word == "synonyms" ? "two or more terminals" : "a name", word));
     }
-    if (word == "assume") {
+    if (word == "notation") {
+      if (!operands.empty() && !declared_notation(file.text_of(comment)))
+        file.tolerate(comment,
+                      "this is read as a comment; as a pragma it would need iso, wirth, williams, w3c, bnf or abnf");
+    } else if (word == "assume") {
       add_assumptions(operands, file, assumptions);
     } else {
       add_pragma(word, std::move(operands), pragmas);
     }
   }
+}
+
+std::optional<Notation> declared_notation(std::string_view text) {
+  constexpr std::string_view word = "@notation ";
+  for (std::size_t at = text.find(word); at != std::string_view::npos; at = text.find(word, at + 1)) {
+    const std::string_view before = text.substr(at - std::min<std::size_t>(at, 3), std::min<std::size_t>(at, 3));
+    const std::string_view after = text.substr(at + word.size());
+    const std::optional<Notation> notation = notation_named(after.substr(0, word_length(after, "")));
+    if (notation && !traits_of(*notation).is_generator && before.find_first_of("*;#/") != std::string_view::npos)
+      return notation;
+  }
+  return std::nullopt;
 }
 
 bool is_pragma(std::string_view comment) {

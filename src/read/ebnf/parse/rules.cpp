@@ -1,6 +1,7 @@
 #include "read/ebnf/parse/rules.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -33,7 +34,8 @@ std::string parameter_of(const RuleText& text, FileContext& file) {
 
 /// Go's `newline = /* the code point U+000A */ .` describes its body; `/* empty */` says that there is none.
 void describe_by_comment(Rule& rule, Tokens comments, FileContext& file) {
-  if (comments.empty() || !file.has(Feature::CommentBodies) || file.strict()) return;
+  const bool is_allowed = !file.strict() || standard_features(rule.notation).has(Feature::CommentBodies);
+  if (comments.empty() || !file.has(Feature::CommentBodies) || !is_allowed) return;
   const Token& comment = comments[0];
   const bool bracketed = comment.feature == Feature::BlockComments ||
                          (comment.feature == Feature::ParenComments && !file.traits().allows_empty_anywhere);
@@ -65,6 +67,8 @@ Rule parse_rule(const RuleText& text, Tokens comments, const LeadingBars& leadin
     return rule;
   }
 
+  if (text.body.empty()) describe_by_comment(rule, comments, file);
+  if (!rule.body.is_empty()) return rule;
   std::vector<Token> body = with_implied_operators(text, names, file);
   if (file.has(Feature::BareTerminals)) body = classify_bare_operators(body, rule.name, file);
   file.add_cost(cost_of_tokens(body, text, file));
@@ -95,7 +99,7 @@ void parse_rules(const std::vector<RuleText>& texts, Tokens comments, Names& nam
     rule.extends |= text.defines.feature == Feature::Arrow && !definitions.rules.empty() &&
                     definitions.rules.back().name == rule.name;
     rule.comment = comment_prose(comments_between(comments, i == 0 ? 0 : texts[i - 1].end, text.begin), file.text());
-    if (text.body.empty()) describe_by_comment(rule, comments_inside, file);
+
     if (text.body.empty() && rule.body.is_empty() && !text.terminator && !file.strict() &&
         !contains(ascii_lowercase(rule.name), "empty") &&
         (comments_inside.empty() || !says_empty(file.text_of(comments_inside[0]))))

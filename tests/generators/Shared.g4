@@ -1,0 +1,3 @@
+parser grammar Shared;
+shared : 'replaced' ;
+extra : shared (',' shared)* ;

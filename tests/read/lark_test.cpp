@@ -1,0 +1,80 @@
+#include "grammar/limits.h"
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+#include "tests/support/sandbox.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+std::string track_of(const std::string& pattern) {
+  const std::string rules = drawn_rules({{"g.lark", "start: " + pattern}});
+  return rules.substr(8, rules.size() - 11);
+}
+
+}  // namespace
+
+TEST_CASE("a plain regular expression is track, and any other is one box") {
+  CHECK(track_of(R"(/ab+(?:c|\.d){2,3}[^x]?\d/)") == R"("a" "b"+ ( "c" | ".d" ){2,3} [ [^x] ] \d)");
+  CHECK(track_of("/if|[a-b]/i") == "\"if\"i | [ABab]");
+  for (const std::string pattern :
+       {"/a(?!b)/", "/^a/", R"(/(a)\1/)", "/a.*?b/", R"(/a\b/)", "/a b/x", "/[[:alpha:]]/", "/(a/"})
+    CHECK(track_of(pattern) == pattern);
+}
+
+TEST_CASE("a template is drawn where it is called, unless it calls itself") {
+  CHECK(drawn_rules(
+            {{"g.lark",
+              "start: list{A} tree{\"x\"}\nlist{x}: x (\",\" x)*\ntree{x}: x | \"(\" tree{x} \")\"\n%declare A"}}) ==
+        "start = A { \",\" A } tree{\"x\"} .\ntree{\"x\"} = \"x\" | \"(\" tree{\"x\"} \")\" .\n");
+  CHECK(messages_for({{"g.lark", "start: t{A, A}\nt{x}: x"}}) == "g.lark:1:8: error: 't' takes 1 argument");
+  CHECK(messages_for({{"g.lark", "start: t{A}\nt{x}: x t{u{x}}\nu{x}: x x"}}) ==
+        "g.lark:2:9: error: 't' calls itself with ever longer arguments");
+}
+
+TEST_CASE("Lark's imports bring what they use, and can be changed") {
+  const Input parts{"d/parts.lark", "pair: KEY word\nword: /[a-z]/\nKEY: \"k\"\nunused: \"u\""};
+  CHECK(drawn_rules(
+            {{"g.lark", "start: two INT\n%import .d.parts.pair -> two\n%import common.INT\n%extend two: \"none\""},
+             parts}) == "start = two INT .\ntwo = \"none\" | \"k\" d__parts__word .\nd__parts__word = [a-z] .\n");
+  CHECK(messages_for({{"g.lark", "start: x\n%import .d.parts.x"}, parts}) ==
+        "g.lark:2:18: error: 'd.parts' has no rule named 'x'");
+  CHECK_CONTAINS(messages_for({{"g.lark", "start: x\n%import .gone.x"}}),
+                 "2:9: error: there is no 'gone.lark' beside this file");
+  CHECK_CONTAINS(messages_for({{"a.lark", "a: b\n%import .b.b"}, {"b.lark", "b: a\n%import .a.a"}}),
+                 "b.lark:2:9: error: these imports run in a cycle");
+}
+
+TEST_CASE("tree-sitter's grammar.json is read, with its places") {
+  CHECK(drawn_rules({{"g", load(project_file("tests/generators/grammar.json"))}}) ==
+        "list = item+ .\nitem = word [ _indent ] | \"NULL\"i .\nword = [a-z] { \\w } .\ncomment = /#.*(?=\\n)/ .\n");
+  CHECK(messages_for("{\"rules\": {\n\"a\": {\"type\": \"SEQ\"},\n\"b\": {\"type\": \"NEW\"}}}") ==
+        "2:6: error: expected an object with \"members\"\n3:15: error: tree-sitter has no rules of the type 'NEW'");
+  CHECK_CONTAINS(messages_for("{\"rules\": {\n\"a\" 1}}"), "2:6: error: this is not JSON: unexpected number literal");
+}
+
+TEST_CASE("each generator's reader has the limit on nesting") {
+  const auto nested = [](const std::string& open, const std::string& inner, const std::string& close, int levels) {
+    std::string text = inner;
+    for (int i = 0; i < levels; ++i) text.insert(0, open).append(close);
+    return text;
+  };
+  for (const int levels : {199, 5000}) {
+    const std::string group = nested("(", "\"a\"", ")+", levels);
+    for (const Input& input : std::vector<Input>{
+             {"g.g4", "grammar G; s : " + with_all_replaced(group, "\"", "'") + ";"},
+             {"g.y", "s : " + group},
+             {"g", "s <- " + group},
+             {"g.peggy", "s = " + group},
+             {"g.pest", "s = { " + group + " }"},
+             {"g.gram", "s: " + group},
+             {"g.lark", "s: " + group},
+             {"g.json", R"({"rules": {"s": )" +
+                            nested(R"({"type": "SEQ", "members": [)", R"({"type": "BLANK"})", "]}", levels) + "}}"}}) {
+      INFO(input.name);
+      const std::string messages = messages_for({input});
+      CHECK((levels < limits::nesting ? messages.empty() : contains(messages, "deeper than the limit of 200 levels")));
+    }
+  }
+}
+
+}  // namespace ebnf2svg::testing

@@ -1,0 +1,137 @@
+#include <array>
+#include <filesystem>
+
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+#include "tests/support/language.h"
+#include "tests/support/random_rules.h"
+#include "tests/support/sandbox.h"
+#include "write/write.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+constexpr std::array written_notations{Notation::Iso, Notation::Wirth, Notation::W3c, Notation::Bnf, Notation::Abnf};
+
+std::string converted(const Input& input, Notation target) {
+  return value_of(convert({input}, target, {})).text;
+}
+
+/// The rules alone.
+std::string rules_in(Notation target, const std::string& text) {
+  const std::string whole = converted({"g", text}, target);
+  return with_all_replaced(whole.substr(0, whole.rfind("\n\n") + 1), "\n\n", "\n");
+}
+
+std::string warnings_for(Notation target, const std::string& text) {
+  std::string messages;
+  for (const Diagnostic& diagnostic : convert({{"g", text}}, target, {}).diagnostics)
+    messages += diagnostic.severity == Severity::Warning ? diagnostic.message + "\n" : "";
+  return messages;
+}
+
+}  // namespace
+
+TEST_CASE("a converted rule is read back, strictly, to the same language") {
+  RandomRules random(5, true);
+  for (int i = 0; i < 150; ++i) {
+    Expression body = random.expression(1 + i % 3);
+    for_each_expression(body, [](Expression& part) {
+      if (is_call_of(part, "a rather long declaration")) part.form = Reference{"long"};
+    });
+    for (const Notation target : written_notations) {
+      Diagnostics warnings;
+      const std::string text = write_grammar({{{.name = "r", .body = body}}}, target, warnings);
+      INFO(text);
+      // A count is unrolled only so far.
+      if (warnings.empty())
+        REQUIRE(disagreement(machine_of(body), machine_of(grammar_of(text, {.strict = true}).rules[0].body)).empty());
+      REQUIRE((warnings.empty() || i % 3 == 2));
+    }
+  }
+}
+
+TEST_CASE("every sample grammar converts to every notation, with nothing for a strict reading to object to") {
+  for (const std::string folder : {"gallery", "tests/generators"}) {
+    for (const auto& entry : std::filesystem::directory_iterator(EBNF2SVG_SOURCE_DIR "/" + folder)) {
+      if (entry.is_directory() || entry.path().extension() == ".md" || entry.path().extension() == ".java") continue;
+      for (const Notation target : written_notations) {
+        const Outcome outcome = run_program({"convert", entry.path(), "--to", std::string(traits_of(target).name)});
+        INFO(entry.path() << "\n" << outcome.out << outcome.err);
+        REQUIRE(outcome.status == 0);
+        CHECK(messages_for(outcome.out, {.strict = true}).empty());
+      }
+    }
+  }
+}
+
+TEST_CASE("each notation gets the forms that it has") {
+  const std::string text = "grammar G; a_b : C+ ('x' | ) ; C : [a-c_] '\"' ;";
+  CHECK(rules_in(Notation::Iso, text) == "a b = { C }-, [ \"x\" ] ;\nC = ( \"_\" | \"a\" | \"b\" | \"c\" ), '\"' ;\n");
+  CHECK(rules_in(Notation::Wirth, text) == "a-b = C { C } [ \"x\" ] .\nC = ( \"_\" | \"a\" … \"c\" ) \"\"\"\" .\n");
+  CHECK(rules_in(Notation::W3c, text) == "a_b ::= C+ \"x\"?\nC ::= [_a-c] '\"'\n");
+  CHECK(rules_in(Notation::Bnf, text) ==
+        "<a_b> ::= <C>... [ \"x\" ]\n<C> ::= ( \"_\" | \"a\" | \"b\" | \"c\" ) '\"'\n");
+  CHECK(rules_in(Notation::Abnf, text) == "a-b = 1*C [ %s\"x\" ]\nC = ( \"_\" / %x61-63 ) %x22\n");
+  CHECK(rules_in(Notation::Iso, "a = 2*4%x78") == "a = 2 * \"x\", 2 * [ \"x\" ] ;\n");
+  CHECK(rules_in(Notation::W3c, "a = 2*4%x78") == "a ::= \"x\" \"x\" ( \"x\" \"x\"? )?\n");
+  CHECK(rules_in(Notation::Abnf, "a ::= [a-z] - [b-y]") == "a = %s\"a\" / %s\"z\"\n");
+}
+
+TEST_CASE("names that a notation would confuse are kept apart") {
+  CHECK(rules_in(Notation::Abnf, "grammar G; id : ID digit ; ID : 'a'+ ;") ==
+        "id = ID2 digit\nID2 = 1*%s\"a\"\ndigit = <defined elsewhere>\n");
+  CHECK(rules_in(Notation::Iso, "ab ::= a_b _\na_b ::= 'x'\n_ ::= 'y'") ==
+        "ab = a b2, blank ;\na b2 = \"x\" ;\nblank = \"y\" ;\n");
+}
+
+TEST_CASE("what a notation cannot say becomes prose, with a warning, and is read back as it was") {
+  const std::string peg = "s <- !'if' 'go'i word\nword <- [\\p{L}]+";
+  CHECK(warnings_for(Notation::Iso, peg) ==
+        "iso has no ordered choice, so the result may accept more than this PEG; a comment says so\n"
+        "iso has no look-ahead, so this is written as prose\n"
+        "iso has no terminals that match in any case, so a comment lists them\n"
+        "iso has no form for these characters, so they are written as prose\n");
+  for (const Notation target : written_notations) {
+    const std::string text = converted({"g", peg}, target);
+    INFO(text);
+    CHECK(graph_of(text, {.reading = {.strict = true}}).root == graph_of(peg).root);
+  }
+  CHECK_CONTAINS(rules_in(Notation::Wirth, "a = b - 'xy';"), "a = b ? condition: but not \"xy\" ? .");
+  CHECK_CONTAINS(rules_in(Notation::W3c, "a = 5000 * 'x';"), "condition ::= /* condition: 5000 times */");
+}
+
+TEST_CASE("parameters become a rule for each argument where a notation has none") {
+  const std::string text = "E(n) = 'x', { ?n<2? '*', E(2) | ?n<1? '+', E(1) };";
+  CHECK(rules_in(Notation::W3c, text) ==
+        "E_0 ::= \"x\" ( \"*\" E_2 | \"+\" E_1 )*\nE_1 ::= \"x\" ( \"*\" E_2 )*\nE_2 ::= \"x\"\n");
+  CHECK(graph_of(converted({"g", text}, Notation::Wirth)).root == graph_of(text).root);
+}
+
+TEST_CASE("all comments are converted, and none can end early or become a pragma") {
+  const std::string text =
+      "// Header *) (* \"\n\ngrammar G;\n/** About a. */\na : 'x' /* Inner. */ | b ; // Trailing.\n\n// @start "
+      "nothing\nb : 'y' ;\n// Last é.\n";
+  for (const Notation target : written_notations) {
+    const std::string result = converted({"g", text}, target);
+    INFO(result);
+    for (const std::string words : {"Header", "Inner.", "Trailing.", "@start nothing", "Last "})
+      CHECK(occurrences(result, words) == 1);
+    const Grammar grammar = grammar_of(result, {.strict = true});
+    CHECK(grammar.rules.at(0).comment == "About a.");
+    CHECK(grammar.pragmas.start.empty());
+  }
+}
+
+TEST_CASE("convert writes a file whole, and never over its input") {
+  const Sandbox sandbox;
+  save("g.ebnf", "a = 'x';");
+  CHECK(run_program({"convert", "g.ebnf", "--to", "w3c", "-o", "out/g.ebnf"}).err == "wrote 1 rule in out/g.ebnf\n");
+  CHECK(run_program({"convert", "g.ebnf", "--to", "w3c", "-o", "out/g.ebnf", "--verify"}).status == 0);
+  CHECK(run_program({"convert", "g.ebnf", "--to", "iso", "-o", "out/g.ebnf", "--verify"}).status == 1);
+  CHECK(run_program({"convert", "g.ebnf", "--to", "w3c", "-o", "g.ebnf"}).status == 2);
+  CHECK(load("g.ebnf") == "a = 'x';");
+  CHECK_CONTAINS(run_program({"convert", "g.ebnf"}).err, "convert needs --to");
+}
+
+}  // namespace ebnf2svg::testing
