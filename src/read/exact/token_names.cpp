@@ -40,7 +40,7 @@ bool names_a_class(std::string_view name) {
   const std::string& last = words.back();
   const auto ends_in = [&](std::string_view end) { return last.ends_with(end) && (last != end || words.size() > 1); };
   return classes.contains(last) || (words.size() > 1 && (words[0] == "literal" || words[0] == "lit")) ||
-         std::ranges::any_of(std::array{"const", "ident", "literal", "number", "string"}, ends_in);
+         std::ranges::any_of(std::array{"const", "ident", "literal", "number"}, ends_in);
 }
 
 /// `LPAREN` and `LESS_EQUALS` are not typed so, and the file does not say how they are.
@@ -184,10 +184,8 @@ void spell_from_names(std::vector<TokenFacts>& tokens) {
     const std::string_view word = affixes.stripped(token.name);
     const bool has_affix = word != token.name;
     // `NOT_LA` is NOT where the lexer has looked ahead, but `JOIN_KW` beside `JOIN` is something else.
-    if (has_affix && names.contains(word)) {
-      if (token.name.ends_with("_LA")) token.spelling = word;
-      continue;
-    }
+    if (token.name.ends_with("_LA")) token.spelling = word;
+    if (token.spelling || (has_affix && names.contains(word))) continue;
     const bool looks_like_keyword = (in_capitals(word) || has_affix || is_common_keyword(word)) &&
                                     types.contains(token.type) && !names_a_class(word) && !names_a_sign(word);
     if (token.is_keyword || (looks_like_keyword && !all_are_listed)) token.spelling = word;
