@@ -94,7 +94,9 @@ class Restater {
   std::string prose_text(std::string_view words) const {
     const std::string text =
         with_all_replaced(with_all_replaced(single_spaced(visible(words)), "*/", "* /"), "/*", "/ *");
-    std::string safe;
+    // A question mark before a sign would be read as an operator.
+    const bool needs_word = !text.empty() && is_ascii(text[0]) && !is_alnum(text[0]) && target_.not_in_prose == "?";
+    std::string safe = !needs_word ? "" : (text[0] == '[' ? "one of " : "text like ");
     for (std::size_t at = 0; at < text.size();) {
       const char first = text[at];
       const char32_t c = next_character(text, at);
@@ -183,8 +185,7 @@ class Restater {
 
   Expression set_as_prose(const std::string& label, Span span) {
     warn("form for these characters, so they are written as prose", span);
-    // A question mark before a bracket would be read as an option.
-    return prose((label.starts_with('[') ? "one of " : "") + label, span);
+    return prose(label, span);
   }
 
   Expression members(const Ranges& ranges, const std::string& label, Span span) {

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "grammar/uses.h"
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"
+#include "grammar/uses.h"
 #include "grammar/visible.h"
 #include "read/decode/decode.h"
 
@@ -39,9 +39,10 @@ TraceRequest start_named(const std::string& call, const FlowGrammar& flows) {
 }
 
 TraceRequest request_for(const FlowGrammar& flows, const TraceOptions& options) {
-  TraceRequest request = options.start.empty()
-                             ? TraceRequest{&flows.grammar().rules.at(start_rules(flows.grammar(), rule_uses(flows.grammar())).at(0))}
-                             : start_named(options.start, flows);
+  TraceRequest request =
+      options.start.empty()
+          ? TraceRequest{&flows.grammar().rules.at(start_rules(flows.grammar(), rule_uses(flows.grammar())).at(0))}
+          : start_named(options.start, flows);
   std::vector<std::string_view> known{"eof", "nonl"};
   for (const Mention& condition : flows.grammar().pragmas.conditions) known.push_back(condition.name);
   for (const std::string& list : options.false_conditions) {
