@@ -2,13 +2,17 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <unordered_set>
+#include <utility>
 
 #include "flow/patterns.h"
+#include "flow/shortcuts.h"
 #include "grammar/text.h"
 #include "layout/alignment.h"
 #include "layout/boxes.h"
 #include "layout/comb.h"
+#include "layout/shortcuts.h"
 #include "layout/stack.h"
 
 namespace ebnf2svg {
@@ -17,7 +21,9 @@ namespace {
 using Ways = std::span<const Node>;
 
 constexpr std::size_t least_on_comb = 4;
-constexpr std::size_t most_words_on_comb = 8;
+// Costs are in units of height, as for the rows of a series.
+constexpr double word_on_comb_cost = 14;  ///< Words read better down a list than along a comb.
+constexpr double comb_among_boxes_cost = 20;
 constexpr std::size_t least_keywords_for_columns = 12;
 constexpr std::size_t least_rows_for_columns = 18;
 constexpr std::size_t rows_in_column = 8;
@@ -30,29 +36,41 @@ Ways leading_run(Ways ways, const Belongs& belongs) {
   return {ways.begin(), std::ranges::find_if_not(ways, belongs)};
 }
 
-/// `run` is short tokens, among `neighbours` other single boxes. A few short words in a long list belong in its
-/// columns.
-bool forms_comb(Ways run, std::size_t neighbours) {
-  const auto is_word = [](const Node& way) { return label_of(way).size() > 1 && is_letter(label_of(way)[0]); };
-  const auto words = static_cast<std::size_t>(std::ranges::count_if(run, is_word));
-  const bool in_long_list = neighbours + run.size() >= least_keywords_for_columns && neighbours > run.size();
-  return run.size() >= least_on_comb && words <= most_words_on_comb && !in_long_list;
+bool is_word(const Node& way) {
+  return label_of(way).size() > 1 && is_letter(label_of(way)[0]);
 }
 
-std::vector<ShapePtr> rows_with_combs(Fitter& fitter, Ways ways, int limit) {
+/// The rows of a choice, and what they cost beyond their height.
+struct Arrangement {
   std::vector<ShapePtr> rows;
-  const auto boxes = static_cast<std::size_t>(std::ranges::count_if(ways, &Node::is_box));
-  while (!ways.empty()) {
+  double penalty = 0;
+};
+
+/// Nothing if there are too few short tokens for a comb.
+std::optional<Arrangement> with_combs(Fitter& fitter, Ways all, int limit) {
+  if (static_cast<std::size_t>(std::ranges::count_if(all, suits_drop)) < least_on_comb) return std::nullopt;
+  std::vector<Node> gathered(all.begin(), all.end());
+  // Else the choice would be comb and stack by turns.
+  if (fitter.shares_track())
+    std::stable_partition(std::ranges::find_if(gathered, suits_drop), gathered.end(), suits_drop);
+  Arrangement combed;
+  bool has_comb = false;
+  bool has_box = false;
+  for (Ways ways = gathered; !ways.empty();) {
     const Ways run = leading_run(ways, suits_drop);
     const Ways taken = ways.first(std::max<std::size_t>(run.size(), 1));
-    if (forms_comb(run, boxes - run.size())) {
-      std::ranges::move(fit_combs(fitter, run, limit), std::back_inserter(rows));
+    if (run.size() >= least_on_comb) {
+      std::ranges::move(fit_combs(fitter, run, limit), std::back_inserter(combed.rows));
+      combed.penalty += word_on_comb_cost * static_cast<double>(std::ranges::count_if(run, is_word));
+      has_comb = true;
     } else {
-      for (const Node& way : taken) rows.push_back(fitter.fit(way, limit));
+      for (const Node& way : taken) combed.rows.push_back(fitter.fit(way, limit));
+      has_box |= std::ranges::any_of(taken, [](const Node& way) { return way.is<TestBox>(); });
     }
     ways = ways.subspan(taken.size());
   }
-  return rows;
+  if (has_box) combed.penalty += comb_among_boxes_cost;
+  return has_comb ? std::optional(std::move(combed)) : std::nullopt;
 }
 
 bool is_bare_token(const Node& way) {
@@ -113,12 +131,8 @@ std::vector<ShapePtr> with_lists_in_columns(std::span<const ShapePtr> rows, int 
   return result;
 }
 
-}  // namespace
-
-std::vector<ShapePtr> choice_rows(Fitter& fitter, Ways ways, int limit) {
+std::vector<ShapePtr> in_columns(std::vector<ShapePtr> rows, Fitter& fitter, Ways ways, int limit) {
   const Style& style = fitter.style();
-  std::vector<ShapePtr> rows =
-      style.sideways_combs ? rows_with_combs(fitter, ways, limit) : rows_with_token_sets(fitter, ways, limit);
   if (style.aligns_like_boxes) align_columns(rows, limit, style);
   const std::size_t least_rows =
       fitter.packing() == Packing::Relaxed ? least_keywords_for_columns : least_rows_for_tight_columns;
@@ -128,6 +142,43 @@ std::vector<ShapePtr> choice_rows(Fitter& fitter, Ways ways, int limit) {
     if (ShapePtr columns = columns_of(rows, most, limit, fitter.metrics())) return {columns};
   }
   return with_lists_in_columns(rows, limit, fitter.metrics());
+}
+
+/// A stack, with columns for its long lists, or with combs too where that costs less.
+std::vector<ShapePtr> plain_rows(Fitter& fitter, Ways ways, int limit) {
+  if (!fitter.style().sideways_combs) return in_columns(rows_with_token_sets(fitter, ways, limit), fitter, ways, limit);
+  std::vector<ShapePtr> stacked;
+  for (const Node& way : ways) stacked.push_back(fitter.fit(way, limit));
+  stacked = in_columns(std::move(stacked), fitter, ways, limit);
+  std::optional<Arrangement> combed = with_combs(fitter, ways, limit);
+  if (!combed) return stacked;
+  combed->rows = in_columns(std::move(combed->rows), fitter, ways, limit);
+  const auto cost_of = [&](const std::vector<ShapePtr>& rows) {
+    const ShapePtr stack = stack_of(rows, {}, fitter.metrics());
+    return stack->height + stack->penalty;
+  };
+  return cost_of(combed->rows) + combed->penalty <= cost_of(stacked) ? combed->rows : stacked;
+}
+
+}  // namespace
+
+std::vector<ShapePtr> choice_rows(Fitter& fitter, Ways ways, int limit) {
+  std::map<std::size_t, ShapePtr> bridged;
+  for (const Bridge& bridge : !fitter.shares_track() ? std::vector<Bridge>() : bridges_among(ways)) {
+    const auto may_share = [&](std::size_t place) { return may_share_track(fitter, ways.subspan(place, 1)); };
+    ShapePtr shape = std::ranges::all_of(bridge.places, may_share) ? fit_bridge(fitter, bridge, limit) : nullptr;
+    if (!shape) continue;
+    for (const std::size_t place : bridge.places) bridged[place] = std::exchange(shape, nullptr);
+  }
+  bridged[ways.size()] = nullptr;
+  std::vector<ShapePtr> rows;
+  for (std::size_t next = 0; const auto& [place, bridge] : bridged) {
+    if (place > next)
+      std::ranges::move(plain_rows(fitter, ways.subspan(next, place - next), limit), std::back_inserter(rows));
+    if (bridge) rows.push_back(bridge);
+    next = place + 1;
+  }
+  return rows;
 }
 
 }  // namespace ebnf2svg

@@ -16,8 +16,12 @@ enum class Packing { Relaxed, Tight, Tightest };
 /// also the best within any smaller one that it still fits, which keeps the work near linear in the size of the rule.
 class Fitter {
  public:
-  Fitter(const Style& style, Shaper& shaper, Packing packing, bool keeps_order)
-      : style_(style), shaper_(shaper), packing_(packing), keeps_order_(keeps_order) {}
+  Fitter(const Style& style, Shaper& shaper, Packing packing, bool keeps_order, bool shares_track)
+      : style_(style),
+        shaper_(shaper),
+        packing_(packing),
+        keeps_order_(keeps_order),
+        shares_track_(shares_track && !keeps_order) {}
 
   /// Wider than `limit` only if nothing narrower exists.
   ShapePtr fit(const Node& node, int limit);
@@ -32,6 +36,9 @@ class Fitter {
   /// True if a bypass must stay where it stands among the ways of its choice.
   bool keeps_order() const { return keeps_order_; }
 
+  /// True if ways may be gathered, and a box that the graph has twice be drawn once.
+  bool shares_track() const { return shares_track_; }
+
  private:
   struct Fit {
     Node node;  ///< Keeps the key's address from being reused.
@@ -43,6 +50,7 @@ class Fitter {
   Shaper& shaper_;
   Packing packing_;
   bool keeps_order_;
+  bool shares_track_;
   std::unordered_multimap<const void*, Fit> fits_;
 };
 

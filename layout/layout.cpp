@@ -14,6 +14,11 @@ namespace {
 /// Notes under a narrow figure may run this wide before they wrap.
 constexpr int least_note_width = 24 * em;
 
+/// The figure is one unit larger than its shape; the small excess keeps 630 / 1.0 from rounding down.
+int in_units(double px, double scale) {
+  return static_cast<int>(std::min(px / scale + 1e-6, 1e8)) - 1;
+}
+
 std::string title_of(const FlowGraph& graph) {
   const auto argument = graph.parameter.empty() ? std::nullopt : std::optional(Argument{graph.parameter});
   return label_of(Node(CategoryBox{graph.name, argument}, {}, {}));
@@ -68,21 +73,24 @@ Shape page_for(const FlowGraph& graph, Fitter& fitter, int width, bool titled) {
 
 Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& shaper) {
   const double scale = options.font_size / em;
-  // The figure is one unit larger than its shape; the small excess keeps 630 / 1.0 from rounding down.
-  const auto in_units = [&](double px) { return static_cast<int>(std::min(px / scale + 1e-6, 1e8)) - 1; };
-
   const std::optional<double> height = options.height ? options.height : options.preferred_height;
   std::optional<Shape> best;
   for (const Packing packing : {Packing::Relaxed, Packing::Tight, Packing::Tightest}) {
-    Fitter fitter(options.style, shaper, packing, options.order != Order::Free);
-    Shape page = page_for(graph, fitter, in_units(options.width), options.title);
-    if (!best || (page.height < best->height && page.width <= std::max(best->width, in_units(options.width))))
+    Fitter fitter(options.style, shaper, packing, options.order != Order::Free, options.shares_track);
+    Shape page = page_for(graph, fitter, in_units(options.width, scale), options.title);
+    if (!best || (page.height < best->height && page.width <= std::max(best->width, in_units(options.width, scale))))
       best = std::move(page);
-    if (!height || best->height <= in_units(*height)) break;
+    if (!height || best->height <= in_units(*height, scale)) break;
   }
   Figure figure = resolve(*best, options.style, scale);
   figure.rule = visible(graph.name);
   return figure;
+}
+
+double height_of(const Node& graph, const LayoutOptions& options, Shaper& shaper) {
+  const double scale = options.font_size / em;
+  Fitter fitter(options.style, shaper, Packing::Relaxed, options.order != Order::Free, options.shares_track);
+  return (page_for({.root = graph}, fitter, in_units(options.width, scale), /*titled=*/false).height + 1) * scale;
 }
 
 }  // namespace ebnf2svg

@@ -19,10 +19,14 @@ struct LayoutOptions {
   std::optional<double> preferred_height;
   bool title = true;
   Order order = Order::Free;
+  bool shares_track = true;  ///< With bridges and open lists, which draw a box once that the graph has twice.
 };
 
 /// The figure is wider than `options.width` only if it nests too deeply for that, and taller than `options.height` only
 /// if the width leaves no room for columns. The caller fills in its description and links.
 Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& shaper);
+
+/// The height that `lay_out` would give, without a title or notes, and without packing it to any height.
+double height_of(const Node& graph, const LayoutOptions& options, Shaper& shaper);
 
 }  // namespace ebnf2svg

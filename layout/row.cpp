@@ -1,6 +1,7 @@
 #include "layout/row.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "layout/rails.h"
 
@@ -62,23 +63,38 @@ ShapePtr row_of(std::span<const ShapePtr> items, const Metrics& metrics) {
   return shared(std::move(row));
 }
 
-Shape wrapped_rows(std::span<const ShapePtr> rows, const Style& style) {
+//  ─┬─ clause ─╮
+//   ├─────<────╯
+//   ├─ clause ─╮
+//   ├─────<────╯
+//   ╰─ last row ──
+Shape wrapped_rows(std::span<const WrappedRow> rows, const Style& style) {
   const Metrics& metrics = style.metrics;
   const int radius = metrics.radius;
-  const int indent = wrap_margin(metrics);
-  const int left_rail = metrics.rail_inset;
-  int right_rail = rows.front()->width + radius;
-  for (const ShapePtr& row : rows.subspan(1, rows.size() - 2))
-    right_rail = std::max(right_rail, indent + row->width + radius);
-
-  Shape shape{.width = std::max(right_rail + metrics.rail_inset, indent + rows.back()->width),
-              .height = rows.front()->height,
-              .in = rows.front()->in,
-              .out = rows.front()->out,
-              .bottom_is_free = rows.back()->bottom_is_free};
-  shape.place(rows.front(), {0, 0});
-  int row_end = rows.front()->width;
-  for (const ShapePtr& row : rows.subspan(1)) {
+  const auto& [first, first_bypass] = rows.front();
+  assert(!rows.back().bypass && (!first_bypass || !first->in.is_open()));
+  const int left_rail = metrics.rail_inset + (first_bypass ? spine_margin(metrics) : 0);
+  const int indent = left_rail + radius;
+  const int first_indent = first_bypass ? indent : 0;
+  int right_rail = first_indent + first->width + radius;
+  for (const WrappedRow& row : rows.subspan(1, rows.size() - 2))
+    right_rail = std::max(right_rail, indent + row.shape->width + radius);
+  Shape shape{.width = std::max(right_rail + metrics.rail_inset, indent + rows.back().shape->width),
+              .height = first->height,
+              .in = first->in,
+              .out = first->out,
+              .bottom_is_free = rows.back().shape->bottom_is_free};
+  shape.place(first, {first_indent, 0});
+  shape.extend(first->in, 0, first_indent);
+  // Where the spine has come down to, and who is on it.
+  std::optional<Port> spine;
+  if (first_bypass) {
+    spine = {first->in.main + radius, *first_bypass};
+    shape.track(spine->marks, {{0, first->in.main}, {left_rail, first->in.main}, {left_rail, spine->at}});
+    shape.in.ports[0].marks = first->in.marks() | spine->marks;
+  }
+  int row_end = first_indent + first->width;
+  for (const auto& [row, bypass] : rows.subspan(1)) {
     const int back = std::max(shape.height + metrics.wrap_gap, shape.out.last() + 2 * radius);
     const int top = back + std::max(metrics.wrap_gap, 2 * radius - row->in.first());
     const Marks marks =
@@ -86,7 +102,12 @@ Shape wrapped_rows(std::span<const ShapePtr> rows, const Style& style) {
     shape.track(marks,
                 {{right_rail, back - radius}, {right_rail, back}, {left_rail, back}, {left_rail, back + radius}});
     draw_return_arrow(shape, left_rail, right_rail, back, marks, style);
-    draw_rail(shape, row->in.moved_by(top).ports, {.from = indent, .at = left_rail, .end = back + radius}, metrics);
+    if (spine) shape.track(spine->marks, {{left_rail, spine->at}, {left_rail, back + radius}});
+    const Side in = row->in.moved_by(top);
+    draw_rail(shape, in.ports,
+              {.from = indent, .at = left_rail, .end = back + radius, .through = bypass.value_or(untravelled)},
+              metrics);
+    spine = bypass ? std::optional(Port{in.last() - radius, *bypass}) : std::nullopt;
     shape.place(row, {indent, top});
     shape.out = row->out.moved_by(top);
     shape.height = top + row->height;

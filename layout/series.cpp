@@ -7,10 +7,12 @@
 #include <span>
 
 #include "flow/patterns.h"
+#include "flow/shortcuts.h"
 #include "grammar/text.h"
 #include "layout/fitter.h"
 #include "layout/rails.h"
 #include "layout/row.h"
+#include "layout/shortcuts.h"
 
 namespace ebnf2svg {
 namespace {
@@ -23,6 +25,12 @@ constexpr double lone_last_box_cost = 60;
 constexpr double split_punctuation_cost = 10;
 constexpr double mid_phrase_cost = 4;
 constexpr double stranded_keyword_cost = 7;
+constexpr double bypass_under_return_cost = 30;  ///< Two tracks side by side that run opposite ways.
+constexpr double split_brackets_cost = 90;       ///< If what they hold would fit a row.
+/// Optional clauses in a fixed order read best one to a row, so such rows count for less than their height.
+constexpr double spine_discount = 0.75;
+constexpr double tallest_discounted = 6 * em;
+constexpr std::size_t least_clauses_on_spine = 3;
 constexpr double overflow_cost = 100;  ///< For each unit of width.
 
 constexpr int longest_trailing_bypass = 3 * em;
@@ -53,6 +61,15 @@ int on_grid(int width) {
   return width - width % step;
 }
 
+/// What `item` holds beside its bypass. The spine is tried last, so where order counts the bypass must be too.
+std::optional<Node> clause_of(const Node& item, const Fitter& fitter) {
+  if (!item.is<Choice>() || (fitter.keeps_order() && !item.parts().back().is_bare())) return std::nullopt;
+  std::vector<Node> ways = item.parts();
+  if (std::erase_if(ways, [](const Node& way) { return way.is_bare(); }) != 1) return std::nullopt;
+  const Node clause = item.with_parts(std::move(ways));
+  return clause.skippable() ? std::nullopt : std::optional(clause);
+}
+
 class RowBreaker {
  public:
   RowBreaker(Fitter& fitter, std::span<const Node> items, int limit)
@@ -60,31 +77,37 @@ class RowBreaker {
         metrics_(fitter.metrics()),
         items_(items),
         limit_(limit),
-        measure_(limit - 2 * wrap_margin(metrics_)),
+        measure_(limit - 2 * wrap_margin(metrics_) - (clause_of(items[0], fitter) ? spine_margin(metrics_) : 0)),
         best_(items.size() + 1) {
     for (const Node& item : items) shapes_.push_back(fitter.fit(item, measure_));
     const double length = row_extent(shapes_, metrics_).width();
     even_share_ = length / std::max(2.0, std::ceil(length / std::max(measure_, em)));
+    find_brackets();
+    find_runs_of_clauses();
     best_[0].total = 0;
-    for (std::size_t begin = 0; begin < items.size(); ++begin) offer_rows_from(begin);
+    for (std::size_t begin = 0; begin < items.size(); ++begin) {
+      offer_rows_from(begin);
+      offer_clause(begin);
+    }
   }
 
   ShapePtr shape() {
-    std::vector<ShapePtr> rows;
+    std::vector<WrappedRow> rows;
     double penalty = 0;
+    int widest = 0;
     for (std::size_t end = items_.size(); end > 0; end = best_[end].begin) {
       const Ending& row = best_[end];
       if (row.narrowed) shapes_[row.narrowed_item] = row.narrowed;
-      rows.push_back(row_of(std::span(shapes_).subspan(row.begin, end - row.begin), metrics_));
-      penalty += row.penalty;
+      rows.push_back({row_of(std::span(shapes_).subspan(row.begin, end - row.begin), metrics_), row.bypass});
+      penalty += std::max(row.penalty, 0.0);
+      widest = std::max(widest, rows.back().shape->width);
     }
     std::ranges::reverse(rows);
     // A bypass at the end of a short row rejoins at once, rather than trail all the way to the rail.
-    const int widest = std::ranges::max(rows, {}, &Shape::width)->width;
-    for (ShapePtr& row : rows) {
+    for (auto& [row, bypass] : rows) {
       if (widest - row->width > longest_trailing_bypass) row = closed(row, Ends::Exit, metrics_);
     }
-    Shape shape = rows.size() == 1 ? *rows[0] : wrapped_rows(rows, fitter_.style());
+    Shape shape = rows.size() == 1 ? *rows[0].shape : wrapped_rows(rows, fitter_.style());
     shape.penalty = penalty;
     return shared(std::move(shape));
   }
@@ -97,7 +120,61 @@ class RowBreaker {
     std::size_t begin = 0;
     std::size_t narrowed_item = 0;
     ShapePtr narrowed;
+    std::optional<Marks> bypass;  ///< If the row is one clause on the spine.
   };
+
+  void find_brackets() {
+    inside_brackets_.resize(items_.size());
+    std::vector<std::size_t> open;
+    for (std::size_t i = 0; i < items_.size(); ++i) {
+      const std::string_view sign = token_text(items_[i]);
+      if (sign == "(" || sign == "[" || sign == "{") open.push_back(i);
+      if ((sign != ")" && sign != "]" && sign != "}") || open.empty()) continue;
+      constexpr std::size_t most_items = 24;
+      const std::size_t first = open.back();
+      open.pop_back();
+      if (i - first <= most_items &&
+          row_extent(std::span(shapes_).subspan(first, i - first + 1), metrics_).width() <= measure_)
+        std::fill(inside_brackets_.begin() + static_cast<std::ptrdiff_t>(first) + 1,
+                  inside_brackets_.begin() + static_cast<std::ptrdiff_t>(i) + 1, true);
+    }
+  }
+
+  /// A lone word in brackets is no clause.
+  void find_runs_of_clauses() {
+    in_run_.resize(items_.size());
+    for (std::size_t i = 0, length = 0; i < items_.size(); ++i) {
+      const std::optional<Node> clause = clause_of(items_[i], fitter_);
+      const bool is_clause = clause && (clause->boxes() > 1 || clause->is<Loop>());
+      length = is_clause ? length + 1 : 0;
+      for (std::size_t back = 0; length >= least_clauses_on_spine && back < least_clauses_on_spine; ++back)
+        in_run_[i - back] = true;
+    }
+  }
+
+  double cost_of_break_before(std::size_t item) const {
+    return item == 0 ? 0
+                     : cost_of_break_between(items_[item - 1], items_[item]) +
+                           (inside_brackets_[item] ? split_brackets_cost : 0);
+  }
+
+  void offer_clause(std::size_t item) {
+    const std::optional<Node> clause = item + 1 < items_.size() ? clause_of(items_[item], fitter_) : std::nullopt;
+    if (!clause) return;
+    ShapePtr shape = fitter_.fit(*clause, measure_);
+    if (item == 0) shape = closed(shape, Ends::Entry, metrics_);
+    if (shape->width > measure_) return;
+    const double height = shape->height + wrap_height(metrics_);
+    const double raggedness =
+        in_run_[item] ? 0 : std::min(1.0, std::abs(shape->width - even_share_) / std::max(measure_, em));
+    const double penalty = depth_factor * shape->penalty + ragged_row_cost * raggedness * raggedness +
+                           cost_of_break_before(item) -
+                           (in_run_[item] ? break_cost + spine_discount * std::min(height, tallest_discounted) : 0);
+    const double total = best_[item].total + penalty + height - (item == 0 ? wrap_height(metrics_) : 0);
+    if (total < best_[item + 1].total)
+      best_[item + 1] = {total, penalty, item,
+                         item,  shape,   std::ranges::find_if(items_[item].parts(), &Node::is_bare)->marks()};
+  }
 
   int measure_for(std::size_t begin, std::size_t end) const { return end - begin == items_.size() ? limit_ : measure_; }
 
@@ -106,7 +183,9 @@ class RowBreaker {
     const double raggedness =
         whole ? 0 : std::min(1.0, std::abs(extent.width() - even_share_) / std::max(measure_, em));
     row.penalty = depth_factor * extent.penalty() + ragged_row_cost * raggedness * raggedness;
-    if (row.begin > 0) row.penalty += cost_of_break_between(items_[row.begin - 1], items_[row.begin]);
+    row.penalty += cost_of_break_before(row.begin);
+    const Shape& first = row.narrowed && row.narrowed_item == row.begin ? *row.narrowed : *shapes_[row.begin];
+    if (row.begin > 0 && first.in.is_open() && first.in.first() == 0) row.penalty += bypass_under_return_cost;
     if (row.begin + 1 == items_.size() && items_.back().is_box()) {
       row.penalty += lone_last_box_cost * std::max(0.0, 1 - extent.width() / even_share_);
     }
@@ -149,18 +228,40 @@ class RowBreaker {
   int measure_;            ///< The width for a row that has the track of a row break at each end.
   double even_share_ = 0;  ///< The width of each row, if the fewest rows could be made equal.
   std::vector<ShapePtr> shapes_;
+  std::vector<bool> inside_brackets_;  ///< Of the place before each item.
+  std::vector<bool> in_run_;
   std::vector<Ending> best_;
 };
+
+/// Each open list becomes one item, a series of its own.
+std::vector<Node> with_open_lists_joined(const Fitter& fitter, std::span<const Node> parts) {
+  std::vector<Node> items;
+  for (const Node& part : parts) {
+    items.push_back(part);
+    const std::optional<OpenList> list = open_list_ending(items);
+    if (!list || list->length == parts.size() || !may_share_track(fitter, std::span(items).last(list->length)))
+      continue;
+    const Node whole = series(std::span<const Node>(items).last(list->length));
+    items.resize(items.size() - list->length);
+    items.push_back(whole);
+  }
+  return items;
+}
 
 }  // namespace
 
 ShapePtr fit_series(Fitter& fitter, const Node& node, int limit) {
+  const std::optional<OpenList> list = open_list_ending(node.parts());
+  if (list && list->length == node.parts().size() && may_share_track(fitter, node.parts())) {
+    if (ShapePtr shape = fit_open_list(fitter, *list, limit)) return shape;
+  }
+  const std::vector<Node> items = with_open_lists_joined(fitter, node.parts());
   std::vector<ShapePtr> shapes;
-  shapes.reserve(node.parts().size());
+  shapes.reserve(items.size());
   RowExtent extent(fitter.metrics());
-  for (const Node& item : node.parts()) {
+  for (const Node& item : items) {
     extent.append(*shapes.emplace_back(fitter.fit(item, limit)));
-    if (extent.width() > limit) return RowBreaker(fitter, node.parts(), limit).shape();
+    if (extent.width() > limit) return RowBreaker(fitter, items, limit).shape();
   }
   return row_of(shapes, fitter.metrics());
 }

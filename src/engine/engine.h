@@ -54,9 +54,10 @@ Result<Conversion> convert(const std::vector<Input>& inputs, Notation target, co
 struct ListedRule {
   std::string name;
   std::string stem;
+  std::optional<std::string> figure;  ///< The stem of the figure that shows it.
 };
 
-/// The rules that get figures.
+/// The rules that get figures and, with `condense`, those that are drawn inside them.
 Result<std::vector<ListedRule>> list_rules(const std::vector<Input>& inputs, const Options& options);
 
 /// What `draw` would draw, as graphs or as geometry. The figures use the faces of `services`.

@@ -4,7 +4,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
+#include "engine/condensing.h"
 #include "engine/selection.h"
 #include "flow/adapt/compact.h"
 #include "grammar/text.h"
@@ -64,7 +66,9 @@ LoadedGrammar prepared(std::shared_ptr<const Grammar> grammar, const std::vector
                        .style = style_of(options.style.value_or(parameters ? StyleName::Richards : StyleName::Wirth))};
   loaded.ordering = ordering_for(versions, loaded.style, purpose);
 
-  FlowOptions flow{.simplify = options.simplify, .order = loaded.ordering.rewriting};
+  FlowOptions flow{.simplify = options.simplify,
+                   .order = loaded.ordering.rewriting,
+                   .spells_out_signs = purpose == Purpose::Figures};
   std::vector<const Rule*> rules;
   for (const Grammar* version : versions) std::ranges::copy(rules_of(*version), std::back_inserter(rules));
   for (const Rule* rule : rules) {
@@ -81,13 +85,35 @@ LoadedGrammar prepared(std::shared_ptr<const Grammar> grammar, const std::vector
   return loaded;
 }
 
+/// Versions that are compared get the same figures: a rule is absorbed only if it is in each that has it.
+void condense(std::span<LoadedGrammar* const> versions, Job& job) {
+  if (!job.options().condense) return;
+  std::vector<const Rule*> rules;
+  for (const LoadedGrammar* version : versions)
+    std::ranges::copy(rules_of(*version->grammar), std::back_inserter(rules));
+  std::vector<std::vector<std::string>> choices;
+  std::map<std::string, int> votes;
+  for (const LoadedGrammar* version : versions) {
+    for (const std::string& name : choices.emplace_back(absorbed_rules(*version, rules, job))) ++votes[name];
+  }
+  for (const Rule* rule : rules) --votes[rule->name];
+  for (std::size_t i = 0; i < versions.size(); ++i) {
+    FlowOptions flow = versions[i]->flows->options();
+    flow.absorbed = std::move(choices[i]);
+    std::erase_if(flow.absorbed, [&](const std::string& name) { return votes[name] < 0; });
+    versions[i]->flows = std::make_unique<FlowGrammar>(*versions[i]->grammar, std::move(flow));
+  }
+}
+
 }  // namespace
 
 LoadedGrammar load_grammar(const std::vector<Input>& inputs, Purpose purpose, Job& job) {
   Grammar read = read_inputs(inputs, job);
   const AdaptOptions adaptation = adaptation_for({&read}, purpose, job.options());
   const auto grammar = adapted(std::move(read), adaptation, job);
-  return prepared(grammar, {grammar.get()}, purpose, job);
+  LoadedGrammar loaded = prepared(grammar, {grammar.get()}, purpose, job);
+  condense(std::array{&loaded}, job);
+  return loaded;
 }
 
 std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& old_inputs,
@@ -107,8 +133,10 @@ std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& 
   const auto old_grammar = adapted(std::move(old_read), adaptation, job);
   const auto new_grammar = adapted(std::move(new_read), adaptation, job);
   const std::vector versions{old_grammar.get(), new_grammar.get()};
-  return {prepared(old_grammar, versions, Purpose::Figures, job),
-          prepared(new_grammar, versions, Purpose::Figures, job)};
+  std::pair loaded{prepared(old_grammar, versions, Purpose::Figures, job),
+                   prepared(new_grammar, versions, Purpose::Figures, job)};
+  condense(std::array{&loaded.first, &loaded.second}, job);
+  return loaded;
 }
 
 Selection select_rules(const FlowGrammar& flows, Job& job) {

@@ -22,6 +22,7 @@ struct Options {
   std::vector<std::string> excluded;
   std::vector<std::string> inlined;
   std::vector<std::string> hidden;
+  std::vector<std::string> kept;
 
   /// A generator's grammar as the generator sees it.
   bool verbatim = false;
@@ -30,6 +31,7 @@ struct Options {
 
   bool simplify = true;
   bool compact = false;
+  bool condense = false;
 
   // Lengths are in px.
   std::optional<StyleName> style;

@@ -23,7 +23,9 @@ struct FlowGraph {
 struct FlowOptions {
   bool simplify = true;
   Order order = Order::Free;
-  std::set<std::string> inlined;  ///< Beside those that the grammar's pragmas name.
+  std::set<std::string> inlined;      ///< Beside those that the grammar's pragmas name.
+  std::vector<std::string> absorbed;  ///< Those that `--condense` inlines, callers first.
+  bool spells_out_signs = false;      ///< A name such as `comma` is drawn as its terminal.
   /// Names in capitals that are rules in another version of the grammar, and so must not be taken for keywords.
   std::set<std::string> defined_elsewhere;
 };
@@ -42,6 +44,18 @@ class FlowGrammar {
   bool has_figure(const Rule& rule) const;
   bool is_only_inlined(const Rule& rule) const { return !has_figure(rule) && !is_token_class(rule); }
 
+  /// True if, moreover, `expanded` leaves no box for it.
+  bool is_seen_only_in_users(const Rule& rule) const {
+    return is_only_inlined(rule) && !written_inliner_.is_recursive(rule.name);
+  }
+  bool is_spelt_out(const Rule& rule) const { return terminals_.contains(rule.name); }
+
+  /// For each rule that is only inlined, the first of `figures` in which it is drawn.
+  std::unordered_map<const Rule*, const Rule*> holders(const std::vector<const Rule*>& figures) const;
+
+  /// `graph` is of `rule`.
+  Node simplified(const Node& graph, const Rule& rule) const;
+
   /// These throw LocatedError past a limit.
   FlowGraph graph(const Rule& rule) const;
   Node as_written(const Rule& rule) const { return lower(rule, roles_); }
@@ -49,13 +63,18 @@ class FlowGrammar {
   Node expanded(const Rule& rule) const;
 
  private:
+  /// Simplified, but with no rule inlined.
+  Node own_graph(const Rule& rule) const;
+
   const Grammar& grammar_;
   FlowOptions options_;
   NameRoles roles_;
   bool mostly_any_case_;
   std::unordered_map<std::string_view, const Rule*> rules_;
   std::unordered_set<std::string_view> used_by_others_;
-  Inliner inliner_;
+  std::unordered_map<std::string, Node> terminals_;
+  Inliner written_inliner_;
+  Inliner inliner_;  ///< Of the graphs as they are drawn.
 };
 
 }  // namespace ebnf2svg

@@ -61,6 +61,7 @@ struct Pragmas {
   std::vector<Mention> tokens;
   std::vector<Mention> conditions;
   std::vector<Mention> inlined;
+  std::vector<Mention> kept;
   std::vector<Mention> start;
   std::vector<Mention> caseless;  ///< Terminals, not names.
   std::vector<std::vector<std::string>> synonyms;
@@ -75,8 +76,8 @@ struct Grammar {
 };
 
 /// The lists in `Pragmas` whose entries have a place.
-inline constexpr std::array pragma_lists{&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::start,
-                                         &Pragmas::caseless};
+inline constexpr std::array pragma_lists{&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined,
+                                         &Pragmas::kept,   &Pragmas::start,      &Pragmas::caseless};
 
 /// True if the grammar has Richards' parameters, without which it can have no side conditions.
 bool has_parameters(const Grammar& grammar);

@@ -146,4 +146,15 @@ std::uint64_t stable_hash(std::string_view text) {
   return hash;
 }
 
+std::vector<std::string> words_in_name(std::string_view name) {
+  std::vector<std::string> words(1);
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const bool parts_words = !is_alnum(name[i]) || (i > 0 && is_lower(name[i - 1]) && is_upper(name[i]));
+    if (parts_words && !words.back().empty()) words.emplace_back();
+    if (is_alnum(name[i])) words.back() += ascii_lowercase(name.substr(i, 1));
+  }
+  if (words.size() > 1 && words.back().empty()) words.pop_back();
+  return words;
+}
+
 }  // namespace ebnf2svg

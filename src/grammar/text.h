@@ -58,6 +58,9 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 std::string single_spaced(std::string_view text);
 std::string with_all_replaced(std::string_view text, std::string_view part, std::string_view replacement);
 std::string ascii_lowercase(std::string_view text);
+/// The words of `LEFT_PAREN`, `stringLit` or "string literal", in lower case. There is always one, which may be empty.
+std::vector<std::string> words_in_name(std::string_view name);
+
 /// True for a letter or a digit, in any script.
 bool is_word_character(char32_t c);
 

@@ -49,7 +49,8 @@ class Restater {
   Grammar restated() && {
     for (const Rule& rule : grammar_.rules) add_rule(rule);
     const std::set<std::string> used = all_names(grammar_);
-    for (const auto list : {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::start}) {
+    for (const auto list :
+         {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::kept, &Pragmas::start}) {
       for (const auto& [name, span] : grammar_.pragmas.*list) {
         if (used.contains(name)) (result_.pragmas.*list).push_back({names_.of(name), span});
       }

@@ -80,6 +80,7 @@ std::string pragmas_text(const Grammar& grammar, const Target& target) {
                                    {"tokens", &Pragmas::tokens},
                                    {"conditions", &Pragmas::conditions},
                                    {"inline", &Pragmas::inlined},
+                                   {"keep", &Pragmas::kept},
                                    {"caseless", &Pragmas::caseless}}) {
     std::vector<std::string> operands;
     for (const Mention& mention : grammar.pragmas.*list)
@@ -92,12 +93,19 @@ std::string pragmas_text(const Grammar& grammar, const Target& target) {
     std::ranges::transform(group, std::back_inserter(operands), quoted);
     text += pragma_in(target, "synonyms", operands);
   }
+  bool has_terminal = false;
   bool has_backslash = false;
-  for (const Rule& rule : grammar.rules)
+  for (const Rule& rule : grammar.rules) {
     for_each_expression(rule.body, [&](const Expression& part) {
+      has_terminal |= part.as<Terminal>() != nullptr;
       has_backslash |= part.as<Terminal>() != nullptr && contains(part.as<Terminal>()->text, "\\");
     });
-  return has_backslash && !target.is_ascii_only() ? text + pragma_in(target, "assume", {"backslash=character"}) : text;
+  }
+  // Habits are told from what a file has, and these would be in doubt.
+  std::vector<std::string> habits;
+  if (!has_terminal && target.notation == Notation::Bnf) habits.emplace_back("terminals=quoted");
+  if (has_backslash && !target.is_ascii_only()) habits.emplace_back("backslash=character");
+  return text + pragma_in(target, "assume", habits);
 }
 
 }  // namespace

@@ -54,7 +54,7 @@ TEST_CASE("common heads and tails are drawn once, in the author's order") {
 }
 
 TEST_CASE("long alternatives keep a tail that would save little") {
-  CHECK(simplified("r = a, b, c, z | d, e, f, z;") == "((a b c z) | (d e f z))");
+  CHECK(simplified("r = a, b, c, z | d, e, f, z | g;") == "((a b c z) | (d e f z) | g)");
 }
 
 TEST_CASE("duplicates, empty alternatives and nested options or loops collapse") {
@@ -66,7 +66,8 @@ TEST_CASE("duplicates, empty alternatives and nested options or loops collapse")
 }
 
 TEST_CASE("each rewrite keeps the language") {
-  const Rewrite rewrite = GENERATE(drop_duplicate_ways, collapse_nested_loops, fold_lists, share_heads, share_tails);
+  const Rewrite rewrite = GENERATE(drop_duplicate_ways, collapse_nested_loops, fold_lists, join_list_ends,
+                                   share_spread_choice, share_heads, share_tails);
   RandomRules random(2, true);
   int applied = 0;
   for (int i = 0; i < 300; ++i) {

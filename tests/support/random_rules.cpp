@@ -36,7 +36,7 @@ Expression RandomRules::expression(int depth) {
     return made;
   };
   Expression shared = part();
-  switch (below(with_counts_ ? 16 : 15)) {
+  switch (below(with_counts_ ? 22 : 21)) {
     case 0:
     case 1:
     case 2: return in_turn(parts(2 + below(3), [&](int) { return part(); }));
@@ -57,6 +57,26 @@ Expression RandomRules::expression(int depth) {
       return depth > 2
                  ? any_of(parts(12 + below(20), [](int i) { return Expression{Terminal{"WORD" + std::to_string(i)}}; }))
                  : shared;
+    case 15:
+      return any_of({in_turn({part(), maybe(shared)}), leaf(), below(2) == 0 ? shared : in_turn({part(), shared})});
+    case 16: {
+      const Expression separator = below(2) == 0 ? leaf() : part();
+      return below(2) == 0 ? in_turn({shared, repeated(in_turn({separator, shared})), maybe(separator)})
+                           : in_turn({repeated(in_turn({shared, separator})), maybe(shared)});
+    }
+    case 17:
+      return in_turn(parts(3 + below(3), [&](int i) {
+        return i == 4 ? leaf() : maybe(in_turn({leaf(), expression(depth - 2), leaf()}));
+      }));
+    case 18: {
+      const Expression other = leaf();
+      return any_of({in_turn({leaf(), any_of({shared, other})}), shared, other});
+    }
+    case 19: {
+      const Expression separator = leaf();
+      return in_turn({shared, repeated(in_turn({separator, shared})), separator});
+    }
+    case 20: return in_turn({repeated(shared, {.least = 1}), repeated(shared)});
     default: return repeated(shared, {below(3), 2 + below(2)});
   }
 }

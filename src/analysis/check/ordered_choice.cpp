@@ -93,7 +93,7 @@ class Shadows {
     return true;
   }
 
-  bool matches_alike(const Step& earlier, const Step& later) const {
+  static bool matches_alike(const Step& earlier, const Step& later) {
     if (earlier.part != nullptr && later.part != nullptr) return is_same(*earlier.part, *later.part);
     if (earlier.is_gap || later.is_gap) return earlier.is_gap && later.is_gap;
     return earlier.part == nullptr && later.part == nullptr && without(later.characters, earlier.characters).empty();

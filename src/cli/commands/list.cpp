@@ -12,7 +12,7 @@ Status list_command(const Settings& settings, Console& console) {
   const Status status = report(result, console);
   if (!result.value) return status;
   std::string lines;
-  for (const auto& [name, stem] : *result.value) lines += visible(name) + "\t" + stem + "\n";
+  for (const auto& [name, stem, figure] : *result.value) lines += visible(name) + "\t" + figure.value_or("") + "\n";
   console.print(settings.json ? to_json(*result.value) : lines);
   return status;
 }

@@ -56,8 +56,8 @@ Input importing(const std::string& path, std::string bytes, std::vector<std::str
 
 }  // namespace
 
-std::string path_of_import(const std::string& importer, const std::string& path) {
-  return std::filesystem::path(importer).replace_filename(path);
+std::string path_of_import(const std::string& importer, const std::string& relative) {
+  return std::filesystem::path(importer).replace_filename(relative);
 }
 
 std::vector<std::string> with_imports(const std::vector<std::string>& paths, const ReadOptions& options) {

@@ -12,6 +12,6 @@ std::vector<Input> read_inputs(const std::vector<std::string>& paths, const Cons
 std::vector<std::string> with_imports(const std::vector<std::string>& paths, const ReadOptions& options);
 
 /// The path of an import, which counts from the folder of its importer.
-std::string path_of_import(const std::string& importer, const std::string& path);
+std::string path_of_import(const std::string& importer, const std::string& relative);
 
 }  // namespace ebnf2svg

@@ -39,7 +39,8 @@ std::string to_json(const FileReport& report, bool verifying) {
 
 std::string to_json(const std::vector<ListedRule>& rules) {
   Json list = Json::array();
-  for (const auto& [name, stem] : rules) list.push_back({{"name", name}, {"stem", stem}});
+  for (const auto& [name, stem, figure] : rules)
+    list.push_back({{"name", name}, {"stem", stem}, {"figure", figure ? Json(*figure) : Json()}});
   return dumped({{"rules", list}});
 }
 

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -101,6 +102,7 @@ void add_rule(std::string& html, const ManualEntry& entry, const std::string& sv
   const double likely_height = heading_height + entry.figure.height + line_height * static_cast<double>(lines);
   html += fmt::format("<section class=\"rule\" id=\"{}\" style=\"--height:{:.0f}px\">\n<h2>{}</h2>\n",
                       xml_escaped(entry.stem), likely_height, html_link(entry.stem, entry.name));
+  for (const auto& [name, stem] : entry.held) html += fmt::format("<span id=\"{}\"></span>\n", xml_escaped(stem));
   for (const std::string& paragraph : entry.paragraphs) html += "<p>" + xml_escaped(paragraph) + "</p>\n";
   html.append("<figure>").append(svg).append("</figure>\n<pre>").append(xml_escaped(entry.text)).append("</pre>\n");
   if (!entry.used_by.empty()) html += "<p class=\"aside\">Used by " + links_to(entry.used_by, manual) + "</p>\n";

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "document/html.h"
 #include "document/manual/manual.h"
@@ -27,6 +28,7 @@ std::string manual_markdown(const Manual& manual, const std::string& folder, std
   std::string page = fmt::format("# {}\n\n{}\n", markdown_text(manual.title), joined(contents, " ·\n"));
   for (const ManualEntry& entry : manual.entries) {
     const std::string name = markdown_text(entry.name);
+    for (const auto& held : entry.held) page += fmt::format("\n<a id=\"{}\"></a>", xml_escaped(held.second));
     page += fmt::format("\n<a id=\"{}\"></a>\n\n## {}\n\n", xml_escaped(entry.stem), name);
     for (const std::string& paragraph : entry.paragraphs) page += markdown_text(paragraph) + "\n\n";
     page += fmt::format("![Syntax diagram of {}]({}/{}.{})\n\n", name, percent_encoded(folder),

@@ -67,7 +67,7 @@ std::vector<ManualTable> tables_of(const FlowGrammar& flows) {
 
 /// The rule, and then each rule that is drawn inside it.
 std::vector<const Rule*> with_inlined(const Rule& rule, const FlowGrammar& flows) {
-  constexpr std::size_t most_rules = 50;
+  constexpr std::size_t most_rules = 200;
   std::vector<const Rule*> shown{&rule};
   for (std::size_t i = 0; i < shown.size(); ++i) {
     for_each_expression(shown[i]->body, [&](const Expression& expression) {
@@ -115,6 +115,11 @@ Manual compile_manual(std::string_view title, const FlowGrammar& flows, const st
   for (const Rule* rule : rules) {
     places[rule->name] = manual.entries.size();
     manual.entries.push_back(entry_for(*rule, flows, stems, columns));
+  }
+  const auto holders = flows.holders(rules);
+  for (const Rule& rule : flows.grammar().rules) {
+    if (holders.contains(&rule) && !places.contains(rule.name))
+      manual.entries[places.at(holders.at(&rule)->name)].held.emplace_back(visible(rule.name), stems.at(rule.name));
   }
   // Signs come before words, and words ignore case.
   std::map<std::tuple<bool, std::string, std::string>, std::vector<std::size_t>> terminals;

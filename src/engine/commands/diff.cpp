@@ -94,6 +94,13 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
     job.report(warn_of_changed_notes(*old_side.flows, *new_side.grammar));
     const GrammarComparison comparison(*old_side.flows, *new_side.flows, new_side.ordering.comparison);
     Changes changes{comparison.differences(), old_side.grammar, new_side.grammar};
+    // A change to an absorbed rule shows in the figures that hold it.
+    std::erase_if(changes.differences,
+                  [&, &old_flows = *old_side.flows, &new_flows = *new_side.flows](const RuleDifference& difference) {
+                    return options.condense && difference.old_rule != nullptr && difference.new_rule != nullptr &&
+                           old_flows.is_seen_only_in_users(*difference.old_rule) &&
+                           new_flows.is_seen_only_in_users(*difference.new_rule);
+                  });
     keep_chosen(changes, options);
     result = std::move(changes);
     if (!diff.writes_review) return;

@@ -46,9 +46,17 @@ Result<std::vector<ListedRule>> list_rules(const std::vector<Input>& inputs, con
   return Job(options, {}).run<std::vector<ListedRule>>([&](Job& job, auto& result) {
     const LoadedGrammar loaded = load_grammar(inputs, Purpose::Figures, job);
     const FileStems stems = file_stems(*loaded.grammar);
+    const std::vector<const Rule*> figures = selected_rules(*loaded.flows, options.rules, options.excluded);
+    auto holders = options.condense ? loaded.flows->holders(figures) : decltype(loaded.flows->holders(figures))();
+    for (const Rule* rule : figures) holders[rule] = rule;
+    const bool lists_all = options.condense && options.rules.empty() && options.excluded.empty();
     std::vector<ListedRule> listed;
-    for (const Rule* rule : selected_rules(*loaded.flows, options.rules, options.excluded))
-      listed.push_back({rule->name, stems.at(rule->name)});
+    for (const Rule* rule : rules_of(*loaded.grammar)) {
+      const auto holder = holders.find(rule);
+      if (holder != holders.end() || lists_all)
+        listed.push_back({rule->name, stems.at(rule->name),
+                          holder != holders.end() ? std::optional(stems.at(holder->second->name)) : std::nullopt});
+    }
     result = std::move(listed);
   });
 }

@@ -29,7 +29,8 @@ Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf)
                        .font_size = options.font_size,
                        .height = options.height,
                        .title = options.title.value_or(loaded.style.titled),
-                       .order = loaded.ordering.layout};
+                       .order = loaded.ordering.layout,
+                       .shares_track = options.simplify};
   layout.width = options.width.value_or(layout.width);
   const RenderOptions render{.theme = options.theme.value_or(Theme::Print),
                              .transparent = options.transparent,

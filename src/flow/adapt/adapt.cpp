@@ -77,7 +77,7 @@ void rename(Grammar& grammar, const std::map<std::string, std::string>& new_name
       if (auto* call = std::get_if<Reference>(&part.form)) rename_one(call->name);
     });
   }
-  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::start}) {
+  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::kept, &Pragmas::start}) {
     for (Mention& mention : grammar.pragmas.*list) rename_one(mention.name);
   }
 }

@@ -71,8 +71,21 @@ std::optional<Node> as_loop(const Node& graph, const std::string& name, Side sid
   if (side == Side::Right && split.bases.size() > most_bases_per_step * split.steps.size()) return std::nullopt;
   const Node base = choice(std::move(split.bases));
   const Node steps = any_number(choice(std::move(split.steps)));
+  // So is a long loop in front of any choice, as for the prefixes of a type.
+  constexpr std::size_t most_boxes_before_choice = 4;
+  if (side == Side::Right && base.ways().size() > 2 && steps.boxes() > most_boxes_before_choice) return std::nullopt;
   if (side == Side::Right && (mentions(base, name) || mentions(steps, name))) return std::nullopt;
   return side == Side::Left ? series({base, steps}) : series({steps, base});
+}
+
+// r = r a | b r | c   →   { b } c { a }
+std::optional<Node> as_two_loops(const Node& graph, const std::string& name) {
+  Split split;
+  split_into(split, graph, name, Side::Left);
+  if (split.steps.empty() || split.bases.empty()) return std::nullopt;
+  const Node after = any_number(choice(std::move(split.steps)));
+  const std::optional<Node> before = as_loop(choice(std::move(split.bases)), name, Side::Right);
+  return before && !mentions(after, name) ? std::optional(series({*before, after})) : std::nullopt;
 }
 
 }  // namespace
@@ -81,6 +94,10 @@ Node simplify_rule(const Node& graph, const std::string& name, Order order) {
   Node simplest = simplify(graph, order);
   if (!mentions(graph, name)) return simplest;
   if (order == Order::FirstMatch && !grows_like_a_loop(graph, name)) return simplest;
+  if (const auto both = order == Order::Free ? as_two_loops(graph, name) : std::nullopt) {
+    const Node candidate = simplify(*both, order);
+    if (candidate.boxes() < simplest.boxes()) simplest = candidate;
+  }
   Node current = graph;
   for (const Side side : {Side::Left, Side::Right}) {
     const auto looped = side == Side::Left || order == Order::Free ? as_loop(current, name, side) : std::nullopt;

@@ -18,6 +18,8 @@ using Rewrite = std::optional<Node> (*)(const Node& node, Order order);
 std::optional<Node> drop_duplicate_ways(const Node& node, Order order);
 std::optional<Node> collapse_nested_loops(const Node& node, Order order);
 std::optional<Node> fold_lists(const Node& node, Order order);
+std::optional<Node> join_list_ends(const Node& node, Order order);
+std::optional<Node> share_spread_choice(const Node& node, Order order);
 std::optional<Node> share_heads(const Node& node, Order order);
 std::optional<Node> share_tails(const Node& node, Order order);
 

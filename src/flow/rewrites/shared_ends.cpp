@@ -20,6 +20,8 @@ using Group = std::vector<const Node*>;
 /// not neighbours also lose their places, and must save more.
 constexpr std::size_t boxes_per_saving_among_neighbours = 6;
 constexpr std::size_t boxes_per_saving_among_others = 4;
+/// A tail this long is never drawn twice.
+constexpr std::size_t boxes_in_long_tail = 4;
 
 const Node& item_from(const Node& way, End end, std::size_t index) {
   const auto items = way.items();
@@ -72,7 +74,23 @@ bool have_distinct_starts(const Group& group) {
              starts, [](const std::string& a, const std::string& b) { return b.starts_with(a); }) == starts.end();
 }
 
-std::optional<Node> merged_group(const Group& group, End end, Order order) {
+bool closes_bracket(const Node& item) {
+  return is_test(item, TestKind::Token) && item.as<TestBox>()->label.size() == 1 &&
+         is_one_of(item.as<TestBox>()->label[0], ")]}");
+}
+
+/// Long ways that each start with a keyword are read from end to end, and a short tail would wrap away from them.
+bool are_sentences(const Group& group, std::size_t tail) {
+  constexpr std::size_t least_items = 7;
+  const auto starts_with_word = [&](const Node* way) {
+    return way->items().size() > tail && is_test(way->items()[0], TestKind::Token) &&
+           is_letter(way->items()[0].as<TestBox>()->label[0]);
+  };
+  return tail > 1 && std::ranges::all_of(group, starts_with_word) &&
+         std::ranges::any_of(group, [](const Node* way) { return way->items().size() >= least_items; });
+}
+
+std::optional<Node> merged_group(const Group& group, End end, Order order, bool is_all) {
   if (group.size() < 2 || (end == End::Tail && starts_with_guard(*group[0]))) return std::nullopt;
   if (order == Order::FirstMatch && std::ranges::any_of(group, has_cut)) return std::nullopt;
   // In `a c / b c`, b is still tried when c fails after a.
@@ -92,7 +110,10 @@ std::optional<Node> merged_group(const Group& group, End end, Order order) {
   }
   const bool neighbours = group.back() - group.front() + 1 == std::ssize(group);
   const std::size_t saved = shared.boxes() * (group.size() - 1);
-  if (end == End::Tail &&
+  if (end == End::Tail && !is_all && shared.boxes() < boxes_in_long_tail && are_sentences(group, length))
+    return std::nullopt;
+  // Where all ways have it, their rail is there already; but a bracket belongs with the one that it closes.
+  if (end == End::Tail && (!is_all || closes_bracket(shared.items()[0])) && shared.boxes() < boxes_in_long_tail &&
       saved * (neighbours ? boxes_per_saving_among_neighbours : boxes_per_saving_among_others) < boxes) {
     return std::nullopt;
   }
@@ -108,9 +129,10 @@ std::optional<Node> share_end(const Node& node, End end, Order order, bool neigh
     return std::nullopt;
   }
   std::vector<std::optional<Node>> ways(node.parts().begin(), node.parts().end());
+  const auto bypasses = static_cast<std::size_t>(std::ranges::count_if(node.parts(), &Node::is_bare));
   bool changed = false;
   for (const Group& group : groups_of(node, end, neighbours_only)) {
-    std::optional<Node> merged = merged_group(group, end, order);
+    std::optional<Node> merged = merged_group(group, end, order, group.size() == ways.size() - bypasses);
     changed |= merged.has_value();
     if (!merged) continue;
     for (const Node* way : group)

@@ -81,14 +81,14 @@ std::string Cursor::leading_comment() const {
   };
   std::vector<std::string> texts;
   std::size_t next = at_;
-  for (auto comment = comments_->rbegin(); comment != comments_->rend(); ++comment) {
-    const auto [source, begin, end] = comment->span;
+  for (std::size_t i = comments_->size(); i-- > 0;) {
+    const auto [source, begin, end] = (*comments_)[i].span;
     if (source == source_ && begin >= at_) continue;
     if (source != source_ || begin < last_end_ || (last_end_ > 0 && lines_between(last_end_, begin) == 0)) break;
     // Lines of comment that stand apart are a heading, but a block often has a blank line after it.
     const bool may_stand_apart = texts.empty() && text_.substr(begin).starts_with("/*") && last_end_ > 0;
     if (lines_between(end, next) > 1 && !may_stand_apart) break;
-    texts.push_back(comment->text);
+    texts.push_back((*comments_)[i].text);
     next = begin;
   }
   std::ranges::reverse(texts);

@@ -19,24 +19,12 @@ Words word_set(std::string_view list) {
   return {words.begin(), words.end()};
 }
 
-/// The words of `LEFT_PAREN`, `stringLit` or "string literal", in lower case.
-std::vector<std::string> words_in(std::string_view name) {
-  std::vector<std::string> words(1);
-  for (std::size_t i = 0; i < name.size(); ++i) {
-    const bool parts_words = !is_alnum(name[i]) || (i > 0 && is_lower(name[i - 1]) && is_upper(name[i]));
-    if (parts_words && !words.back().empty()) words.emplace_back();
-    if (is_alnum(name[i])) words.back() += ascii_lowercase(name.substr(i, 1));
-  }
-  if (words.size() > 1 && words.back().empty()) words.pop_back();
-  return words;
-}
-
 bool names_a_class(std::string_view name) {
   static const Words classes = word_set(
       "id ident identifier name word symbol variable label num number numeral numeric digit digits letter integer real "
       "str string text literal lit constant value val comment regex regexp operator op space whitespace ws newline nl "
       "eol eof indent dedent");
-  const std::vector<std::string> words = words_in(name);
+  const std::vector<std::string> words = words_in_name(name);
   const std::string& last = words.back();
   const auto ends_in = [&](std::string_view end) { return last.ends_with(end) && (last != end || words.size() > 1); };
   return classes.contains(last) || (words.size() > 1 && (words[0] == "literal" || words[0] == "lit")) ||
@@ -50,7 +38,7 @@ bool names_a_sign(std::string_view name) {
       "curly comma semi semicolon colon dot period star asterisk slash backslash plus minus percent caret tilde pipe "
       "bar "
       "amp ampersand bang question arrow ellipsis eq equal equals ne neq lt gt le ge leq geq assign lshift rshift");
-  return signs.contains(words_in(name).back());
+  return signs.contains(words_in_name(name).back());
 }
 
 bool is_common_keyword(std::string_view name) {
@@ -98,7 +86,7 @@ class Affixes {
     constexpr std::size_t least_to_tell = 4;
     if (affix.empty()) return false;
     const std::size_t count = counts.find(affix)->second;
-    const std::string word = words_in(affix)[0];
+    const std::string word = words_in_name(affix)[0];
     if (word.empty() || usual.contains(word)) return true;
     return count >= least_to_tell && 2 * count > tokens_;
   }
@@ -135,7 +123,7 @@ bool is_description(const TokenFacts& token, bool values_are_rare) {
   if (std::ranges::none_of(alias, is_letter)) return contains(alias, "...") && alias.size() > 3;
   if (contains(alias, "...") || (contains(alias, "<") && contains(alias, ">"))) return true;
   if (token.is_keyword || in_capitals(alias)) return false;
-  const bool repeats_name = words_in(alias) == words_in(token.name);
+  const bool repeats_name = words_in_name(alias) == words_in_name(token.name);
   if (contains(alias, " ") && !repeats_name) return true;
   const bool is_word = is_letter(alias[0]) && is_alnum(alias.back());
   return is_word && (names_a_class(alias) || (values_are_rare && !token.type.empty() && !is_common_keyword(alias)));

@@ -121,6 +121,7 @@ Grammar link_definitions(std::vector<Rule> definitions, Pragmas pragmas, const N
   match_mentions(grammar.pragmas.tokens, false, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.conditions, false, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.inlined, true, grammar, names, diagnostics);
+  match_mentions(grammar.pragmas.kept, false, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.start, true, grammar, names, diagnostics);
   read_conventions(grammar);
   add_core_rules(grammar, names);

@@ -21,8 +21,8 @@ std::string_view pragma_word(std::string_view comment) {
 }
 
 const std::vector<std::string_view>& pragma_words() {
-  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline",
-                                                   "start",  "assume",     "caseless", "notation"};
+  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline", "start",
+                                                   "assume", "caseless",   "notation", "keep"};
   return words;
 }
 
@@ -61,6 +61,7 @@ void add_pragma(std::string_view word, std::vector<Mention> operands, Pragmas& p
   if (word == "tokens") list = &pragmas.tokens;
   if (word == "conditions") list = &pragmas.conditions;
   if (word == "caseless") list = &pragmas.caseless;
+  if (word == "keep") list = &pragmas.kept;
   if (word == "inline") list = &pragmas.inlined;
   list->insert(list->end(), operands.begin(), operands.end());
 }

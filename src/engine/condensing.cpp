@@ -1,0 +1,32 @@
+#include "engine/condensing.h"
+
+#include "engine/selection.h"
+#include "flow/condense/condense.h"
+#include "layout/layout.h"
+
+namespace ebnf2svg {
+
+std::vector<std::string> absorbed_rules(const LoadedGrammar& loaded, const std::vector<const Rule*>& all_rules,
+                                        Job& job) {
+  constexpr double usual_page_height = 60;
+  constexpr double title_height = 2;
+  const Options& options = job.options();
+  // With the built-in faces, every command and every machine makes the same choice.
+  LayoutOptions layout{.style = loaded.style,
+                       .font_size = options.font_size,
+                       .title = false,
+                       .order = loaded.ordering.layout,
+                       .shares_track = options.simplify};
+  layout.width = options.width.value_or(layout.width);
+  Shaper shaper;
+  CondenseOptions condensing{
+      .kept = names_matching(options.kept, all_rules, "--keep"),
+      .height_of = [&](const Node& graph) { return height_of(graph, layout, shaper) / layout.font_size; },
+      .page_height = (options.height ? *options.height / options.font_size : usual_page_height) - title_height};
+  for (const Mention& mention : loaded.grammar->pragmas.kept) condensing.kept.insert(mention.name);
+  if (all_rules.size() == rules_of(*loaded.grammar).size())
+    condensing.wanted = names_matching(options.rules, all_rules, "--rule");
+  return rules_to_absorb(*loaded.flows, condensing);
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,335 @@
+// From the bottom of the grammar up, each figure takes in the rules that only it uses, while it stays a good figure.
+// What is then still too slight for a figure is drawn in all its users.
+#include "flow/condense/condense.h"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "flow/condense/words.h"
+#include "flow/patterns.h"
+#include "grammar/dependencies.h"
+#include "grammar/uses.h"
+
+namespace ebnf2svg {
+namespace {
+
+/// Past this a figure has too much to take in, even if it fits the page.
+constexpr std::size_t most_boxes = 110;
+constexpr int most_nested_loops = 3;
+/// What a figure costs in height beside its boxes: its title, and the space around it.
+constexpr double heading_height = 3;
+/// How many more boxes it is worth to be rid of a figure.
+constexpr std::size_t most_repeated_boxes = 10;
+constexpr std::size_t most_boxes_in_repeated_phrase = 5;
+constexpr std::size_t most_boxes_in_list_item = 20;
+constexpr std::size_t most_boxes_in_helper = 8;
+
+bool is_list_of_names(const Node& graph) {
+  return std::ranges::all_of(graph.ways(), [](const Node& way) { return way.is<CategoryBox>() || way.is_bare(); });
+}
+
+bool is_slight(const Node& graph) {
+  return graph.boxes() <= 2 || is_list_of_names(graph);
+}
+
+/// `term = factor { ( "*" | "/" ) factor }`: its name is all that shows how operators group.
+bool is_level_of_precedence(const Node& graph) {
+  const auto is_operator = [](const Node& way) { return is_test(way, TestKind::Token); };
+  return is_free_loop(graph) && graph.body().is<CategoryBox>() && graph.separator().is<Choice>() &&
+         std::ranges::all_of(graph.separator().parts(), is_operator);
+}
+
+/// A reader looks up `statement`, and not the list of statements.
+bool is_bare_list(const Node& graph) {
+  constexpr std::size_t most_boxes_in_list = 3;
+  const Node* optional = optional_part(graph);
+  return (optional != nullptr ? *optional : graph).is<Loop>() && graph.boxes() <= most_boxes_in_list;
+}
+
+int nested_loops(const Node& node) {
+  int depth = 0;
+  for (const Node& part : node.parts()) depth = std::max(depth, nested_loops(part));
+  return depth + (node.is<Loop>() ? 1 : 0);
+}
+
+using RuleList = std::vector<std::size_t>;
+
+class Condenser {
+ public:
+  Condenser(const FlowGrammar& flows, const CondenseOptions& options)
+      : flows_(flows),
+        options_(options),
+        rules_(flows.grammar().rules),
+        places_(places_of(flows.grammar())),
+        drafts_(rules_.size()) {
+    const std::vector<bool> words = word_rules(flows);
+    const Edges uses = rule_uses(flows.grammar());
+    const Edges users = reversed(uses);
+    for (std::size_t i = 0; i < rules_.size(); ++i) {
+      const Rule& rule = rules_[i];
+      drafts_[i].is_word = words[i];
+      drafts_[i].is_kept = options.kept.contains(rule.name) || options.wanted.contains(rule.name) ||
+                           !rule.parameter.empty() || !rule.notes.empty() ||
+                           flows.options().inlined.contains(rule.name);
+      if (flows.is_spelt_out(rule) && !users[i].empty() && !drafts_[i].is_kept) {
+        absorbed_.push_back(rule.name);
+      } else if (flows.has_figure(rule) || options.wanted.contains(rule.name)) {
+        set_graph(i, flows.graph(rule).root);
+      }
+    }
+    for (const std::size_t start : start_rules(flows.grammar(), uses)) drafts_[start].is_kept = true;
+  }
+
+  std::vector<std::string> absorbed() && {
+    // Siblings go first, while their own parts are still names and leave room for all.
+    for (const std::size_t rule : callees_first()) take_in_siblings(rule);
+    // A second round finds what the first has left with one user.
+    for (int round = 0; round < 3; ++round) {
+      for (const std::size_t rule : callees_first()) {
+        take_in_own_rules(rule);
+        if (is_cheap(rule) && !is_telling_alias(rule)) absorb({rule}, users_of(rule));
+      }
+    }
+    thin_out_aliases();
+    for (const std::string& name : options_.wanted) take_in_helpers(places_.at(name));
+    std::ranges::reverse(absorbed_);
+    return std::move(absorbed_);
+  }
+
+ private:
+  struct Draft {
+    std::optional<Node> graph;  ///< Nothing if it has no figure.
+    std::optional<double> height;
+    std::map<std::size_t, std::size_t> users;  ///< With the boxes that each has for this rule.
+    bool is_word = false;
+    bool is_kept = false;
+  };
+
+  std::optional<std::size_t> callee_of(const Node& node) const {
+    const auto found = node.is<CategoryBox>() ? places_.find(node.as<CategoryBox>()->name) : places_.end();
+    return found == places_.end() ? std::nullopt : std::optional(found->second);
+  }
+
+  RuleList callees_of(const std::optional<Node>& graph) const {
+    RuleList callees;
+    if (!graph) return callees;
+    for_each_node(*graph, [&](const Node& node) {
+      if (const auto callee = callee_of(node)) callees.push_back(*callee);
+    });
+    return callees;
+  }
+
+  void set_graph(std::size_t rule, std::optional<Node> graph, std::optional<double> height = std::nullopt) {
+    for (const std::size_t callee : callees_of(drafts_[rule].graph)) drafts_[callee].users.erase(rule);
+    for (const std::size_t callee : callees_of(graph)) ++drafts_[callee].users[rule];
+    drafts_[rule].graph = std::move(graph);
+    drafts_[rule].height = height;
+  }
+
+  RuleList callees_first() const {
+    // From the start rule, a cycle is entered at the rule that the others serve.
+    Edges uses{start_rules(flows_.grammar(), rule_uses(flows_.grammar()))};
+    for (const Draft& draft : drafts_) uses.push_back(callees_of(draft.graph));
+    for (RuleList& callees : uses) {
+      for (std::size_t& callee : callees) ++callee;
+    }
+    RuleList order;
+    for (const std::size_t vertex : post_order(uses)) {
+      if (vertex > 0) order.push_back(vertex - 1);
+    }
+    return order;
+  }
+
+  RuleList users_of(std::size_t rule) const {
+    RuleList users;
+    for (const auto& [user, boxes] : drafts_[rule].users) users.push_back(user);
+    return users;
+  }
+
+  std::size_t uses_of(std::size_t rule) const {
+    std::size_t uses = 0;
+    for (const auto& [user, boxes] : drafts_[rule].users) uses += boxes;
+    return uses;
+  }
+
+  double height_of(std::size_t rule) {
+    Draft& draft = drafts_[rule];
+    if (!draft.height) draft.height = options_.height_of(*draft.graph);
+    return *draft.height;
+  }
+
+  bool may_go_into(std::size_t rule, std::size_t user) const {
+    const Draft& draft = drafts_[rule];
+    return draft.graph && !draft.is_kept && !draft.users.contains(rule) && (!draft.is_word || drafts_[user].is_word) &&
+           !is_level_of_precedence(*draft.graph);
+  }
+
+  /// `type identifier` says which identifiers may stand there.
+  bool is_telling_alias(std::size_t rule) const {
+    const Node& graph = *drafts_[rule].graph;
+    const auto callee = callee_of(graph);
+    const bool names_word =
+        callee ? drafts_[*callee].is_word : graph.is<CategoryBox>() || is_test(graph, TestKind::TokenClass);
+    return names_word && name_in(rules_[rule].body) != nullptr && !drafts_[rule].is_word &&
+           label_of(graph) == *name_in(rules_[rule].body);
+  }
+
+  bool is_cheap(std::size_t rule) const {
+    const Draft& draft = drafts_[rule];
+    if (!draft.graph || draft.users.empty()) return false;
+    const std::size_t boxes = draft.graph->boxes();
+    // A rule with one use is for its user to take, together with its siblings.
+    if (uses_of(rule) == 1) return false;
+    const std::size_t repeated = (uses_of(rule) - 1) * (boxes - std::min<std::size_t>(boxes, 1));
+    return boxes <= 1 ||
+           (is_slight(*draft.graph) ? repeated <= 3 * most_repeated_boxes
+                                    : boxes <= most_boxes_in_repeated_phrase && repeated <= most_repeated_boxes);
+  }
+
+  /// The rules that only `user` has a box for. Those that are whole ways of one choice are siblings, and one group.
+  std::vector<RuleList> own_rules(std::size_t user) const {
+    const auto is_own = [&](const Node& box) {
+      const auto callee = callee_of(box);
+      return callee && uses_of(*callee) == 1 && may_go_into(*callee, user) && !is_telling_alias(*callee) &&
+             !(is_bare_list(*drafts_[user].graph) && drafts_[*callee].graph->boxes() > most_boxes_in_list_item);
+    };
+    std::vector<RuleList> groups;
+    if (is_own(*drafts_[user].graph)) groups.push_back({*callee_of(*drafts_[user].graph)});
+    for_each_node(*drafts_[user].graph, [&](const Node& region) {
+      const std::size_t first = groups.size();
+      for (const Node& part : region.parts()) {
+        if (!is_own(part)) continue;
+        if (groups.size() == first || !region.is<Choice>()) groups.emplace_back();
+        groups.back().push_back(*callee_of(part));
+      }
+    });
+    return groups;
+  }
+
+  std::size_t boxes_in(const RuleList& group) const {
+    std::size_t boxes = 0;
+    for (const std::size_t rule : group) boxes += drafts_[rule].graph->boxes();
+    return boxes;
+  }
+
+  void take_in_siblings(std::size_t user) {
+    if (!drafts_[user].graph) return;
+    for (const RuleList& group : own_rules(user)) {
+      if (group.size() > 1 && std::ranges::all_of(group, [&](std::size_t rule) { return uses_of(rule) == 1; }))
+        absorb(group, {user});
+    }
+  }
+
+  void take_in_own_rules(std::size_t user) {
+    if (!drafts_[user].graph) return;
+    std::vector<RuleList> groups = own_rules(user);
+    // The smallest have the least claim to figures of their own.
+    std::stable_sort(groups.begin(), groups.end(),
+                     [&](const RuleList& a, const RuleList& b) { return boxes_in(a) < boxes_in(b); });
+    // Most often all fit, and one layout shows it.
+    RuleList all;
+    for (const RuleList& group : groups) all.insert(all.end(), group.begin(), group.end());
+    if (groups.size() > 1 && absorb(all, {user})) return;
+    for (const RuleList& group : groups) {
+      if (std::ranges::all_of(group, [&](std::size_t rule) { return uses_of(rule) == 1; })) absorb(group, {user});
+    }
+  }
+
+  Node with_rules(const RuleList& group, std::size_t user) const {
+    const Node graph =
+        with_calls_replaced(*drafts_[user].graph, rules_[user], [&](const std::string& name) -> const Node* {
+          const auto rule = std::ranges::find(group, name, [&](std::size_t member) { return rules_[member].name; });
+          return rule == group.end() ? nullptr : &*drafts_[*rule].graph;
+        });
+    return flows_.simplified(graph, rules_[user]);
+  }
+
+  /// Draws the rules of `group` in all of `users`, if each stays a good figure and together they grow no longer.
+  bool absorb(const RuleList& group, const RuleList& users, bool counts_length = true) {
+    double saved = 0;
+    for (const std::size_t rule : group) {
+      if (!std::ranges::all_of(users, [&](std::size_t user) { return may_go_into(rule, user); }) ||
+          drafts_[rule].graph->boxes() > most_boxes)
+        return false;
+      saved += height_of(rule) + heading_height;
+    }
+    std::vector<std::pair<Node, double>> results;
+    for (const std::size_t user : users) {
+      const Node& before = *drafts_[user].graph;
+      const std::size_t added = boxes_in(group) - std::min(boxes_in(group), group.size());
+      if (added > 1 && before.boxes() + added > most_boxes && before.boxes() + added > before.boxes() * 21 / 20)
+        return false;
+      const Node graph = with_rules(group, user);
+      if (nested_loops(graph) > std::max(most_nested_loops, nested_loops(before))) return false;
+      const double height = options_.height_of(graph);
+      if (height > std::max(options_.page_height, height_of(user))) return false;
+      saved -= height - height_of(user);
+      results.emplace_back(graph, height);
+    }
+    if (saved < 0 && counts_length && boxes_in(group) > group.size()) return false;
+    for (std::size_t i = 0; i < users.size(); ++i) set_graph(users[i], results[i].first, results[i].second);
+    for (const std::size_t rule : group) {
+      absorbed_.push_back(rules_[rule].name);
+      if (drafts_[rule].users.empty()) set_graph(rule, std::nullopt);
+    }
+    return true;
+  }
+
+  /// Each alias is a slight figure, so only those that are used most can stay.
+  void thin_out_aliases() {
+    constexpr std::size_t figures_per_slight_one = 4;
+    std::size_t figures = 0;
+    std::size_t slight = 0;
+    RuleList aliases;
+    for (std::size_t rule = 0; rule < drafts_.size(); ++rule) {
+      if (!drafts_[rule].graph) continue;
+      ++figures;
+      slight += is_slight(*drafts_[rule].graph) ? 1 : 0;
+      if (is_telling_alias(rule) && !drafts_[rule].users.empty()) aliases.push_back(rule);
+    }
+    std::stable_sort(aliases.begin(), aliases.end(),
+                     [&](std::size_t a, std::size_t b) { return uses_of(a) < uses_of(b); });
+    for (const std::size_t alias : aliases) {
+      const bool is_over = slight * figures_per_slight_one > figures && slight > 1;
+      if ((uses_of(alias) == 1 || is_over) && absorb({alias}, users_of(alias))) {
+        --figures;
+        --slight;
+      }
+    }
+  }
+
+  /// An option, a list or a small phrase is a helper, whatever else uses it.
+  void take_in_helpers(std::size_t user) {
+    std::set<std::size_t> tried;
+    for (bool has_grown = true; has_grown;) {
+      has_grown = false;
+      for (const std::size_t rule : callees_of(drafts_[user].graph)) {
+        if (!drafts_[rule].graph || !tried.insert(rule).second || is_telling_alias(rule)) continue;
+        const Node& graph = *drafts_[rule].graph;
+        const bool is_helper = (graph.skippable() || graph.is<Loop>())
+                                   ? graph.boxes() <= 3 * most_boxes_in_helper
+                                   : graph.boxes() <= most_boxes_in_helper && !is_list_of_names(graph);
+        const std::size_t before = absorbed_.size();
+        // What it leads back to would be drawn in for ever.
+        if (is_helper && !mentions(graph, rules_[user].name)) absorb({rule}, {user}, /*counts_length=*/false);
+        has_grown |= absorbed_.size() > before;
+      }
+    }
+  }
+
+  const FlowGrammar& flows_;
+  const CondenseOptions& options_;
+  const std::vector<Rule>& rules_;
+  RulePlaces places_;
+  std::vector<Draft> drafts_;
+  std::vector<std::string> absorbed_;
+};
+
+}  // namespace
+
+std::vector<std::string> rules_to_absorb(const FlowGrammar& flows, const CondenseOptions& options) {
+  return Condenser(flows, options).absorbed();
+}
+
+}  // namespace ebnf2svg

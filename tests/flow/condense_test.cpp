@@ -1,0 +1,165 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "flow/inlining.h"
+#include "flow/patterns.h"
+#include "flow/raise.h"
+#include "grammar/print.h"
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+#include "tests/support/language.h"
+#include "tests/support/random_rules.h"
+#include "tests/support/sandbox.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+std::vector<Input> report() {
+  return {{"pascal.bnf", load(project_file("gallery/pascal-report.bnf"))}};
+}
+
+std::set<std::string> figures_of(const std::vector<Input>& files, Options options = {}) {
+  options.condense = true;
+  std::set<std::string> names;
+  for (const FlowGraph& graph : value_of(flow_graphs(files, options))) names.insert(graph.name);
+  return names;
+}
+
+/// Ten statements of nine boxes each, and two of one.
+std::string many_statements() {
+  std::string ways = "stop | skip";
+  std::string rules = "stop = 'STOP'; skip = 'NEXT';";
+  for (int i = 0; i < 10; ++i) {
+    ways += fmt::format(" | s{}", i);
+    rules += fmt::format("s{0} = 'K{0}', ('a{0}', x | 'b{0}', y | 'c{0}', z | 'd{0}', w);", i);
+  }
+  return "statement = " + ways + ";" + rules;
+}
+
+}  // namespace
+
+TEST_CASE("condensing keeps the figures that a reader would look up") {
+  const std::set<std::string> figures = figures_of(report());
+  CHECK(figures.size() <= 22);
+  for (const std::string name :
+       {"program", "block", "statement", "expression", "term", "factor", "variable", "type", "simple type",
+        "field list", "constant", "parameter list", "identifier", "unsigned number", "type identifier"}) {
+    INFO(name);
+    CHECK(figures.contains(name));
+  }
+  for (const Figure& figure : value_of(lay_out_figures(report(), {.condense = true}))) CHECK(figure.height <= 60 * 14);
+}
+
+TEST_CASE("words are not spelt out inside phrases") {
+  for (const FlowGraph& graph : value_of(flow_graphs(report(), {.condense = true}))) {
+    INFO(graph.name);
+    CHECK((mentions(graph.root, "digit") || mentions(graph.root, "character")) ==
+          (graph.name == "identifier" || graph.name == "unsigned integer" || graph.name == "string"));
+  }
+}
+
+TEST_CASE("siblings are drawn inside their choice all together, or not at all") {
+  CHECK(figures_of({{"g", many_statements()}}, {.height = 2000}).size() == 1);
+  CHECK(figures_of({{"g", many_statements()}}, {.height = 500}).size() == 12);
+}
+
+TEST_CASE("the user overrules the choice") {
+  CHECK(figures_of(report(), {.kept = {"if*"}}).contains("if statement"));
+  CHECK(!figures_of(report(), {.inlined = {"constant"}}).contains("constant"));
+  CHECK(figures_of({{"g", "(*@keep b *) a = b, c; b = 'one', 'two'; c = 'six', 'ten';"}}) ==
+        std::set<std::string>{"a", "b"});
+}
+
+TEST_CASE("one chosen rule has its helpers drawn in, though others share them") {
+  std::string text = "all = s0";
+  for (int i = 1; i < 9; ++i) text += fmt::format(" | s{}", i);
+  text +=
+      "; expr = 'n' | '(', expr, ')', '+', expr; opt_where = ['WHERE', expr, 'OR', 'ELSE', 'NOT', expr]; name_list = "
+      "'COL', name, 'AS', name, 'OF', 'IT', {',', 'COL', name, 'AS', name, 'OF', 'IT'};";
+  for (int i = 0; i < 9; ++i) text += fmt::format("s{0} = 'K{0}', name_list, 'L{0}', opt_where, 'M{0}';", i);
+  CHECK(figures_of({{"g", text}}).contains("opt_where"));
+  const Node alone = value_of(flow_graphs({{"g", text}}, {.rules = {"s3"}, .condense = true})).at(0).root;
+  CHECK(!mentions(alone, "opt_where"));
+  CHECK(!mentions(alone, "name_list"));
+  CHECK(mentions(alone, "expr"));
+}
+
+TEST_CASE("a small edit changes few figures") {
+  const auto drawn = [](const std::vector<Input>& files) {
+    std::map<std::string, std::string> rules;
+    for (const FlowGraph& graph : value_of(flow_graphs(files, {.condense = true})))
+      rules[graph.name] = sketch(graph.root);
+    return rules;
+  };
+  auto before = drawn(report());
+  const auto after =
+      drawn({{"g", with_all_replaced(report()[0].bytes, "\"GOTO\" <label>", "\"GOTO\" <label> | \"EXIT\"")}});
+  std::erase_if(before,
+                [&](const auto& rule) { return after.contains(rule.first) && after.at(rule.first) == rule.second; });
+  CHECK(before.size() == 1);
+}
+
+TEST_CASE("condensed figures have the language of the rules") {
+  RandomRules random(8);
+  const std::vector<std::string> names{"r", "x", "term", "a rather long declaration"};
+  for (int round = 0; round < 60; ++round) {
+    // Each rule calls only later ones, so that the whole grammar is one automaton.
+    std::string text;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      Expression body = random.expression(1 + round % 2);
+      for_each_expression(body, [&](Expression& part) {
+        if (name_in(part) != nullptr &&
+            std::ranges::find(names, *name_in(part)) <= names.begin() + static_cast<std::ptrdiff_t>(i))
+          part.form = Terminal{"k"};
+      });
+      text += print_rule({.name = names[i], .body = body}) + "\n";
+    }
+    INFO(text);
+    Options options{.reading = {.notation = Notation::Iso},
+                    .style = round % 2 == 0 ? StyleName::Wirth : StyleName::Richards};
+    const auto whole = [&] {
+      const std::vector<FlowGraph> graphs = value_of(flow_graphs({{"g", text}}, options));
+      Node root = graphs.at(0).root;
+      for (const FlowGraph& graph : graphs)
+        root = with_calls_replaced(root, {},
+                                   [&](const std::string& name) { return name == graph.name ? &graph.root : nullptr; });
+      return machine_of(root);
+    };
+    options.simplify = false;
+    const Machine written = whole();
+    options.simplify = options.condense = true;
+    REQUIRE(disagreement(written, whole()).empty());
+  }
+}
+
+TEST_CASE("a list, a manual and a review lead from an absorbed rule to its figure") {
+  const Sandbox sandbox;
+  save("old.ebnf",
+       "s = 'GO', where, {',', where} | 'STOP', when; where = 'TO', place; when = 'AT', time; place = 'p', 'q', s | "
+       "'HERE'; time = 'NOON' | 'ONE';");
+  save("new.ebnf", with_all_replaced(load("old.ebnf"), "'ONE'", "'TWO'"));
+  CHECK(run_program({"list", "old.ebnf", "--condense", "--keep", "where"}).out ==
+        "s\ts\nwhere\twhere\nwhen\ts\nplace\twhere\ntime\ts\n");
+  CHECK_CONTAINS(single_spaced(run_program({"list", "old.ebnf", "--condense", "--json"}).out),
+                 R"("name": "time", "stem": "time", "figure": "s")");
+  REQUIRE(run_program({"manual", "old.ebnf", "--condense", "-o", "m.html"}).status == 0);
+  CHECK(occurrences(load("m.html"), "<section class=\"rule\"") == 1);
+  CHECK_CONTAINS(load("m.html"), "<span id=\"time\"></span>");
+  CHECK(run_program({"diff", "old.ebnf", "new.ebnf", "--condense", "-o", "review"}).status == 1);
+  CHECK(listing("review") == "index.html s.svg summary.md");
+}
+
+TEST_CASE("a name that only spells its terminal is drawn as that, and keeps its own figure") {
+  const std::string text =
+      "cast = CAST lparen value right_paren not_equals_operator wildcard concatenation . CAST = 'CAST' . lparen = '(' "
+      ". right_paren = ')' .\n"
+      "not_equals_operator = '<>' . wildcard = 'any' . concatenation = '||' .";
+  CHECK(describe(graph_of(text).root) == R"~("CAST" "(" value ")" "<>" wildcard concatenation)~");
+  CHECK(describe(graph_of(text, {.simplify = false}).root).starts_with("CAST lparen"));
+  CHECK(value_of(list_rules({{"g", text}}, {})).size() == 7);
+}
+
+}  // namespace ebnf2svg::testing
