@@ -26,7 +26,7 @@ constexpr double split_punctuation_cost = 10;
 constexpr double mid_phrase_cost = 4;
 constexpr double stranded_keyword_cost = 7;
 constexpr double bypass_under_return_cost = 30;  ///< Two tracks side by side that run opposite ways.
-constexpr double split_brackets_cost = 90;       ///< If what they hold would fit a row.
+constexpr double split_brackets_cost = 160;  ///< If what they hold would fit a row. It is more than another row costs.
 /// Optional clauses in a fixed order read best one to a row, so such rows count for less than their height.
 constexpr double spine_discount = 0.75;
 constexpr double tallest_discounted = 6 * em;

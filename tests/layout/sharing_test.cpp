@@ -35,6 +35,9 @@ TEST_CASE("a common part is drawn once, wherever it stands") {
   CHECK(boxes_for(sound_figure("r = x (a | b c) | a | b c | d ."), "c") == 1);
   CHECK(boxes_for(sound_figure("r = a, b, c, d, e, f, g, z | h, i, j, k, l, m, n, z | o, p, q, s, t, u, v, z;"), "z") ==
         1);
+  CHECK(boxes_for(
+            sound_figure("r = f '(' e ')' | g '(' a ',' b ',' c ',' d ')' | h '(' e ')' | k '(' m n o p q ')' | x ."),
+            "e") == 1);
   CHECK(figure_of("r = 'a' | r 'a' | 'a' r .").main.boxes.size() == 1);
   CHECK(sound_figure("r = x {';' x} ';' .").main.boxes.size() == 2);
 }

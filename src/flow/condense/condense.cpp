@@ -3,7 +3,9 @@
 #include "flow/condense/condense.h"
 
 #include <algorithm>
+#include <deque>
 #include <map>
+#include <unordered_map>
 #include <utility>
 
 #include "flow/condense/words.h"
@@ -23,7 +25,7 @@ constexpr double heading_height = 3;
 constexpr std::size_t most_repeated_boxes = 10;
 constexpr std::size_t most_boxes_in_repeated_phrase = 5;
 constexpr std::size_t most_boxes_in_list_item = 20;
-constexpr std::size_t most_boxes_in_helper = 8;
+constexpr std::size_t most_boxes_in_helper = 24;
 
 bool is_list_of_names(const Node& graph) {
   return std::ranges::all_of(graph.ways(), [](const Node& way) { return way.is<CategoryBox>() || way.is_bare(); });
@@ -64,11 +66,13 @@ class Condenser {
         places_(places_of(flows.grammar())),
         drafts_(rules_.size()) {
     const std::vector<bool> words = word_rules(flows);
+    const std::vector<bool> telling = telling_aliases(flows, words);
     const Edges uses = rule_uses(flows.grammar());
     const Edges users = reversed(uses);
     for (std::size_t i = 0; i < rules_.size(); ++i) {
       const Rule& rule = rules_[i];
       drafts_[i].is_word = words[i];
+      drafts_[i].is_telling = telling[i];
       drafts_[i].is_kept = options.kept.contains(rule.name) || options.wanted.contains(rule.name) ||
                            !rule.parameter.empty() || !rule.notes.empty() ||
                            flows.options().inlined.contains(rule.name);
@@ -92,7 +96,7 @@ class Condenser {
       }
     }
     thin_out_aliases();
-    for (const std::string& name : options_.wanted) take_in_helpers(places_.at(name));
+    take_in_helpers();
     std::ranges::reverse(absorbed_);
     return std::move(absorbed_);
   }
@@ -104,6 +108,7 @@ class Condenser {
     std::map<std::size_t, std::size_t> users;  ///< With the boxes that each has for this rule.
     bool is_word = false;
     bool is_kept = false;
+    bool is_telling = false;
   };
 
   std::optional<std::size_t> callee_of(const Node& node) const {
@@ -165,14 +170,9 @@ class Condenser {
            !is_level_of_precedence(*draft.graph);
   }
 
-  /// `type identifier` says which identifiers may stand there.
   bool is_telling_alias(std::size_t rule) const {
     const Node& graph = *drafts_[rule].graph;
-    const auto callee = callee_of(graph);
-    const bool names_word =
-        callee ? drafts_[*callee].is_word : graph.is<CategoryBox>() || is_test(graph, TestKind::TokenClass);
-    return names_word && name_in(rules_[rule].body) != nullptr && !drafts_[rule].is_word &&
-           label_of(graph) == *name_in(rules_[rule].body);
+    return drafts_[rule].is_telling && graph.is_box() && label_of(graph) == *name_in(rules_[rule].body);
   }
 
   bool is_cheap(std::size_t rule) const {
@@ -237,11 +237,11 @@ class Condenser {
   }
 
   Node with_rules(const RuleList& group, std::size_t user) const {
-    const Node graph =
-        with_calls_replaced(*drafts_[user].graph, rules_[user], [&](const std::string& name) -> const Node* {
-          const auto rule = std::ranges::find(group, name, [&](std::size_t member) { return rules_[member].name; });
-          return rule == group.end() ? nullptr : &*drafts_[*rule].graph;
-        });
+    std::unordered_map<std::string_view, const Node*> graphs;
+    for (const std::size_t rule : group) graphs[rules_[rule].name] = &*drafts_[rule].graph;
+    const Node graph = with_calls_replaced(*drafts_[user].graph, rules_[user], [&](const std::string& name) {
+      return graphs.contains(name) ? graphs.at(name) : nullptr;
+    });
     return flows_.simplified(graph, rules_[user]);
   }
 
@@ -299,22 +299,29 @@ class Condenser {
     }
   }
 
-  /// An option, a list or a small phrase is a helper, whatever else uses it.
-  void take_in_helpers(std::size_t user) {
-    std::set<std::size_t> tried;
-    for (bool has_grown = true; has_grown;) {
-      has_grown = false;
-      for (const std::size_t rule : callees_of(drafts_[user].graph)) {
-        if (!drafts_[rule].graph || !tried.insert(rule).second || is_telling_alias(rule)) continue;
-        const Node& graph = *drafts_[rule].graph;
-        const bool is_helper = (graph.skippable() || graph.is<Loop>())
-                                   ? graph.boxes() <= 3 * most_boxes_in_helper
-                                   : graph.boxes() <= most_boxes_in_helper && !is_list_of_names(graph);
-        const std::size_t before = absorbed_.size();
-        // What it leads back to would be drawn in for ever.
-        if (is_helper && !mentions(graph, rules_[user].name)) absorb({rule}, {user}, /*counts_length=*/false);
-        has_grown |= absorbed_.size() > before;
-      }
+  /// An option or a list is a helper, whatever else uses it; but a long one is not drawn twice in a figure.
+  bool is_helper(std::size_t rule, const RuleList& users) const {
+    const Node& graph = *drafts_[rule].graph;
+    const auto suits = [&](std::size_t user) {
+      const std::size_t most = drafts_[rule].users.at(user) > 1 ? most_boxes_in_repeated_phrase : most_boxes_in_helper;
+      return graph.boxes() <= most && !mentions(graph, rules_[user].name);
+    };
+    return (graph.skippable() || graph.is<Loop>()) && std::ranges::all_of(users, suits);
+  }
+
+  void take_in_helpers() {
+    const auto is_unwanted = [&](std::size_t rule) { return !options_.wanted.contains(rules_[rule].name); };
+    std::deque<std::size_t> open;
+    for (const std::string& name : options_.wanted)
+      std::ranges::copy(callees_of(drafts_[places_.at(name)].graph), std::back_inserter(open));
+    for (std::set<std::size_t> tried; !open.empty(); open.pop_front()) {
+      const std::size_t rule = open.front();
+      if (!drafts_[rule].graph || !tried.insert(rule).second) continue;
+      RuleList users = users_of(rule);
+      std::erase_if(users, is_unwanted);
+      const RuleList callees = callees_of(drafts_[rule].graph);
+      if (is_helper(rule, users) && absorb({rule}, users, /*counts_length=*/false))
+        open.insert(open.end(), callees.begin(), callees.end());
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "flow/patterns.h"
 #include "grammar/dependencies.h"
 #include "grammar/text.h"
 #include "grammar/uses.h"
@@ -101,6 +102,27 @@ std::vector<bool> word_rules(const FlowGrammar& flows) {
            (words[i] = ways.size() > 1 && std::ranges::all_of(ways, is_word));
   });
   return words;
+}
+
+std::vector<bool> telling_aliases(const FlowGrammar& flows, const std::vector<bool>& words) {
+  constexpr std::size_t least_aliases = 3;
+  const Grammar& grammar = flows.grammar();
+  const RulePlaces places = places_of(grammar);
+  const std::vector<bool> cyclic = on_cycle(rule_uses(grammar));
+  std::vector<std::size_t> aliases(words.size());
+  for (const Rule& rule : grammar.rules) {
+    if (const auto callee = callee_in(places, rule.body)) ++aliases[*callee];
+  }
+  std::vector<bool> telling(words.size());
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const Rule& rule = grammar.rules[i];
+    if (name_in(rule.body) == nullptr || words[i]) continue;
+    const auto callee = callee_in(places, rule.body);
+    // On a cycle, it would stand in the way of a loop.
+    telling[i] = callee ? words[*callee] || (aliases[*callee] >= least_aliases && !cyclic[i])
+                        : !is_test(flows.as_written(rule), TestKind::Token);
+  }
+  return telling;
 }
 
 }  // namespace ebnf2svg

@@ -55,6 +55,20 @@ std::size_t shared_length(const Group& group, End end) {
   }
 }
 
+/// The ways of `group` that agree in one more item of their tails.
+std::vector<Group> with_longer_tails(const Group& group) {
+  const std::size_t length = shared_length(group, End::Tail);
+  std::vector<Group> groups;
+  std::unordered_map<Node, std::size_t, NodeHash> index;
+  for (const Node* way : group) {
+    if (way->items().size() == length) continue;
+    const std::size_t place = index.try_emplace(item_from(*way, End::Tail, length), groups.size()).first->second;
+    if (place == groups.size()) groups.emplace_back();
+    groups[place].push_back(way);
+  }
+  return groups;
+}
+
 /// A cut gives up the branches of its own choice, and so must stay in that.
 bool has_cut(const Node* way) {
   return std::ranges::any_of(way->items(), [](const Node& item) {
@@ -131,9 +145,14 @@ std::optional<Node> share_end(const Node& node, End end, Order order, bool neigh
   std::vector<std::optional<Node>> ways(node.parts().begin(), node.parts().end());
   const auto bypasses = static_cast<std::size_t>(std::ranges::count_if(node.parts(), &Node::is_bare));
   bool changed = false;
-  for (const Group& group : groups_of(node, end, neighbours_only)) {
+  std::vector<Group> groups = groups_of(node, end, neighbours_only);
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const Group group = groups[i];
     std::optional<Node> merged = merged_group(group, end, order, group.size() == ways.size() - bypasses);
     changed |= merged.has_value();
+    // Where the tail of all is too short to share, some may have a longer one.
+    if (!merged && !neighbours_only && end == End::Tail && group.size() > 2)
+      std::ranges::move(with_longer_tails(group), std::back_inserter(groups));
     if (!merged) continue;
     for (const Node* way : group)
       ways[static_cast<std::size_t>(way - node.parts().data())] = std::exchange(merged, std::nullopt);
