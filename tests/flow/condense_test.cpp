@@ -67,10 +67,11 @@ TEST_CASE("siblings are drawn inside their choice all together, or not at all") 
 }
 
 TEST_CASE("names that tell the reader something stay") {
-  std::string text = "all = s0; path = {id, '.'}, id, ['@', id, '::', id]; table = path; view = path; once = path;";
+  std::string text =
+      "all = s0, once; path = {id, '.'}, id, ['@', id, '::', id]; table = path; view = path; once = path;";
   for (int i = 0; i < 8; ++i)
     text += fmt::format("s{0} = 'USE{0}', table, 'FOR', view, ['AND', s{1}, 'OR', s{1}, 'END', s{1}];", i, i + 1);
-  const std::set<std::string> figures = figures_of({{"g", text + "s8 = 'LAST', once, 'OF', path;"}});
+  const std::set<std::string> figures = figures_of({{"g", text + "s8 = 'LAST', 'OF', path;"}});
   CHECK(figures.contains("table"));
   CHECK(figures.contains("view"));
   CHECK(!figures.contains("once"));
