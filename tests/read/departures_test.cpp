@@ -95,6 +95,8 @@ TEST_CASE("a generator's grammar is told by its content") {
   CHECK(notation_of("sum = { n ~ \"+\" ~ n }") == Notation::Pest);
   CHECK(notation_of("sum[int]: a=n '+' b=n { a + b }") == Notation::Pegen);
   CHECK(notation_of("sum: N \"+\" N\n%import common.N") == Notation::Lark);
+  CHECK(reading_of({{"named.y", "a = b, c;"}}) == reading_of("a = b, c;"));
+  CHECK(messages_for("(* @keep *) (* @see b *) (* @note this *) a = b;").empty());
   CHECK(!traits_of(notation_of("/*\n%token NUM\n*/\nsum : n '+' n ;")).is_generator);
   CHECK(grammar_of("# Syntax\n\n```antlr\ngrammar G;\ns : T ;\nT : 't'+ ;\n```\n").rules.size() == 2);
 }

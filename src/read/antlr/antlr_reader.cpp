@@ -163,7 +163,7 @@ bool looks_like_antlr(const GrammarText& text) {
 }  // namespace
 
 const Reader antlr_reader{
-    .recognise = [](const GrammarText& text) { return confidence_in(text, "g4", looks_like_antlr(text)); },
+    .recognise = [](const GrammarText& text) { return confidence_in_colon_rules(text, "g4", looks_like_antlr(text)); },
     .reads = is_notation<Notation::Antlr>,
     .read = [](std::span<const GrammarText* const> texts, ReadContext& context) { AntlrGrammar(context).read(texts); },
 };

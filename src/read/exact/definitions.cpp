@@ -6,6 +6,8 @@
 #include <unordered_set>
 
 #include "grammar/text.h"
+#include "read/line_heads.h"
+#include "read/lines.h"
 
 namespace ebnf2svg::exact {
 
@@ -60,6 +62,16 @@ std::string missing_import(std::string_view path) {
 
 std::string circular_import(std::string_view path) {
   return fmt::format("these imports run in a cycle: '{}' leads back to this file", path);
+}
+
+Confidence confidence_in_colon_rules(const GrammarText& text, std::string_view extensions, bool has_signature) {
+  const Confidence confidence = confidence_in(text, extensions, has_signature);
+  if (confidence != Confidence::ByName) return confidence;
+  const std::vector<LineHead> heads = line_heads(text.text());
+  const auto has_colon = [](std::string_view line) {
+    return contains(line.substr(0, line.find('=')), ":") && !contains(line, ":=");
+  };
+  return heads.empty() || find_line(text.text(), has_colon) ? confidence : Confidence::None;
 }
 
 }  // namespace ebnf2svg::exact

@@ -34,4 +34,7 @@ bool is_notation(Notation notation) {
   return notation == Own;
 }
 
+/// For a notation that defines with `:`. A file of its name that has only other rules is in another notation.
+Confidence confidence_in_colon_rules(const GrammarText& text, std::string_view extensions, bool has_signature);
+
 }  // namespace ebnf2svg::exact

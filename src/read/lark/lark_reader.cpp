@@ -206,7 +206,7 @@ bool is_lark_line(std::string_view line) {
 const Reader lark_reader{
     .recognise =
         [](const GrammarText& text) {
-          return confidence_in(text, "lark", find_line(text.text(), is_lark_line).has_value());
+          return confidence_in_colon_rules(text, "lark", find_line(text.text(), is_lark_line).has_value());
         },
     .reads = is_notation<Notation::Lark>,
     .read = read_lark,

@@ -310,7 +310,9 @@ void read_yacc(std::span<const GrammarText* const> texts, ReadContext& context) 
 
 const Reader yacc_reader{
     .recognise =
-        [](const GrammarText& text) { return confidence_in(text, "y yy ypp yxx jison", looks_like_yacc(text)); },
+        [](const GrammarText& text) {
+          return confidence_in_colon_rules(text, "y yy ypp yxx jison", looks_like_yacc(text));
+        },
     .reads = is_notation<Notation::Yacc>,
     .read = read_yacc,
 };

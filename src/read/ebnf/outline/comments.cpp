@@ -91,7 +91,9 @@ void read_pragmas(Tokens comments, FileContext& file, Pragmas& pragmas, Assumpti
     }
     const std::string_view list = trimmed(comment_content(file.text_of(comment))).substr(1 + word.size());
     std::vector<Mention> operands = operands_of(list, comment, file);
-    if (operands.size() < (word == "synonyms" ? 2 : 1)) {
+    // Without operands, these have always been comments.
+    const bool may_be_remark = word == "keep" || word == "notation" || word == "caseless";
+    if (operands.size() < (word == "synonyms" ? 2 : 1) && !may_be_remark) {
       file.error(comment,
                  fmt::format("expected {} after '@{}'", word == "synonyms" ? "two or more terminals" : "a name", word));
     }
