@@ -154,4 +154,10 @@ Selection select_rules(const FlowGrammar& flows, Job& job) {
   return selection;
 }
 
+std::vector<std::string> retired_rules(const FlowGrammar& flows, const Options& options) {
+  std::vector<std::string> names = options.rules.empty() ? flows.options().absorbed : std::vector<std::string>();
+  std::erase_if(names, [&](const std::string& name) { return flows.has_figure(*flows.find(name)); });
+  return names;
+}
+
 }  // namespace ebnf2svg

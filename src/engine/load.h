@@ -27,4 +27,7 @@ struct Selection {
 
 Selection select_rules(const FlowGrammar& flows, Job& job);
 
+/// The rules whose figures `--condense` has done away with. None if only some rules are drawn.
+std::vector<std::string> retired_rules(const FlowGrammar& flows, const Options& options);
+
 }  // namespace ebnf2svg

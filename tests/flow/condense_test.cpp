@@ -163,6 +163,16 @@ TEST_CASE("a list, a manual and a review lead from an absorbed rule to its figur
   CHECK(listing("review") == "index.html s.svg summary.md");
 }
 
+TEST_CASE("the figure of an absorbed rule is pruned, unless only some rules are drawn") {
+  const Sandbox sandbox;
+  save("g.ebnf", "s = 'GO', where; where = 'TO', place;");
+  run_program({"g.ebnf"});
+  run_program({"g.ebnf", "--condense", "--prune", "--rule", "s"});
+  CHECK(listing("figs") == "s.svg where.svg");
+  run_program({"g.ebnf", "--condense", "--prune"});
+  CHECK(listing("figs") == "s.svg");
+}
+
 TEST_CASE("a name that only spells its terminal is drawn as that, and keeps its own figure") {
   const std::string text =
       "cast = CAST lparen value right_paren not_equals_operator wildcard concatenation . CAST = 'CAST' . lparen = '(' "

@@ -12,7 +12,12 @@ Result<Output> draw(const std::vector<Input>& inputs, const Options& options, co
     const FileStems stems = file_stems(*loaded.grammar);
     const Linker linker = template_linker(options.link, stems);
     const Appearance appearance = appearance_for(loaded, job);
-    OutputFiles files({.rules = chosen.rules, .stems = stems, .formats = options.formats, .prunable = true}, job);
+    OutputFiles files({.rules = chosen.rules,
+                       .stems = stems,
+                       .formats = options.formats,
+                       .prunable = true,
+                       .retired = retired_rules(*loaded.flows, options)},
+                      job);
     make_figures(chosen.rules.size(), appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
       files.add_figure(i, maker.draw(chosen.graphs[i], *chosen.rules[i], linker, warnings), maker);
     });

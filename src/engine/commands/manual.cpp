@@ -1,7 +1,9 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "analysis/check/typos.h"
 #include "document/html.h"
@@ -108,7 +110,8 @@ class ManualMaker {
                        .figure_folder = folder,
                        .other_files = {options_.file_name},
                        .may_add_pages = latex,
-                       .prunable = true},
+                       .prunable = true,
+                       .retired = retired_rules(*loaded_.flows, job_.options())},
                       job_);
     make_figures(
         chosen_.rules.size(), appearance_, job_, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {

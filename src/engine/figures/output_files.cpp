@@ -53,6 +53,10 @@ Output OutputFiles::finish() && {
   }
   std::ranges::move(others_, std::back_inserter(output.files));
   for (const auto& [name, stem] : plan_.stems) output.stems.insert({stem, paged_stem(stem)});
+  for (const std::string& name : plan_.retired) {
+    output.stems.erase(plan_.stems.at(name));
+    output.stems.erase(paged_stem(plan_.stems.at(name)));
+  }
   return output;
 }
 

@@ -12,7 +12,8 @@ struct FilePlan {
   std::string figure_folder;
   std::vector<std::string> other_files;
   bool may_add_pages = false;
-  bool prunable = false;  ///< The figures say which grammar they came from.
+  bool prunable = false;             ///< The figures say which grammar they came from.
+  std::vector<std::string> retired;  ///< Rules that no longer have figures, so that theirs may be pruned.
 };
 
 /// Gathers a command's files, or hands them to the sink as they come.

@@ -21,8 +21,10 @@ Mention take_option_value(Cursor& cursor) {
   if (is_one_of(cursor.peek(), "'\"")) return {take_string(cursor, antlr_literals), start};
   if (is_digit(cursor.peek())) return {std::to_string(cursor.take_number()), start};
   std::string name = cursor.take_name("an option's value");
-  while (is_one_of(cursor.peek(), "./"))
-    name += std::string(cursor.advance(1)) + std::string(cursor.advance(cursor.peek_name().size()));
+  while (is_one_of(cursor.peek(), "./")) {
+    name += cursor.advance(1);
+    name += cursor.advance(cursor.peek_name().size());
+  }
   return {name, cursor.since(start)};
 }
 
