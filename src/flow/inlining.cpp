@@ -1,6 +1,8 @@
 // list = item { "," item } ;  item = a | b ;   →   list = ( a | b ) { "," ( a | b ) } ;
 #include "flow/inlining.h"
 
+#include <algorithm>
+
 #include "flow/lower.h"
 #include "flow/patterns.h"
 
@@ -54,7 +56,7 @@ std::vector<Visit> callees_first(const std::vector<const Rule*>& chosen, const I
 }  // namespace
 
 Inliner::Inliner(const std::vector<const Rule*>& chosen, const GraphOf& graph_of, const Tidy& tidy) {
-  const std::vector<Visit> order = callees_first(chosen, graph_of);
+  std::vector<Visit> order = callees_first(chosen, graph_of);
   for (const Visit& visit : order) {
     const Node expansion = expand(visit.graph, *visit.rule);
     expansions_.emplace(visit.rule->name, tidy && expansion.identity() != visit.graph.identity()
@@ -63,12 +65,13 @@ Inliner::Inliner(const std::vector<const Rule*>& chosen, const GraphOf& graph_of
   }
   // Where tidying has turned a cycle of rules into a loop, the rules on it can now take in the one that closed it.
   std::unordered_set<std::string> closed;
-  for (auto visit = order.rbegin(); visit != order.rend(); ++visit) {
-    Node& expansion = expansions_.at(visit->rule->name);
-    expansion = with_calls_replaced(expansion, *visit->rule, [&](const std::string& name) {
+  std::ranges::reverse(order);
+  for (const Visit& visit : order) {
+    Node& expansion = expansions_.at(visit.rule->name);
+    expansion = with_calls_replaced(expansion, *visit.rule, [&](const std::string& name) {
       return closed.contains(name) ? expansion_of(name) : nullptr;
     });
-    if (!mentions(expansion, visit->rule->name)) closed.insert(visit->rule->name);
+    if (!mentions(expansion, visit.rule->name)) closed.insert(visit.rule->name);
     for_each_callee(expansion, [&](const std::string& name) {
       if (expansions_.contains(name)) recursive_.insert(name);
     });

@@ -107,7 +107,7 @@ TEST_CASE("a small edit changes few figures") {
   };
   auto before = drawn(report());
   const auto after =
-      drawn({{"g", with_all_replaced(report()[0].bytes, "\"GOTO\" <label>", "\"GOTO\" <label> | \"EXIT\"")}});
+      drawn({{"g", with_all_replaced(report()[0].bytes, "\"GOTO\" <label>", R"("GOTO" <label> | "EXIT")")}});
   std::erase_if(before,
                 [&](const auto& rule) { return after.contains(rule.first) && after.at(rule.first) == rule.second; });
   CHECK(before.size() == 1);

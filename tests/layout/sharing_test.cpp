@@ -12,7 +12,7 @@ namespace {
 
 /// Fails the test unless the figure is sound, and has the language of the rule as it is written.
 Figure sound_figure(const std::string& text, Options options = layout_for(StyleName::Wirth)) {
-  const Figure figure = figure_of(text, options);
+  Figure figure = figure_of(text, options);
   const Readback seen = read_back(figure);
   options.simplify = false;
   REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
