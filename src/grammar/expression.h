@@ -51,7 +51,7 @@ struct Precedence {
   int operand = 0;           ///< The last operand takes in only operators above this level.
   bool chains = true;        ///< False where `a < b < c` is an error.
 
-  auto operator<=>(const Precedence&) const = default;
+  bool operator==(const Precedence&) const = default;
 };
 
 /// Any number of parts; none is the empty sequence.
