@@ -35,7 +35,7 @@ bool has_mostly_any_case(const Grammar& grammar) {
   for (const Rule& rule : grammar.rules) {
     for_each_expression(rule.body, [&](const Expression& part) {
       const auto* terminal = part.as<Terminal>();
-      if (terminal != nullptr && std::ranges::any_of(terminal->text, is_letter)) lead += terminal->any_case ? 1 : -1;
+      if (terminal != nullptr && has_letters(*terminal)) lead += terminal->any_case ? 1 : -1;
     });
   }
   constexpr std::ptrdiff_t least_lead = 10;

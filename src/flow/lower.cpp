@@ -50,8 +50,7 @@ class Lowering {
               return test({TestKind::Condition, look_ahead_text(ahead, e.parts[0], notation_)});
             },
             [&](const Terminal& terminal) {
-              return test({.label = terminal.text,
-                           .any_case = terminal.any_case && std::ranges::any_of(terminal.text, is_letter)});
+              return test({.label = terminal.text, .any_case = terminal.any_case && has_letters(terminal)});
             },
             [&](const CharacterSet& set) {
               return test({.kind = TestKind::CharacterSet, .label = set.label, .ranges = set.ranges});

@@ -74,4 +74,14 @@ bool may_be_left_out(const Expression& e) {
   return e.as<Option>() != nullptr || (e.as<LookAhead>() != nullptr && e.as<LookAhead>()->is_negative);
 }
 
+bool has_letters(const Terminal& terminal) {
+  return std::ranges::any_of(terminal.text, is_letter);
+}
+
+std::size_t items_in(const Expression& expression) {
+  std::size_t count = 0;
+  for_each_expression(expression, [&](const Expression& /*part*/) { ++count; });
+  return count;
+}
+
 }  // namespace ebnf2svg

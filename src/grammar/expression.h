@@ -118,6 +118,12 @@ std::optional<Ranges> characters_of(const Expression& expression);
 /// True if `e` can match where its one part cannot.
 bool may_be_left_out(const Expression& e);
 
+/// True if its case could matter.
+bool has_letters(const Terminal& terminal);
+
+/// `expression` and all that is in it.
+std::size_t items_in(const Expression& expression);
+
 /// Nothing unless `expression` is a reference.
 const std::string* name_in(const Expression& expression);
 bool is_call_of(const Expression& expression, std::string_view name);

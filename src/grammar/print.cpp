@@ -63,10 +63,8 @@ class Printer {
               return enclosed(e.parts[0], {ahead.is_negative ? "!" : "&", ""});
             },
             [&](const Terminal& terminal) {
-              return primary(
-                  case_prefix(terminal) + quoted_terminal(terminal.text) +
-                  (terminal.any_case && !traits_.ignores_case && std::ranges::any_of(terminal.text, is_letter) ? "i"
-                                                                                                               : ""));
+              return primary(case_prefix(terminal) + quoted_terminal(terminal.text) +
+                             (terminal.any_case && !traits_.ignores_case && has_letters(terminal) ? "i" : ""));
             },
             [&](const CharacterSet& set) { return primary(visible(set.written)); },
             [&](const Prose& prose) { return primary(within(spelling_.prose, visible(prose.text))); },
@@ -79,7 +77,7 @@ class Printer {
   }
 
   std::string case_prefix(const Terminal& terminal) const {
-    const bool matters = !terminal.any_case && std::ranges::any_of(terminal.text, is_letter);
+    const bool matters = !terminal.any_case && has_letters(terminal);
     return traits_.ignores_case && matters ? "%s" : "";
   }
 

@@ -103,8 +103,7 @@ std::optional<Expression> set_in(const Target& target, const Ranges& ranges, Spa
 
 std::string quoted_in(const Target& target, const Terminal& terminal) {
   if (target.has_single_quotes && contains(terminal.text, "\"")) return "'" + terminal.text + "'";
-  const bool says_case =
-      target.traits().ignores_case && !terminal.any_case && std::ranges::any_of(terminal.text, is_letter);
+  const bool says_case = target.traits().ignores_case && !terminal.any_case && has_letters(terminal);
   return (says_case ? "%s\"" : "\"") + with_all_replaced(terminal.text, "\"", "\"\"") + "\"";
 }
 

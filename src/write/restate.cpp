@@ -21,16 +21,6 @@
 namespace ebnf2svg {
 namespace {
 
-std::size_t items_in(const Expression& e) {
-  std::size_t count = 0;
-  for_each_expression(e, [&](const Expression& /*part*/) { ++count; });
-  return count;
-}
-
-bool has_cased_letters(const Terminal& terminal) {
-  return std::ranges::any_of(terminal.text, is_letter);
-}
-
 class Restater {
  public:
   Restater(const Grammar& grammar, const Target& target, Diagnostics& warnings)
@@ -195,7 +185,7 @@ class Restater {
   }
 
   Expression quoted(Terminal terminal, Span span) {
-    if (terminal.any_case && has_cased_letters(terminal) && !target_.traits().ignores_case) {
+    if (terminal.any_case && has_letters(terminal) && !target_.traits().ignores_case) {
       const bool suits_pragma =
           terminal.text.size() > 1 && !exact_terminals_.contains(terminal.text) &&
           std::ranges::all_of(terminal.text, [](char c) { return is_alnum(c) || is_one_of(c, "_-.:=@$%&+! "); });

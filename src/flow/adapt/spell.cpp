@@ -12,10 +12,6 @@
 namespace ebnf2svg {
 namespace {
 
-bool has_letters(const Terminal& terminal) {
-  return std::ranges::any_of(terminal.text, is_letter);
-}
-
 /// False if one has letters in any case and the other in just one.
 bool join(Terminal& whole, const Terminal& more) {
   if (has_letters(whole) && has_letters(more) && whole.any_case != more.any_case) return false;

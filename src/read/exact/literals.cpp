@@ -252,9 +252,7 @@ CharacterSet set_written(const std::string& written, Ranges ranges) {
 
 Expression list_of(const Expression& item, Expression separator, Count more, Span span) {
   // A list holds its item twice, so lists of lists would double at every level.
-  std::size_t size = 0;
-  for_each_expression(item, [&](const Expression& /*part*/) { ++size; });
-  if (size > limits::boxes)
+  if (items_in(item) > limits::boxes)
     throw LocatedError(span, "this list is too large for the limit of 20,000 boxes in one figure");
   return sequence_of({item, repeated(sequence_of({std::move(separator), item}, span), std::move(more), span)}, span);
 }
