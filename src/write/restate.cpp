@@ -68,6 +68,7 @@ class Restater {
                                                    .parameter = rule.parameter,
                                                    .span = rule.span,
                                                    .notation = rule.notation,
+                                                   .comment = rule.comment,
                                                    .notes = rule.notes,
                                                    .predefined = rule.predefined});
     if (!rule.notes.empty()) warn("form for the note on this rule, which is written as a comment", rule.span);

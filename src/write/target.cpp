@@ -46,6 +46,7 @@ constexpr auto targets = std::to_array<Target>({
      .empty = "\"\"",
      .sets = SetForm::Codes,
      .has_single_quotes = false,
+     .needs_every_rule_used = true,
      .not_in_prose = "<>"},
 });
 

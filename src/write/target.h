@@ -27,7 +27,8 @@ struct Target {
   bool has_one_or_more = true;
   bool has_exceptions = false;
   bool has_parameters = false;
-  bool prose_needs_rule = false;  ///< It can only be the whole of one.
+  bool prose_needs_rule = false;       ///< It can only be the whole of one.
+  bool needs_every_rule_used = false;  ///< Or its checkers object.
   std::string_view not_in_prose;
 
   const NotationTraits& traits() const { return traits_of(notation); }

@@ -12,6 +12,7 @@
 #include "write/restate.h"
 #include "write/rule_text.h"
 #include "write/target.h"
+#include "write/unused_rules.h"
 
 namespace ebnf2svg {
 namespace {
@@ -41,6 +42,10 @@ std::vector<RuleComments> comments_by_rule(const Grammar& grammar) {
   std::set<Span> bodies;
   for (const Rule& rule : grammar.rules) bodies.insert(rule.body.span);
   std::vector<RuleComments> comments(grammar.rules.size() + 1);
+  // A file's header stays at the top, whichever rule goes first.
+  const auto is_header = [&](const Comment& comment, auto next) {
+    return next == places.begin() && !contains(grammar.rules[next->second].comment, trimmed(comment.text));
+  };
   for (const Comment& comment : grammar.comments) {
     // It has been read as the prose of a rule.
     if (bodies.contains(comment.span)) continue;
@@ -49,8 +54,10 @@ std::vector<RuleComments> comments_by_rule(const Grammar& grammar) {
         next != places.begin() && std::prev(next)->first.source == comment.span.source ? std::prev(next) : places.end();
     if (last != places.end() && (!comment.starts_line || comment.span.begin < ends[last->second])) {
       comments[last->second].within.push_back(&comment);
+    } else if (next == places.end()) {
+      comments.back().before.push_back(&comment);
     } else {
-      comments[next != places.end() ? next->second : grammar.rules.size()].before.push_back(&comment);
+      comments[is_header(comment, next) ? 0 : next->second].before.push_back(&comment);
     }
   }
   return comments;
@@ -114,6 +121,7 @@ std::string write_grammar(Grammar grammar, Notation notation, Diagnostics& warni
   const Target& target = target_for(notation);
   const bool is_ordered = has_trait(grammar, &NotationTraits::has_ordered_choice);
   grammar = restate(std::move(grammar), target, warnings);
+  if (target.needs_every_rule_used) use_every_rule(grammar);
   const std::vector<RuleComments> comments = comments_by_rule(grammar);
   std::vector<std::string> blocks;
   if (is_ordered)

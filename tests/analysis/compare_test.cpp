@@ -1,6 +1,7 @@
 #include "analysis/compare/compare.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tuple>
 
@@ -47,6 +48,20 @@ Words words_in(const Sentence& sentence) {
 TEST_CASE("diff: layout, comments, rule order and notation are no change") {
   CHECK(compared("a = b, {'c'}; b = ['x'];", "/* new */ b ::= 'x'?\na ::= b 'c'*").empty());
   CHECK(compared("a = 'x' | b, 'y';", "a = \"x\" / b \"y\"").empty());
+}
+
+TEST_CASE("diff: a generator's grammar is compared with one in any other notation") {
+  const std::string wirth = "list = \"(\" [ item { \",\" item } ] \")\" . item = \"x\" | list .";
+  for (const std::string other : {"grammar G; list : LP (item (',' item)*)? ')' ; item : 'x' | list ; LP : '(' ;",
+                                  "list: \"(\" [item (\",\" item)*] \")\"\nitem: \"x\" | list\n%ignore \" \"\n",
+                                  "list <- '(' (item (',' item)*)? ')'\nitem <- 'x' / list\n"}) {
+    INFO(other);
+    CHECK(compared(other, wirth).empty());
+    CHECK(compared(other, with_all_replaced(wirth, "| list", "| \"y\" | list")) == "changed item: now accepts \"y\"");
+  }
+  CHECK(compared("%%\na : 'x' | a ',' 'x' | error ;", "a ::= 'x' (',' 'x')*").starts_with("rewritten a"));
+  CHECK(compared("grammar G; options { caseInsensitive = true; } A : 'X' '0'+ ;", "A ::= [Xx] '0'+")
+            .starts_with("rewritten A"));
 }
 
 TEST_CASE("diff: each kind of difference") {

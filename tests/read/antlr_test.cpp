@@ -69,6 +69,14 @@ TEST_CASE("a missing lexer is a warning, and a cycle of imports an error") {
         "2:24: warning: there is no 'L.g4' beside this file; if it lies elsewhere, name it as well");
   CHECK(messages_for({{"A.g4", "grammar A; import B; a : b ;"}, {"B.g4", "grammar B; import A; b : 'b' ;"}}) ==
         "B.g4:1:19: error: these imports run in a cycle: 'A.g4' leads back to this file");
+  const Sandbox sandbox;
+  save("A.g4", "grammar A; import B; a : b ;");
+  save("B.g4", "grammar B; import C; b : c ;");
+  save("C.g4", "grammar C; import B; c : 'c' ;");
+  const Outcome outcome = run_program({"list", "A.g4", "--keep-going"});
+  CHECK(outcome.status == 2);
+  CHECK_CONTAINS(outcome.err, "C.g4:1:19: error: these imports run in a cycle: 'B.g4' leads back to this file");
+  CHECK(outcome.out == "a\ta\nb\tb\nc\tc\n");
 }
 
 TEST_CASE("mistakes in an ANTLR grammar are located, and the other rules are still read") {

@@ -134,4 +134,16 @@ TEST_CASE("convert writes a file whole, and never over its input") {
   CHECK_CONTAINS(run_program({"convert", "g.ebnf"}).err, "convert needs --to");
 }
 
+TEST_CASE("in ABNF the start rule goes first, and names the rules that nothing uses") {
+  const std::string text =
+      "(* Header *)\n\n(* A digit. *)\nd = '1' ;\nn = d, d | 'x', d ;\nspace = ' ' ;\n(* @start n *)";
+  const std::string abnf = converted({"g", text}, Notation::Abnf);
+  CHECK(abnf ==
+        "; Header\nn = d d / %s\"x\" d 0space\n\n; A digit.\nd = \"1\"\n\nspace = \" \"\n\n; @notation abnf\n; @start "
+        "n\n");
+  CHECK(converted({"g", abnf}, Notation::Abnf) == abnf);
+  CHECK(drawn_rules({Input{"g", abnf}}) ==
+        drawn_rules({Input{"g", "n = d d / %s\"x\" d\nd = \"1\"\nspace = \" \"\n"}}));
+}
+
 }  // namespace ebnf2svg::testing

@@ -77,6 +77,12 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
 
   const ComparisonRules rules{order_, both_say_case(old_rule, new_rule)};
   difference.language = compare_languages(written.old_graph, written.new_graph, rules);
+  if (!difference.language.equivalent && !rules.heeds_case) {
+    // The other notation may spell out both cases, as `[Xx]`.
+    const LanguageDifference exact = compare_languages(renamed(old_flows_.expanded(old_rule), renames_),
+                                                       new_flows_.expanded(new_rule), {order_, true});
+    if (exact.equivalent) difference.language = exact;
+  }
   const bool recursive = mentions(written.old_graph, new_rule.name) || mentions(written.new_graph, new_rule.name);
   if (!difference.language.equivalent && recursive) {
     // Recursion and a loop are different automata until the one has been turned into the other.

@@ -53,14 +53,14 @@ class AntlrGrammar {
     AntlrFile file;
     std::vector<const GrammarText*> imports;
     const GrammarText* lexer = nullptr;
-    bool is_root = false;
+
     bool is_open = true;
     bool is_added = false;
   };
 
   void load(const GrammarText& text, int depth) {
     if (files_.contains(&text)) return;
-    Loaded& loaded = files_[&text] = {.file = parse_antlr(text, context_), .is_root = depth == 0};
+    Loaded& loaded = files_[&text] = {.file = parse_antlr(text, context_)};
     for (const Mention& name : loaded.file.imports) {
       if (const GrammarText* import = follow(text, name, Severity::Error, depth)) loaded.imports.push_back(import);
     }
@@ -75,9 +75,7 @@ class AntlrGrammar {
       return nullptr;
     }
     if (const auto known = files_.find(text); known != files_.end() && known->second.is_open) {
-      // Parts of a grammar may import each other, and are read once; but nothing can be a part of its own part.
-      context_.diagnostics.push_back(
-          {known->second.is_root ? Severity::Error : Severity::Warning, name.span, circular_import(file_name)});
+      context_.diagnostics.push_back(error_at(name.span, circular_import(file_name)));
       return nullptr;
     }
     if (depth >= limits::nesting)
