@@ -4,12 +4,10 @@
 
 #include "flow/patterns.h"
 #include "layout/captions.h"
+#include "layout/costs.h"
 
 namespace ebnf2svg {
 namespace {
-
-/// A wrapped label is worse than any number of row breaks that would avoid it.
-constexpr double wrapped_label_penalty = 150;
 
 int made_even(int length) {
   return length + length % 2;
@@ -98,7 +96,7 @@ ShapePtr on_track(BoxShape box, const Style& style) {
               .height = box.height,
               .in = one_port(y, box.marks),
               .out = one_port(y, box.marks)};
-  shape.penalty = box.captions.back().lines.size() > 1 ? wrapped_label_penalty : 0;
+  shape.penalty = box.captions.back().lines.size() > 1 ? costs::wrapped_label : 0;
   box.at = {metrics.lead, 0};
 
   shape.track(box.marks, {{0, y}, {metrics.lead, y}});

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "layout/choice_rows.h"
+#include "layout/costs.h"
 #include "layout/fitter.h"
 #include "layout/repetition.h"
 #include "layout/stack.h"
@@ -45,9 +46,12 @@ ShapePtr fit_choice(Fitter& fitter, const Node& node, int limit) {
   const ShapePtr bare = bare_track(bypass->marks());
   ways.erase(bypass);
   std::vector<ShapePtr> rows = choice_rows(fitter, ways, limit);
-  if (!fitter.keeps_order()) return with_tidy_bypass(std::move(rows), bare, hangs_low(ways[0]), fitter.metrics());
-  rows.push_back(bare);
-  return stack_of(rows, {}, fitter.metrics());
+  ShapePtr option = fitter.keeps_order() ? nullptr : with_tidy_bypass(rows, bare, hangs_low(ways[0]), fitter.metrics());
+  if (!option || (option->has_bypass_on_top && fitter.keeps_bypasses_below())) {
+    rows.push_back(bare);
+    option = stack_of(rows, {}, fitter.metrics());
+  }
+  return option->wraps ? with_penalty(option, costs::wrapped_option) : option;
 }
 
 }  // namespace ebnf2svg

@@ -11,7 +11,9 @@
 #include "grammar/text.h"
 #include "layout/alignment.h"
 #include "layout/boxes.h"
+#include "layout/columns.h"
 #include "layout/comb.h"
+#include "layout/costs.h"
 #include "layout/shortcuts.h"
 #include "layout/stack.h"
 
@@ -21,15 +23,6 @@ namespace {
 using Ways = std::span<const Node>;
 
 constexpr std::size_t least_on_comb = 4;
-// Costs are in units of height, as for the rows of a series.
-constexpr double word_on_comb_cost = 14;  ///< Words read better down a list than along a comb.
-constexpr double comb_among_boxes_cost = 20;
-constexpr std::size_t least_keywords_for_columns = 12;
-constexpr std::size_t least_rows_for_columns = 18;
-constexpr std::size_t rows_in_column = 8;
-/// Where a height must be kept, shorter lists go into shorter columns.
-constexpr std::size_t least_rows_for_tight_columns = 3;
-constexpr std::size_t rows_in_tight_column = 4;
 
 template <class Belongs>
 Ways leading_run(Ways ways, const Belongs& belongs) {
@@ -40,37 +33,33 @@ bool is_word(const Node& way) {
   return label_of(way).size() > 1 && is_letter(label_of(way)[0]);
 }
 
-/// The rows of a choice, and what they cost beyond their height.
-struct Arrangement {
-  std::vector<ShapePtr> rows;
-  double penalty = 0;
-};
-
 /// Nothing if there are too few short tokens for a comb.
-std::optional<Arrangement> with_combs(Fitter& fitter, Ways all, int limit) {
+std::optional<std::vector<ShapePtr>> with_combs(Fitter& fitter, Ways all, int limit) {
   if (static_cast<std::size_t>(std::ranges::count_if(all, suits_drop)) < least_on_comb) return std::nullopt;
   std::vector<Node> gathered(all.begin(), all.end());
   // Else the choice would be comb and stack by turns.
   if (fitter.shares_track())
     std::stable_partition(std::ranges::find_if(gathered, suits_drop), gathered.end(), suits_drop);
-  Arrangement combed;
-  bool has_comb = false;
+  std::vector<ShapePtr> rows;
+  std::optional<std::size_t> comb;
+  double penalty = 0;
   bool has_box = false;
   for (Ways ways = gathered; !ways.empty();) {
     const Ways run = leading_run(ways, suits_drop);
     const Ways taken = ways.first(std::max<std::size_t>(run.size(), 1));
     if (run.size() >= least_on_comb) {
-      std::ranges::move(fit_combs(fitter, run, limit), std::back_inserter(combed.rows));
-      combed.penalty += word_on_comb_cost * static_cast<double>(std::ranges::count_if(run, is_word));
-      has_comb = true;
+      comb = rows.size();
+      std::ranges::move(fit_combs(fitter, run, limit), std::back_inserter(rows));
+      penalty += costs::word_on_comb * static_cast<double>(std::ranges::count_if(run, is_word));
     } else {
-      for (const Node& way : taken) combed.rows.push_back(fitter.fit(way, limit));
+      for (const Node& way : taken) rows.push_back(fitter.fit(way, limit));
       has_box |= std::ranges::any_of(taken, [](const Node& way) { return way.is<TestBox>(); });
     }
     ways = ways.subspan(taken.size());
   }
-  if (has_box) combed.penalty += comb_among_boxes_cost;
-  return has_comb ? std::optional(std::move(combed)) : std::nullopt;
+  if (!comb) return std::nullopt;
+  rows[*comb] = with_penalty(rows[*comb], penalty + (has_box ? costs::comb_among_boxes : 0));
+  return rows;
 }
 
 bool is_bare_token(const Node& way) {
@@ -104,44 +93,11 @@ bool order_cannot_matter(Ways ways) {
   });
 }
 
-/// A few very long words may leave no room for a second column, so a list that fails is tried in halves.
-void add_list(std::vector<ShapePtr>& result, std::span<const ShapePtr> run, std::size_t least, int limit,
-              const Metrics& metrics) {
-  if (run.size() < least) {
-    result.insert(result.end(), run.begin(), run.end());
-  } else if (ShapePtr columns = columns_of(run, (run.size() + rows_in_column - 1) / rows_in_column, limit, metrics)) {
-    result.push_back(std::move(columns));
-  } else {
-    add_list(result, run.first(run.size() / 2), least, limit, metrics);
-    add_list(result, run.subspan(run.size() / 2), least, limit, metrics);
-  }
-}
-
-/// Long runs of single boxes flow into columns.
-std::vector<ShapePtr> with_lists_in_columns(std::span<const ShapePtr> rows, int limit, const Metrics& metrics) {
-  std::vector<ShapePtr> result;
-  while (!rows.empty()) {
-    const auto run = rows.first(std::max<std::size_t>(
-        1, static_cast<std::size_t>(std::ranges::find_if_not(rows, &Shape::is_box) - rows.begin())));
-    const bool keywords = std::ranges::all_of(
-        run, [](const ShapePtr& row) { return row->is_box() && row->boxes[0].role != BoxRole::Category; });
-    add_list(result, run, keywords ? least_keywords_for_columns : least_rows_for_columns, limit, metrics);
-    rows = rows.subspan(run.size());
-  }
-  return result;
-}
-
 std::vector<ShapePtr> in_columns(std::vector<ShapePtr> rows, Fitter& fitter, Ways ways, int limit) {
   const Style& style = fitter.style();
   if (style.aligns_like_boxes) align_columns(rows, limit, style);
-  const std::size_t least_rows =
-      fitter.packing() == Packing::Relaxed ? least_keywords_for_columns : least_rows_for_tight_columns;
-  if (rows.size() < least_rows || (style.left_branch_first && !order_cannot_matter(ways))) return rows;
-  if (fitter.packing() != Packing::Relaxed && std::ranges::none_of(rows, &Shape::is_bare)) {
-    const std::size_t most = fitter.packing() == Packing::Tight ? rows.size() / rows_in_tight_column + 1 : rows.size();
-    if (ShapePtr columns = columns_of(rows, most, limit, fitter.metrics())) return {columns};
-  }
-  return with_lists_in_columns(rows, limit, fitter.metrics());
+  if (style.left_branch_first && !order_cannot_matter(ways)) return rows;
+  return with_columns(rows, limit, fitter.packing(), fitter.metrics());
 }
 
 /// A stack, with columns for its long lists, or with combs too where that costs less.
@@ -150,14 +106,11 @@ std::vector<ShapePtr> plain_rows(Fitter& fitter, Ways ways, int limit) {
   std::vector<ShapePtr> stacked;
   for (const Node& way : ways) stacked.push_back(fitter.fit(way, limit));
   stacked = in_columns(std::move(stacked), fitter, ways, limit);
-  std::optional<Arrangement> combed = with_combs(fitter, ways, limit);
-  if (!combed) return stacked;
-  combed->rows = in_columns(std::move(combed->rows), fitter, ways, limit);
-  const auto cost_of = [&](const std::vector<ShapePtr>& rows) {
-    const ShapePtr stack = stack_of(rows, {}, fitter.metrics());
-    return stack->height + stack->penalty;
-  };
-  return cost_of(combed->rows) + combed->penalty <= cost_of(stacked) ? combed->rows : stacked;
+  const std::optional<std::vector<ShapePtr>> combs = with_combs(fitter, ways, limit);
+  if (!combs) return stacked;
+  const std::vector<ShapePtr> combed = in_columns(*combs, fitter, ways, limit);
+  const Metrics& metrics = fitter.metrics();
+  return cost_of(*stack_of(combed, {}, metrics)) <= cost_of(*stack_of(stacked, {}, metrics)) ? combed : stacked;
 }
 
 }  // namespace

@@ -1,4 +1,7 @@
+#include "layout/columns.h"
+
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <span>
 
@@ -17,10 +20,15 @@ int gutter(const Metrics& metrics) {
   return 2 * metrics.radius + metrics.column_gap;
 }
 
+int height_in_stack(Rows rows, const Metrics& metrics) {
+  return std::transform_reduce(rows.begin(), rows.end(), 0, std::plus(),
+                               [&](const ShapePtr& row) { return row->height + metrics.row_gap; });
+}
+
 /// Cuts the rows into at most `count` runs of about equal height.
 std::vector<Rows> in_columns(Rows rows, std::size_t count, const Metrics& metrics) {
   const auto pitch = [&](const ShapePtr& row) { return row->height + metrics.row_gap; };
-  int remaining = std::transform_reduce(rows.begin(), rows.end(), 0, std::plus(), pitch);
+  int remaining = height_in_stack(rows, metrics);
   std::vector<Rows> columns;
   for (; !rows.empty(); --count) {
     const int share = remaining / static_cast<int>(count);
@@ -81,16 +89,56 @@ ShapePtr side_by_side(const std::vector<Rows>& columns, const Metrics& metrics) 
   return shared(std::move(shape));
 }
 
-}  // namespace
+struct ColumnCosts {
+  double any = 0;   ///< For having columns at all.
+  double each = 0;  ///< For each beyond the first.
+};
 
-ShapePtr columns_of(Rows rows, std::size_t most, int limit, const Metrics& metrics) {
+/// The cheapest columns that fit. Nothing if a stack costs no more, or two columns are too wide.
+ShapePtr columns_of(Rows rows, ColumnCosts weights, int limit, const Metrics& metrics) {
+  const int height = height_in_stack(rows, metrics);
   const int narrowest = std::ranges::min(rows, {}, &Shape::width)->width + gutter(metrics);
-  for (std::size_t count = std::min(most, static_cast<std::size_t>(limit / narrowest) + 1); count > 1;
+  // The least of height / count + each * count.
+  const auto cheapest = static_cast<std::size_t>(std::lround(std::sqrt(height / weights.each)));
+  for (std::size_t count = std::min(cheapest, static_cast<std::size_t>(limit / narrowest) + 1); count > 1;
        count -= 1 + count / counts_tried_singly) {
     const std::vector<Rows> columns = in_columns(rows, count, metrics);
-    if (columns.size() > 1 && total_width(columns, metrics) <= limit) return side_by_side(columns, metrics);
+    if (columns.size() < 2 || total_width(columns, metrics) > limit) continue;
+    const ShapePtr shape = side_by_side(columns, metrics);
+    const double penalty = weights.any + weights.each * static_cast<double>(columns.size() - 1);
+    return shape->height + penalty < height ? with_penalty(shape, penalty) : nullptr;
   }
   return nullptr;
+}
+
+/// A few very long words may leave no room for a second column, so a list that fails is tried in halves.
+void add_list(std::vector<ShapePtr>& result, Rows list, ColumnCosts weights, int limit, const Metrics& metrics) {
+  if (list.size() < 2 || height_in_stack(list, metrics) <= weights.any + weights.each) {
+    result.insert(result.end(), list.begin(), list.end());
+  } else if (ShapePtr columns = columns_of(list, weights, limit, metrics)) {
+    result.push_back(std::move(columns));
+  } else {
+    add_list(result, list.first(list.size() / 2), weights, limit, metrics);
+    add_list(result, list.subspan(list.size() / 2), weights, limit, metrics);
+  }
+}
+
+}  // namespace
+
+std::vector<ShapePtr> with_columns(Rows rows, int limit, Packing packing, const Metrics& metrics) {
+  if (packing != Packing::Relaxed && std::ranges::none_of(rows, &Shape::is_bare)) {
+    const ColumnCosts weights{.each = packing == Packing::Tight ? costs::tight_column : costs::tightest_column};
+    if (ShapePtr columns = columns_of(rows, weights, limit, metrics)) return {columns};
+  }
+  const auto is_keyword = [](const ShapePtr& row) { return row->is_box() && row->boxes[0].role != BoxRole::Category; };
+  std::vector<ShapePtr> result;
+  while (!rows.empty()) {
+    const Rows list(rows.begin(), std::max(std::ranges::find_if_not(rows, &Shape::is_box), rows.begin() + 1));
+    const double any = std::ranges::all_of(list, is_keyword) ? costs::keywords_in_columns : costs::names_in_columns;
+    add_list(result, list, {.any = any, .each = costs::column}, limit, metrics);
+    rows = rows.subspan(list.size());
+  }
+  return result;
 }
 
 }  // namespace ebnf2svg

@@ -40,6 +40,15 @@ ShapePtr Fitter::fit(const Node& node, int limit) {
   return shape;
 }
 
+Fitter& Fitter::with_bypasses_below() {
+  if (keeps_bypasses_below_) return *this;
+  if (!below_) {
+    below_ = std::make_unique<Fitter>(style_, shaper_, packing_, keeps_order_, shares_track_);
+    below_->keeps_bypasses_below_ = true;
+  }
+  return *below_;
+}
+
 ShapePtr Fitter::fit_closed(const Node& node, int limit) {
   const ShapePtr shape = closed(fit(node, limit), Ends::Both, metrics());
   return shape->width <= limit ? shape : closed(fit(node, limit - 4 * metrics().radius), Ends::Both, metrics());

@@ -1,16 +1,15 @@
 #pragma once
 
+#include <memory>
 #include <unordered_map>
 
 #include "flow/node.h"
 #include "fonts/shaper.h"
+#include "layout/costs.h"
 #include "layout/shape.h"
 #include "layout/style.h"
 
 namespace ebnf2svg {
-
-/// How readily a choice gives up its single column to save height.
-enum class Packing { Relaxed, Tight, Tightest };
 
 /// Finds the best shape for a region within a width, and remembers it. A shape that was the best within one width is
 /// also the best within any smaller one that it still fits, which keeps the work near linear in the size of the rule.
@@ -27,6 +26,10 @@ class Fitter {
   ShapePtr fit(const Node& node, int limit);
   /// As `fit`, with one entry and one exit.
   ShapePtr fit_closed(const Node& node, int limit);
+
+  /// For what stands under a return track: a bypass beside that would run the opposite way.
+  Fitter& with_bypasses_below();
+  bool keeps_bypasses_below() const { return keeps_bypasses_below_; }
 
   const Style& style() const { return style_; }
   const Metrics& metrics() const { return style_.metrics; }
@@ -51,6 +54,8 @@ class Fitter {
   Packing packing_;
   bool keeps_order_;
   bool shares_track_;
+  bool keeps_bypasses_below_ = false;
+  std::unique_ptr<Fitter> below_;
   std::unordered_multimap<const void*, Fit> fits_;
 };
 

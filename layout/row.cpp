@@ -83,7 +83,8 @@ Shape wrapped_rows(std::span<const WrappedRow> rows, const Style& style) {
               .height = first->height,
               .in = first->in,
               .out = first->out,
-              .bottom_is_free = rows.back().shape->bottom_is_free};
+              .bottom_is_free = rows.back().shape->bottom_is_free,
+              .wraps = true};
   shape.place(first, {first_indent, 0});
   shape.extend(first->in, 0, first_indent);
   // Where the spine has come down to, and who is on it.

@@ -9,6 +9,7 @@
 #include "flow/patterns.h"
 #include "flow/shortcuts.h"
 #include "grammar/text.h"
+#include "layout/costs.h"
 #include "layout/fitter.h"
 #include "layout/rails.h"
 #include "layout/row.h"
@@ -17,21 +18,7 @@
 namespace ebnf2svg {
 namespace {
 
-// Costs are in units of height.
-constexpr double break_cost = 20;
-constexpr double depth_factor = 1.5;     ///< A break inside an item costs this much more than one between items.
-constexpr double ragged_row_cost = 150;  ///< For a row that is a whole measure off an even share.
-constexpr double lone_last_box_cost = 60;
-constexpr double split_punctuation_cost = 10;
-constexpr double mid_phrase_cost = 4;
-constexpr double stranded_keyword_cost = 7;
-constexpr double bypass_under_return_cost = 30;  ///< Two tracks side by side that run opposite ways.
-constexpr double split_brackets_cost = 160;  ///< If what they hold would fit a row. It is more than another row costs.
-/// Optional clauses in a fixed order read best one to a row, so such rows count for less than their height.
-constexpr double spine_discount = 0.75;
-constexpr double tallest_discounted = 6 * em;
 constexpr std::size_t least_clauses_on_spine = 3;
-constexpr double overflow_cost = 100;  ///< For each unit of width.
 
 constexpr int longest_trailing_bypass = 3 * em;
 
@@ -49,10 +36,10 @@ double cost_of_break_between(const Node& before, const Node& after) {
   const auto is_sign = [](const Node& node, std::string_view signs) {
     return token_text(node).size() == 1 && contains(signs, token_text(node));
   };
-  if (is_sign(after, ",;.)]}") || is_sign(before, "([{")) return break_cost + split_punctuation_cost;
+  if (is_sign(after, ",;.)]}") || is_sign(before, "([{")) return costs::row_break + costs::split_punctuation;
   const bool strands_keyword = before.is_box() && starts_with_keyword(before);
-  return break_cost + (starts_with_keyword(after) ? 0 : mid_phrase_cost) +
-         (strands_keyword ? stranded_keyword_cost : 0);
+  return costs::row_break + (starts_with_keyword(after) ? 0 : costs::mid_phrase) +
+         (strands_keyword ? costs::stranded_keyword : 0);
 }
 
 /// Few distinct widths are asked of any item, so that the fitter's memory serves.
@@ -63,11 +50,9 @@ int on_grid(int width) {
 
 /// What `item` holds beside its bypass. The spine is tried last, so where order counts the bypass must be too.
 std::optional<Node> clause_of(const Node& item, const Fitter& fitter) {
-  if (!item.is<Choice>() || (fitter.keeps_order() && !item.parts().back().is_bare())) return std::nullopt;
-  std::vector<Node> ways = item.parts();
-  if (std::erase_if(ways, [](const Node& way) { return way.is_bare(); }) != 1) return std::nullopt;
-  const Node clause = item.with_parts(std::move(ways));
-  return clause.skippable() ? std::nullopt : std::optional(clause);
+  const std::optional<Node> clause = without_bypass(item);
+  if (!clause || clause->skippable() || (fitter.keeps_order() && !item.parts().back().is_bare())) return std::nullopt;
+  return clause;
 }
 
 class RowBreaker {
@@ -79,7 +64,10 @@ class RowBreaker {
         limit_(limit),
         measure_(limit - 2 * wrap_margin(metrics_) - (clause_of(items[0], fitter) ? spine_margin(metrics_) : 0)),
         best_(items.size() + 1) {
-    for (const Node& item : items) shapes_.push_back(fitter.fit(item, measure_));
+    for (const Node& item : items) {
+      shapes_.push_back(fit_item(item, 0, measure_));
+      lower_shapes_.push_back(fit_item(item, 1, measure_));
+    }
     const double length = row_extent(shapes_, metrics_).width();
     even_share_ = length / std::max(2.0, std::ceil(length / std::max(measure_, em)));
     find_brackets();
@@ -97,8 +85,7 @@ class RowBreaker {
     int widest = 0;
     for (std::size_t end = items_.size(); end > 0; end = best_[end].begin) {
       const Ending& row = best_[end];
-      if (row.narrowed) shapes_[row.narrowed_item] = row.narrowed;
-      rows.push_back({row_of(std::span(shapes_).subspan(row.begin, end - row.begin), metrics_), row.bypass});
+      rows.push_back({row_of(shapes_of(row, end), metrics_), row.bypass});
       penalty += std::max(row.penalty, 0.0);
       widest = std::max(widest, rows.back().shape->width);
     }
@@ -122,6 +109,23 @@ class RowBreaker {
     ShapePtr narrowed;
     std::optional<Marks> bypass;  ///< If the row is one clause on the spine.
   };
+
+  /// For a row that starts at `begin`. Every row but the first has a return track above it.
+  ShapePtr fit_item(const Node& item, std::size_t begin, int limit) {
+    const ShapePtr shape = fitter_.fit(item, limit);
+    return begin > 0 && shape->has_bypass_on_top ? fitter_.with_bypasses_below().fit(item, limit) : shape;
+  }
+
+  const std::vector<ShapePtr>& shapes_for_row_at(std::size_t begin) const {
+    return begin > 0 ? lower_shapes_ : shapes_;
+  }
+
+  std::vector<ShapePtr> shapes_of(const Ending& row, std::size_t end) const {
+    std::vector<ShapePtr> shapes;
+    for (std::size_t i = row.begin; i < end; ++i)
+      shapes.push_back(row.narrowed && i == row.narrowed_item ? row.narrowed : shapes_for_row_at(row.begin)[i]);
+    return shapes;
+  }
 
   void find_brackets() {
     inside_brackets_.resize(items_.size());
@@ -155,21 +159,22 @@ class RowBreaker {
   double cost_of_break_before(std::size_t item) const {
     return item == 0 ? 0
                      : cost_of_break_between(items_[item - 1], items_[item]) +
-                           (inside_brackets_[item] ? split_brackets_cost : 0);
+                           (inside_brackets_[item] ? costs::split_brackets : 0);
   }
 
   void offer_clause(std::size_t item) {
     const std::optional<Node> clause = item + 1 < items_.size() ? clause_of(items_[item], fitter_) : std::nullopt;
     if (!clause) return;
-    ShapePtr shape = fitter_.fit(*clause, measure_);
+    ShapePtr shape = fit_item(*clause, item, measure_);
     if (item == 0) shape = closed(shape, Ends::Entry, metrics_);
     if (shape->width > measure_) return;
     const double height = shape->height + wrap_height(metrics_);
     const double raggedness =
         in_run_[item] ? 0 : std::min(1.0, std::abs(shape->width - even_share_) / std::max(measure_, em));
-    const double penalty = depth_factor * shape->penalty + ragged_row_cost * raggedness * raggedness +
-                           cost_of_break_before(item) -
-                           (in_run_[item] ? break_cost + spine_discount * std::min(height, tallest_discounted) : 0);
+    const double penalty =
+        costs::depth_factor * shape->penalty + costs::ragged_row * raggedness * raggedness +
+        cost_of_break_before(item) -
+        (in_run_[item] ? costs::row_break + costs::spine_discount * std::min(height, costs::tallest_discounted) : 0);
     const double total = best_[item].total + penalty + height - (item == 0 ? wrap_height(metrics_) : 0);
     if (total < best_[item + 1].total)
       best_[item + 1] = {total, penalty, item,
@@ -182,25 +187,24 @@ class RowBreaker {
     const bool whole = end - row.begin == items_.size();
     const double raggedness =
         whole ? 0 : std::min(1.0, std::abs(extent.width() - even_share_) / std::max(measure_, em));
-    row.penalty = depth_factor * extent.penalty() + ragged_row_cost * raggedness * raggedness;
+    row.penalty = costs::depth_factor * extent.penalty() + costs::ragged_row * raggedness * raggedness;
     row.penalty += cost_of_break_before(row.begin);
-    const Shape& first = row.narrowed && row.narrowed_item == row.begin ? *row.narrowed : *shapes_[row.begin];
-    if (row.begin > 0 && first.in.is_open() && first.in.first() == 0) row.penalty += bypass_under_return_cost;
     if (row.begin + 1 == items_.size() && items_.back().is_box()) {
-      row.penalty += lone_last_box_cost * std::max(0.0, 1 - extent.width() / even_share_);
+      row.penalty += costs::lone_last_box * std::max(0.0, 1 - extent.width() / even_share_);
     }
     row.total = best_[row.begin].total + row.penalty + extent.height() + (row.begin > 0 ? wrap_height(metrics_) : 0) +
-                overflow_cost * std::max(0, extent.width() - measure_for(row.begin, end));
+                costs::overflow * std::max(0, extent.width() - measure_for(row.begin, end));
     if (row.total < best_[end].total || best_[end].total == std::numeric_limits<double>::infinity())
       best_[end] = std::move(row);
   }
 
   void offer_rows_from(std::size_t begin) {
+    const std::vector<ShapePtr>& shapes = shapes_for_row_at(begin);
     RowExtent extent(metrics_);
     std::size_t widest = begin;
     for (std::size_t end = begin + 1; end <= items_.size(); ++end) {
-      extent.append(*shapes_[end - 1]);
-      if (items_[widest].is_box() || (!items_[end - 1].is_box() && shapes_[end - 1]->width > shapes_[widest]->width))
+      extent.append(*shapes[end - 1]);
+      if (items_[widest].is_box() || (!items_[end - 1].is_box() && shapes[end - 1]->width > shapes[widest]->width))
         widest = end - 1;
       const int measure = measure_for(begin, end);
       if (extent.width() <= measure || end == begin + 1) {
@@ -208,17 +212,13 @@ class RowBreaker {
         continue;
       }
       // The row may still fit if its widest item wraps inside itself, or gives up a column.
-      const int room = measure - (extent.width() - shapes_[widest]->width);
+      const int room = measure - (extent.width() - shapes[widest]->width);
       if (items_[widest].is_box() || room < std::max(measure / 2, 2 * metrics_.narrowest_label)) return;
-      offer_narrowed({.begin = begin, .narrowed_item = widest, .narrowed = fitter_.fit(items_[widest], on_grid(room))},
-                     end);
+      const Ending row{
+          .begin = begin, .narrowed_item = widest, .narrowed = fit_item(items_[widest], begin, on_grid(room))};
+      const std::vector<ShapePtr> narrowed = shapes_of(row, end);
+      if (const RowExtent less = row_extent(narrowed, metrics_); less.width() <= measure) offer(row, end, less);
     }
-  }
-
-  void offer_narrowed(Ending row, std::size_t end) {
-    RowExtent extent(metrics_);
-    for (std::size_t i = row.begin; i < end; ++i) extent.append(i == row.narrowed_item ? *row.narrowed : *shapes_[i]);
-    if (extent.width() <= measure_for(row.begin, end)) offer(std::move(row), end, extent);
   }
 
   Fitter& fitter_;
@@ -228,7 +228,8 @@ class RowBreaker {
   int measure_;            ///< The width for a row that has the track of a row break at each end.
   double even_share_ = 0;  ///< The width of each row, if the fewest rows could be made equal.
   std::vector<ShapePtr> shapes_;
-  std::vector<bool> inside_brackets_;  ///< Of the place before each item.
+  std::vector<ShapePtr> lower_shapes_;  ///< For the rows after the first.
+  std::vector<bool> inside_brackets_;   ///< Of the place before each item.
   std::vector<bool> in_run_;
   std::vector<Ending> best_;
 };

@@ -31,6 +31,8 @@ void Shape::track(Marks marks, std::initializer_list<GridPoint> corners) {
 void Shape::place(ShapePtr child, GridPoint at, Facing facing) {
   assert(at.x >= 0 && at.y >= 0);
   penalty += child->penalty;
+  wraps |= child->wraps;
+  has_bypass_on_top |= at.y == 0 && facing == Facing::Forwards && (child->is_bare() || child->has_bypass_on_top);
   children.push_back({std::move(child), at, facing});
 }
 
@@ -40,6 +42,12 @@ void Shape::extend(const Side& side, int from_x, int to_x) {
 
 ShapePtr bare_track(Marks marks) {
   return shared({.in = one_port(0, marks), .out = one_port(0, marks), .bottom_is_free = true});
+}
+
+ShapePtr with_penalty(const ShapePtr& shape, double more) {
+  Shape copy = *shape;
+  copy.penalty += more;
+  return shared(std::move(copy));
 }
 
 }  // namespace ebnf2svg

@@ -96,7 +96,7 @@ struct Shape {
   int height = 0;
   Side in;
   Side out;
-  /// What its row breaks and wrapped labels cost, beyond the height that they add.
+  /// What it costs beyond its height; see costs.h.
   double penalty = 0;
   /// The top edge is clear but for the first entry's track, and nothing joins that: a bypass may share it.
   bool top_is_free = false;
@@ -104,6 +104,10 @@ struct Shape {
   bool bottom_is_free = false;
   /// Its children are the items of one row.
   bool is_row = false;
+  /// It has a row break somewhere.
+  bool wraps = false;
+  /// A bypass runs along its top edge.
+  bool has_bypass_on_top = false;
 
   std::vector<Stroke> strokes;
   std::vector<Arrowhead> arrows;
@@ -118,7 +122,7 @@ struct Shape {
   bool is_level() const { return !in.is_open() && !out.is_open() && in.main == out.main; }
 
   void track(Marks marks, std::initializer_list<GridPoint> corners);
-  /// Puts `child` at `at`, and takes on its penalty.
+  /// Puts `child` at `at`, and takes on its penalty, its row breaks and a bypass on its top.
   void place(ShapePtr child, GridPoint at, Facing facing = Facing::Forwards);
   /// Level track from `from_x` to `to_x` at each port of `side`.
   void extend(const Side& side, int from_x, int to_x);
@@ -133,5 +137,7 @@ inline Side one_port(int at, Marks marks) {
 }
 
 ShapePtr bare_track(Marks marks);
+
+ShapePtr with_penalty(const ShapePtr& shape, double more);
 
 }  // namespace ebnf2svg

@@ -17,8 +17,4 @@ struct MainRows {
 /// A bare row shares the bottom edge of the row above it, or the top edge of the row below.
 ShapePtr stack_of(std::span<const ShapePtr> rows, MainRows main, const Metrics& metrics);
 
-/// The rows in up to `most` columns, fed from a track along the top and gathered by one along the bottom.
-/// Nothing if two columns do not fit `limit`.
-ShapePtr columns_of(std::span<const ShapePtr> rows, std::size_t most, int limit, const Metrics& metrics);
-
 }  // namespace ebnf2svg

@@ -122,7 +122,6 @@ std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& 
   Grammar new_read = read_inputs(new_inputs, job);
   AdaptOptions adaptation = adaptation_for({&old_read, &new_read}, Purpose::Figures, job.options());
   // Where both versions say where white space may stand, a change to that is a change to the language.
-  const auto is_peg = [](const Grammar& grammar) { return has_trait(grammar, &NotationTraits::has_ordered_choice); };
   const auto notation_of = [](const Grammar& grammar) {
     return grammar.rules.empty() ? std::nullopt : std::optional(grammar.rules[0].notation);
   };

@@ -10,12 +10,12 @@ Ordering ordering_for(std::span<const Grammar* const> versions, const Style& sty
   const bool conditions =
       std::ranges::any_of(versions, [](const Grammar* grammar) { return !grammar->pragmas.conditions.empty(); });
   const auto significant_if = [](bool holds) { return holds ? Order::Significant : Order::Free; };
-  const auto is_peg = [](const Grammar* grammar) { return has_trait(*grammar, &NotationTraits::has_ordered_choice); };
-  if (std::ranges::any_of(versions, is_peg)) {
+  const auto is_ordered = [](const Grammar* grammar) { return is_peg(*grammar); };
+  if (std::ranges::any_of(versions, is_ordered)) {
     // Against a notation that has no order, there is none to compare.
     return {.rewriting = Order::FirstMatch,
             .layout = Order::FirstMatch,
-            .comparison = std::ranges::all_of(versions, is_peg) ? Order::FirstMatch : Order::Free};
+            .comparison = std::ranges::all_of(versions, is_ordered) ? Order::FirstMatch : Order::Free};
   }
   const bool figure_shows_order = parameters || style.left_branch_first;
   return {.rewriting = significant_if(figure_shows_order || purpose != Purpose::Figures),

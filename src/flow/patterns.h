@@ -20,6 +20,14 @@ inline const Node* optional_part(const Node& node) {
   return node.is<Choice>() && node.parts().size() == 2 && node.parts()[1].is_bare() ? node.parts().data() : nullptr;
 }
 
+/// The other ways of a choice that has one bypass, wherever that stands.
+inline std::optional<Node> without_bypass(const Node& node) {
+  if (!node.is<Choice>()) return std::nullopt;
+  std::vector<Node> ways = node.parts();
+  if (std::erase_if(ways, [](const Node& way) { return way.is_bare(); }) != 1) return std::nullopt;
+  return node.with_parts(std::move(ways));
+}
+
 /// The `x` of `{x}`.
 inline const Node* repeated_part(const Node& node) {
   const Node* part = optional_part(node);

@@ -12,11 +12,7 @@ using Items = std::span<const Node>;
 
 /// What `way` may end with, if it need not.
 std::optional<Node> optional_end(const Node& way) {
-  if (way.items().size() < 2 || !way.items().back().is<Choice>()) return std::nullopt;
-  std::vector<Node> ways = way.items().back().parts();
-  return std::erase_if(ways, [](const Node& part) { return part.is_bare(); }) == 1
-             ? std::optional(choice(std::move(ways)))
-             : std::nullopt;
+  return way.items().size() < 2 ? std::nullopt : without_bypass(way.items().back());
 }
 
 bool ends_with(Items items, Items end) {
@@ -70,8 +66,8 @@ std::vector<Bridge> bridges_among(std::span<const Node> ways) {
 }
 
 std::optional<OpenList> open_list_ending(std::span<const Node> items) {
-  const Node* separator = items.size() < 2 ? nullptr : optional_part(items.back());
-  if (separator == nullptr) return std::nullopt;
+  const std::optional<Node> separator = items.size() < 2 ? std::nullopt : without_bypass(items.back());
+  if (!separator) return std::nullopt;
   const Node& before = items[items.size() - 2];
   if (is_free_loop(before) && before.separator() == *separator) return OpenList{before.body(), *separator, 2};
   // A separator that is too long for a return track has not been folded into a loop.

@@ -85,4 +85,8 @@ bool has_parameters(const Grammar& grammar);
 /// True if the notation of some rule has this trait.
 bool has_trait(const Grammar& grammar, bool NotationTraits::*trait);
 
+inline bool is_peg(const Grammar& grammar) {
+  return has_trait(grammar, &NotationTraits::has_ordered_choice);
+}
+
 }  // namespace ebnf2svg

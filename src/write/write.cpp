@@ -119,7 +119,7 @@ std::string pragmas_text(const Grammar& grammar, const Target& target) {
 
 std::string write_grammar(Grammar grammar, Notation notation, Diagnostics& warnings) {
   const Target& target = target_for(notation);
-  const bool is_ordered = has_trait(grammar, &NotationTraits::has_ordered_choice);
+  const bool is_ordered = is_peg(grammar);
   grammar = restate(std::move(grammar), target, warnings);
   if (target.needs_every_rule_used) use_every_rule(grammar);
   const std::vector<RuleComments> comments = comments_by_rule(grammar);

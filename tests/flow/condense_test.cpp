@@ -66,6 +66,23 @@ TEST_CASE("siblings are drawn inside their choice all together, or not at all") 
   CHECK(figures_of({{"g", many_statements()}}, {.height = 500}).size() == 12);
 }
 
+TEST_CASE("large siblings stay names where most of the others must, also across lists of kinds") {
+  std::string text =
+      "file = {unit}, index; index = 'INDEX', a, ',', b, ',', c, ',', 'END'; unit = shared | own; shared = a | b | c; "
+      "own = d | e;";
+  for (const char kind : std::string("abcde"))
+    text += fmt::format("{0} = 'K{0}', ('1{0}', w | '2{0}', x | '3{0}', y | '4{0}', z), 'IS', v, 'END', u;", kind);
+  CHECK(figures_of({{"g", text}}) == std::set<std::string>{"file", "a", "b", "c", "d", "e"});
+}
+
+TEST_CASE("a ladder of precedence is compacted before the rest is condensed") {
+  const std::string text =
+      "s = 'PRINT', list; list = sum, {',', sum}; sum = term, {'+', term}; term = power, {'*', power};"
+      "power = atom, {'^', atom}; atom = 'x' | '(', sum, ')';";
+  for (const StyleName style : {StyleName::Wirth, StyleName::Richards})
+    CHECK(figures_of({{"g", text}}, {.compact = true, .style = style}) == std::set<std::string>{"s", "E", "atom"});
+}
+
 TEST_CASE("names that tell the reader something stay") {
   std::string text =
       "all = s0, once; path = {id, '.'}, id, ['@', id, '::', id]; table = path; view = path; once = path;";
@@ -159,6 +176,7 @@ TEST_CASE("a list, a manual and a review lead from an absorbed rule to its figur
   REQUIRE(run_program({"manual", "old.ebnf", "--condense", "-o", "m.html"}).status == 0);
   CHECK(occurrences(load("m.html"), "<section class=\"rule\"") == 1);
   CHECK_CONTAINS(load("m.html"), "<span id=\"time\"></span>");
+
   CHECK(run_program({"diff", "old.ebnf", "new.ebnf", "--condense", "-o", "review"}).status == 1);
   CHECK(listing("review") == "index.html s.svg summary.md");
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "analysis/compare/merge.h"
@@ -49,6 +50,7 @@ TEST_CASE("a bridge leads from one way into the tail of another") {
 
 TEST_CASE("a list with a trailing separator is a loop with two exits") {
   CHECK(sound_figure("list = item {',' item} [','] .").main.boxes.size() == 2);
+  CHECK(sound_figure("list = item {(',' | ';') item} [',' | ';'] .").main.boxes.size() == 3);
   CHECK(sound_figure("list = '[' {item ','} [item] ']' .").main.boxes.size() == 4);
 }
 
@@ -84,6 +86,41 @@ TEST_CASE("a row is not broken inside brackets or a short option") {
     CHECK(box_in(figure, "(").rect.y == box_in(figure, ")").rect.y);
     CHECK(box_in(figure, "NOT").rect.y == box_in(figure, "NULL").rect.y);
   }
+}
+
+TEST_CASE("an option in a choice takes a row of its own rather than wrap") {
+  for (int width = 520; width <= 640; width += 20) {
+    INFO(width);
+    const Figure figure =
+        sound_figure("r = field | 'SECOND' ['(' leading_field_precision [',' seconds_precision] ')'] .",
+                     layout_for(StyleName::Wirth, width));
+    CHECK(box_in(figure, "(").rect.y == box_in(figure, ")").rect.y);
+  }
+}
+
+TEST_CASE("no bypass runs under the track that returns to the next row") {
+  const Figure figure =
+      sound_figure("r = 'CREATE' 'SCHEMA' schema_name_clause 'AS' {schema_element} ['CASCADE' | 'RESTRICT'] ';' .",
+                   layout_for(StyleName::Wirth, 440));
+  const Rect first = box_in(figure, "CREATE").rect;
+  const Rect second = box_in(figure, "schema_element").rect;
+  REQUIRE(second.y > first.y);
+  CHECK(std::ranges::count_if(figure.main.tracks[0].segments, [&](const Segment& segment) {
+          return segment.from.y == segment.to.y && segment.from.y > first.y + first.height && segment.from.y < second.y;
+        }) == 1);
+}
+
+TEST_CASE("columns are used where they save more height than they cost") {
+  const auto columns_for = [](const std::string& ways) {
+    std::set<double> lefts;
+    for (const Box& box : sound_figure("r = " + ways + " .").main.boxes) lefts.insert(box.rect.x);
+    return lefts.size();
+  };
+  const auto names = [](int count) { return with_all_replaced(numbered_tokens("name", count, " | "), "\"", ""); };
+  CHECK(columns_for(numbered_tokens("WORD", 9, " | ")) == 1);
+  CHECK(columns_for(numbered_tokens("WORD", 14, " | ")) == 3);
+  CHECK(columns_for(names(14)) == 1);
+  CHECK(columns_for(names(24)) == 4);
 }
 
 TEST_CASE("short tokens share one comb though a longer way stands among them") {

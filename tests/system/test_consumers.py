@@ -48,6 +48,15 @@ class Tex(InFreshFolder):
                 index = re.findall(r"^\s*(\S.*?)\s+r \(", text.split("Index of terminals")[1], re.MULTILINE)
                 self.assertCountEqual([as_typed(entry) for entry in index], [*SIGNS, "[U+958B]"])
 
+    def test_an_absorbed_rule_has_the_label_and_the_destination_of_its_figure(self):
+        Path("g.ebnf").write_text("s = 'GO', place | 'STOP', time; place = 'TO', s; time = 'AT', 'NOON';")
+        self.succeeds("manual", "g.ebnf", "--condense", "--keep", "place", "--out", "syntax.tex")
+        self.typeset("pdflatex")
+        numbers = dict(re.findall(r"newlabel\{rule:(\w+)\}\{\{(\d+)", Path("main.aux").read_text()))
+        self.assertEqual(numbers, {"s": "1", "time": "1", "place": "2"})
+        self.succeeds("manual", "g.ebnf", "--condense", "--out", "book.pdf")
+        self.assertIn('"time"', output_of("pdfinfo", "-dests", "book.pdf"))
+
     def test_a_figure_taller_than_tex_can_measure_continues_on_further_pages(self):
         count = 800
         Path("g.ebnf").write_text("r = " + choice_of(f"{'W' * 22}{i}X" for i in range(count)) + ";")

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -29,9 +30,17 @@ constexpr std::string_view latex_preamble =
 /// Taller than this, in px, a figure may not fit the page of a standard class with its caption.
 constexpr double tallest_latex_figure = 660;
 
-std::string latex_figure(const ManualEntry& entry, const std::string& folder, std::string_view extension,
-                         const std::string& label) {
-  const std::string caption = "Syntax of " + latex_text(entry.name);
+std::string label_for(const std::string& stem) {
+  std::string label = percent_encoded(stem);
+  std::ranges::replace(label, '%', ':');
+  return "rule:" + label;
+}
+
+std::string latex_figure(const ManualEntry& entry, const std::string& folder, std::string_view extension) {
+  const std::string title = "Syntax of " + latex_text(entry.name);
+  const std::string label = label_for(entry.stem);
+  std::string caption = title;
+  for (const auto& [name, stem] : entry.held) caption += fmt::format("\\label{{{}}}", label_for(stem));
   if (entry.pages == 0) {
     const bool too_tall = entry.figure.height > tallest_latex_figure;
     return fmt::format("\\ebnffigure{{\\includegraphics{}{{{}/{}.{}}}}}{{{}}}{{{}}}\n",
@@ -43,22 +52,16 @@ std::string latex_figure(const ManualEntry& entry, const std::string& folder, st
     const std::string picture =
         fmt::format("\\includegraphics[page={}]{{{}/{}.pdf}}", page, folder, paged_stem(entry.stem));
     tex += page == 1 ? fmt::format("\\ebnffigure{{{}}}{{{}}}{{{}}}\n", picture, caption, label)
-                     : fmt::format("\\ebnfcontinued{{{}}}{{{}}}\n", picture, caption);
+                     : fmt::format("\\ebnfcontinued{{{}}}{{{}}}\n", picture, title);
   }
   return tex;
-}
-
-std::string label_for(const ManualEntry& entry) {
-  std::string label = percent_encoded(entry.stem);
-  std::ranges::replace(label, '%', ':');
-  return "rule:" + label;
 }
 
 std::string latex_references(const std::vector<std::size_t>& entries, const Manual& manual) {
   std::vector<std::string> references;
   for (const std::size_t entry : entries) {
     references.push_back(
-        fmt::format("{}~(\\ref{{{}}})", latex_text(manual.entries[entry].name), label_for(manual.entries[entry])));
+        fmt::format("{}~(\\ref{{{}}})", latex_text(manual.entries[entry].name), label_for(manual.entries[entry].stem)));
   }
   return joined(references, ",\n  ");
 }
@@ -92,7 +95,7 @@ std::string manual_latex(const Manual& manual, const std::string& folder, std::s
     const std::string name = latex_text(entry.name);
     tex += fmt::format("\n\\ebnfheading{{{}}}\n", name);
     for (const std::string& paragraph : entry.paragraphs) tex += latex_text(paragraph) + "\n\n";
-    tex += latex_figure(entry, folder, extension, label_for(entry));
+    tex += latex_figure(entry, folder, extension);
     tex += "\\ebnftext{" + latex_lines(entry.text) + "}\n";
     if (!entry.used_by.empty()) tex += "\\ebnfusers{" + latex_references(entry.used_by, manual) + "}\n";
   }

@@ -18,11 +18,18 @@ namespace {
 
 /// Past this a figure has too much to take in, even if it fits the page.
 constexpr std::size_t most_boxes = 110;
+/// A figure that is past that already may still grow by one box in so many.
+constexpr std::size_t boxes_per_added_one = 20;
 constexpr int most_nested_loops = 3;
+/// Each finds what the one before has left with one user.
+constexpr int rounds = 3;
+/// A sibling of this size is worth a figure, if the others have one.
+constexpr std::size_t least_boxes_in_large_sibling = 12;
 /// What a figure costs in height beside its boxes: its title, and the space around it.
 constexpr double heading_height = 3;
 /// How many more boxes it is worth to be rid of a figure.
 constexpr std::size_t most_repeated_boxes = 10;
+constexpr std::size_t most_repeated_boxes_of_slight_rule = 30;
 constexpr std::size_t most_boxes_in_repeated_phrase = 5;
 constexpr std::size_t most_boxes_in_list_item = 20;
 constexpr std::size_t most_boxes_in_helper = 24;
@@ -82,14 +89,21 @@ class Condenser {
         set_graph(i, flows.graph(rule).root);
       }
     }
-    for (const std::size_t start : start_rules(flows.grammar(), uses)) drafts_[start].is_kept = true;
+    starts_ = start_rules(flows.grammar(), uses);
+    for (const std::size_t start : starts_) drafts_[start].is_kept = true;
+    for (const std::size_t rule : callees_first()) {
+      Draft& draft = drafts_[rule];
+      draft.whole_size = draft.graph ? draft.graph->boxes() : 0;
+      for (const std::size_t callee : callees_of(draft.graph))
+        draft.whole_size += uses_of(callee) == 1 && callee != rule ? drafts_[callee].whole_size : 0;
+    }
   }
 
   std::vector<std::string> absorbed() && {
+    for (const std::size_t rule : callees_first()) join_families(rule);
     // Siblings go first, while their own parts are still names and leave room for all.
     for (const std::size_t rule : callees_first()) take_in_siblings(rule);
-    // A second round finds what the first has left with one user.
-    for (int round = 0; round < 3; ++round) {
+    for (int round = 0; round < rounds; ++round) {
       for (const std::size_t rule : callees_first()) {
         take_in_own_rules(rule);
         if (is_cheap(rule) && !is_telling_alias(rule)) absorb({rule}, users_of(rule));
@@ -106,6 +120,7 @@ class Condenser {
     std::optional<Node> graph;  ///< Nothing if it has no figure.
     std::optional<double> height;
     std::map<std::size_t, std::size_t> users;  ///< With the boxes that each has for this rule.
+    std::size_t whole_size = 0;                ///< Its boxes, with those of the rules that only it uses.
     bool is_word = false;
     bool is_kept = false;
     bool is_telling = false;
@@ -134,7 +149,7 @@ class Condenser {
 
   RuleList callees_first() const {
     // From the start rule, a cycle is entered at the rule that the others serve.
-    Edges uses{start_rules(flows_.grammar(), rule_uses(flows_.grammar()))};
+    Edges uses{starts_};
     for (const Draft& draft : drafts_) uses.push_back(callees_of(draft.graph));
     for (RuleList& callees : uses) {
       for (std::size_t& callee : callees) ++callee;
@@ -183,7 +198,7 @@ class Condenser {
     if (uses_of(rule) == 1) return false;
     const std::size_t repeated = (uses_of(rule) - 1) * (boxes - std::min<std::size_t>(boxes, 1));
     return boxes <= 1 ||
-           (is_slight(*draft.graph) ? repeated <= 3 * most_repeated_boxes
+           (is_slight(*draft.graph) ? repeated <= most_repeated_boxes_of_slight_rule
                                     : boxes <= most_boxes_in_repeated_phrase && repeated <= most_repeated_boxes);
   }
 
@@ -194,6 +209,7 @@ class Condenser {
       return callee && uses_of(*callee) == 1 && may_go_into(*callee, user) && !is_telling_alias(*callee) &&
              !(is_bare_list(*drafts_[user].graph) && drafts_[*callee].graph->boxes() > most_boxes_in_list_item);
     };
+    const auto is_name = [&](const Node& box) { return callee_of(box).has_value(); };
     std::vector<RuleList> groups;
     if (is_own(*drafts_[user].graph)) groups.push_back({*callee_of(*drafts_[user].graph)});
     for_each_node(*drafts_[user].graph, [&](const Node& region) {
@@ -203,14 +219,39 @@ class Condenser {
         if (groups.size() == first || !region.is<Choice>()) groups.emplace_back();
         groups.back().push_back(*callee_of(part));
       }
+      // Where most siblings must stay names, so do the rest.
+      const auto names = static_cast<std::size_t>(std::ranges::count_if(region.parts(), is_name));
+      if (region.is<Choice>() && groups.size() > first && are_mostly_large(groups.back()) &&
+          2 * (names - groups.back().size()) > region.parts().size())
+        groups.pop_back();
     });
     return groups;
+  }
+
+  bool are_mostly_large(const RuleList& group) const {
+    const auto is_large = [&](std::size_t rule) { return drafts_[rule].whole_size >= least_boxes_in_large_sibling; };
+    return 2 * std::ranges::count_if(group, is_large) > std::ssize(group);
   }
 
   std::size_t boxes_in(const RuleList& group) const {
     std::size_t boxes = 0;
     for (const std::size_t rule : group) boxes += drafts_[rule].graph->boxes();
     return boxes;
+  }
+
+  /// `unit = primary unit | secondary unit`, where each only lists kinds of unit: large kinds are all siblings.
+  void join_families(std::size_t user) {
+    if (!drafts_[user].graph) return;
+    for (const RuleList& group : own_rules(user)) {
+      RuleList lists;
+      RuleList kinds;
+      for (const std::size_t rule : group) {
+        const bool is_list = drafts_[rule].graph->is<Choice>() && is_list_of_names(*drafts_[rule].graph);
+        if (is_list) lists.push_back(rule);
+        std::ranges::copy(is_list ? callees_of(drafts_[rule].graph) : RuleList{rule}, std::back_inserter(kinds));
+      }
+      if (group.size() > 1 && !lists.empty() && are_mostly_large(kinds)) absorb(lists, {user}, /*counts_length=*/false);
+    }
   }
 
   void take_in_siblings(std::size_t user) {
@@ -258,12 +299,13 @@ class Condenser {
     for (const std::size_t user : users) {
       const Node& before = *drafts_[user].graph;
       const std::size_t added = boxes_in(group) - std::min(boxes_in(group), group.size());
-      if (added > 1 && before.boxes() + added > most_boxes && before.boxes() + added > before.boxes() * 21 / 20)
+      if (added > 1 && before.boxes() + added > most_boxes && added > before.boxes() / boxes_per_added_one)
         return false;
       const Node graph = with_rules(group, user);
       if (nested_loops(graph) > std::max(most_nested_loops, nested_loops(before))) return false;
       const double height = options_.height_of(graph);
-      if (height > std::max(options_.page_height, height_of(user))) return false;
+      const bool is_past_page = height_of(user) > options_.page_height;
+      if (height > std::max(options_.page_height, height_of(user)) && !(is_past_page && added == 0)) return false;
       saved -= height - height_of(user);
       results.emplace_back(graph, height);
     }
@@ -329,6 +371,7 @@ class Condenser {
   const CondenseOptions& options_;
   const std::vector<Rule>& rules_;
   RulePlaces places_;
+  RuleList starts_;
   std::vector<Draft> drafts_;
   std::vector<std::string> absorbed_;
 };

@@ -90,6 +90,7 @@ class BookSetter {
     setter.keep_together(lead_in + std::min(entry.figure.height, setter.page_height() / 4));
     setter.keep_together(lead_in + entry.figure.height + text_height);
 
+    for (const auto& [name, stem] : entry.held) setter.destination(percent_encoded(stem), heading_);
     setter.heading(entry.name, heading_, section_of(entry).destination);
     for (const std::string& paragraph : entry.paragraphs) {
       setter.paragraph(paragraph, body_);

@@ -56,12 +56,16 @@ void Typesetter::put(const Shaped& text, double x, const Phrase& phrase) {
         phrase.destination);
 }
 
-void Typesetter::heading(const std::string& text, Type type, const std::string& destination) {
+void Typesetter::destination(const std::string& name, Type type) {
   keep_together(4 * type.leading());
+  pages_.back().destinations.emplace_back(Point{column_left(), y_ - type.size}, name);
+  page_numbers_[name] = pages_.size();
+}
+
+void Typesetter::heading(const std::string& text, Type type, const std::string& name) {
+  destination(name, type);
   section_ = text;
   if (y_ == paper_.margin) pages_.back().heading = text;
-  pages_.back().destinations.emplace_back(Point{column_left(), y_ - type.size}, destination);
-  page_numbers_[destination] = pages_.size();
   paragraph(text, type);
   skip(type.size / 2);
 }

@@ -36,8 +36,10 @@ class Typesetter {
   void keep_together(double height);
   void skip(double height) { y_ += height; }
 
+  /// A place for links to lead to: the line that is set next, in `type`.
+  void destination(const std::string& name, Type type);
   /// A heading that links and bookmarks can lead to.
-  void heading(const std::string& text, Type type, const std::string& destination);
+  void heading(const std::string& text, Type type, const std::string& name);
   /// Lines after the first are indented by `hang`.
   void paragraph(const std::vector<Phrase>& phrases, double indent = 0, double hang = 0);
   void paragraph(std::string_view text, Type type, double indent = 0, double hang = 0);
