@@ -50,7 +50,7 @@ endif()
 
 # A stage of the pipeline, linked with the stages and libraries that it USES. Without SOURCES it has all below this folder.
 function(ebnf2svg_stage name)
-  cmake_parse_arguments(PARSE_ARGV 1 stage "" "SOURCES" "USES")
+  cmake_parse_arguments(PARSE_ARGV 1 stage "" "" "SOURCES;USES")
   if(stage_SOURCES)
     file(GLOB sources CONFIGURE_DEPENDS ${stage_SOURCES})
   else()

@@ -9,8 +9,10 @@
 #include <span>
 #include <utility>
 
+#include "fonts/cells.h"
 #include "fonts/default_faces.h"
 #include "fonts/owned.h"
+#include "grammar/expression.h"
 
 namespace ebnf2svg {
 namespace {
@@ -87,7 +89,16 @@ std::vector<LevelledRun> itemise(ShapedText& shaped, FontFinder* finder) {
 
 Shaper::Shaper(FontFinder* finder) : finder_(finder), buffer_(owned(hb_buffer_create(), hb_buffer_destroy)) {}
 
+Shaper Shaper::for_cells() {
+  Shaper shaper;
+  shaper.counts_cells_ = true;
+  return shaper;
+}
+
 Shaped Shaper::shape(std::string_view text, const Face& face) {
+  if (counts_cells_)
+    return std::make_shared<const ShapedText>(
+        ShapedText{.text = std::string(text), .face = &face, .width = cells_in(text) / 2.0});
   auto& known = known_[&face];
   if (const auto found = known.find(text); found != known.end()) return found->second;
   auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});

@@ -17,6 +17,9 @@ class Shaper {
   /// Without a `finder`, there are only the built-in faces to fall back on.
   explicit Shaper(FontFinder* finder = nullptr);
 
+  /// Measures as a terminal does, in cells of half an em, and gives no glyphs.
+  static Shaper for_cells();
+
   Shaped shape(std::string_view text, const Face& face);
   /// Lines of about equal length, none wider than `width` ems unless a single character is. They break after spaces,
   /// hyphens and underscores where possible, and lose only the spaces at which they break.
@@ -27,6 +30,7 @@ class Shaper {
   void shape_run(ShapedText& shaped, GlyphRun run);
 
   FontFinder* finder_;
+  bool counts_cells_ = false;
   std::shared_ptr<hb_buffer_t> buffer_;
   std::map<const Face*, std::unordered_map<std::string_view, Shaped>> known_;
 };

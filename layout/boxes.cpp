@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "flow/patterns.h"
+#include "fonts/cells.h"
 #include "layout/captions.h"
 #include "layout/costs.h"
 
@@ -54,11 +55,24 @@ int row_width(const std::vector<Caption>& captions, const Metrics& metrics) {
   return width;
 }
 
+/// A token is spelt here, where it is known that its signs are the user's.
+std::string shown_label(const Node& node, const Style& style) {
+  return style.is_ascii && is_test(node, TestKind::Token) ? in_ascii(label_of(node), /*is_terminal=*/true)
+                                                          : label_of(node);
+}
+
 std::vector<Caption> guard_of(const Fitter& fitter, const Node& node, int room) {
   const auto* test = node.as<TestBox>();
   if (test == nullptr || !test->guard) return {};
   return {
       set_caption(fitter, {TextRole::Guard, Anchor::Start}, to_text(*test->guard), *fitter.style().faces.name, room)};
+}
+
+int box_width(int text_width, int least_width, const BoxShape& box, const Style& style) {
+  // From the middle of one bracket to the middle of the other, with a space inside each, and a sign if it is marked.
+  if (style.has_brackets) return text_width + (box.marks == Marks() ? 3 : 4) * cell_width;
+  const bool is_circle = has_round_ends(box.role, style) && text_width + 2 * style.metrics.least_padding <= least_width;
+  return is_circle ? least_width : std::max(made_even(text_width + 2 * padding_for(box.role, style)), least_width);
 }
 
 BoxShape box_around(std::vector<Caption> captions, const Node& node, const Style& style) {
@@ -67,10 +81,9 @@ BoxShape box_around(std::vector<Caption> captions, const Node& node, const Style
   const int least_height = box.role == BoxRole::Category ? metrics.category_height : metrics.test_height;
   const int text_width = row_width(box.captions, metrics);
   const int text_height = std::ranges::max(box.captions, {}, &Caption::height).height;
-  const bool is_circle = has_round_ends(box.role, style) && text_width + 2 * metrics.least_padding <= least_height;
+
   box.height = made_even(least_height + text_height - metrics.line_height);
-  box.width =
-      is_circle ? least_height : std::max(made_even(text_width + 2 * padding_for(box.role, style)), least_height);
+  box.width = box_width(text_width, least_height, box, style);
   if (has_round_ends(box.role, style)) box.radius = least_height / 2;
   if (const auto* category = node.as<CategoryBox>()) {
     box.radius = metrics.category_radius;
@@ -113,7 +126,7 @@ ShapePtr fit_box(const Fitter& fitter, const Node& node, int limit) {
   const BoxRole role = role_of(node);
   const int room = text_room(role, limit, style);
   std::vector<Caption> captions = guard_of(fitter, node, room);
-  if (const std::string label = label_of(node); !label.empty() || captions.empty()) {
+  if (const std::string label = shown_label(node, style); !label.empty() || captions.empty()) {
     const int taken = captions.empty() ? 0 : captions[0].width + style.metrics.member_gap;
     captions.push_back(set_caption(fitter, {}, label, face_for(role, style), room - taken));
   }

@@ -1,11 +1,16 @@
 #include "layout/captions.h"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
+
+#include "fonts/cells.h"
 
 namespace ebnf2svg {
 
 Caption set_caption(const Fitter& fitter, Caption caption, std::string_view text, const Face& face, int limit) {
+  const std::string plain = fitter.style().is_ascii ? in_ascii(text, /*is_terminal=*/false) : "";
+  if (fitter.style().is_ascii) text = plain;
   const double size = caption.size * em;
   for (Shaped& line : fitter.shaper().wrap(text, face, std::max(limit, em) / size)) {
     caption.width = std::max(caption.width, static_cast<int>(std::ceil(line->width * size)));

@@ -102,11 +102,11 @@ std::vector<ShapePtr> in_columns(std::vector<ShapePtr> rows, Fitter& fitter, Way
 
 /// A stack, with columns for its long lists, or with combs too where that costs less.
 std::vector<ShapePtr> plain_rows(Fitter& fitter, Ways ways, int limit) {
-  if (!fitter.style().sideways_combs) return in_columns(rows_with_token_sets(fitter, ways, limit), fitter, ways, limit);
+  if (fitter.style().token_sets) return in_columns(rows_with_token_sets(fitter, ways, limit), fitter, ways, limit);
   std::vector<ShapePtr> stacked;
   for (const Node& way : ways) stacked.push_back(fitter.fit(way, limit));
   stacked = in_columns(std::move(stacked), fitter, ways, limit);
-  const std::optional<std::vector<ShapePtr>> combs = with_combs(fitter, ways, limit);
+  const auto combs = fitter.style().sideways_combs ? with_combs(fitter, ways, limit) : std::nullopt;
   if (!combs) return stacked;
   const std::vector<ShapePtr> combed = in_columns(*combs, fitter, ways, limit);
   const Metrics& metrics = fitter.metrics();

@@ -1,5 +1,7 @@
 #include "layout/comb.h"
 
+#include <algorithm>
+
 #include "flow/patterns.h"
 #include "grammar/text.h"
 #include "layout/rails.h"
@@ -63,6 +65,7 @@ std::vector<Port> draw_drops(Shape& shape, std::span<const BoxShape> boxes, Grid
   for (int x = at.x + metrics.rail_inset; BoxShape box : boxes) {
     const int middle = x + box.width / 2;
     box.at = {x, top};
+    box.is_on_drop = true;
     x += box.width + metrics.drop_gap;
     shape.track(box.marks, {{middle, at.y + metrics.radius}, {middle, top}});
     shape.arrows.push_back({.tip = {middle, top}, .heading = south, .marks = box.marks});

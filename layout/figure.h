@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "fonts/shaped_text.h"
+#include "grammar/expression.h"
 
 /// A figure, fully resolved, so that painting it takes no geometry and no grammar. It guarantees that:
 ///  - all lengths are in px, with y pointing down, and everything lies within `width` and `height`;
@@ -79,6 +80,7 @@ struct Box {
   Emphasis emphasis = Emphasis::Plain;
   Rect rect;
   double radius = 0;
+  Segment passage;  ///< From one side to the other, where the track would run.
   std::vector<Text> texts;
   std::vector<Segment> strikes;  ///< Through the text of a removed box.
   std::string rule;              ///< What a category box stands for.

@@ -71,6 +71,15 @@ Shape page_for(const FlowGraph& graph, Fitter& fitter, int width, bool titled) {
 
 }  // namespace
 
+LayoutOptions text_layout(const LayoutOptions& options, int columns, bool is_ascii) {
+  return {.style = text_style(options.style, is_ascii),
+          .font_size = em,
+          .width = (columns - 1) * cell_width + 1.0,
+          .title = options.title,
+          .order = options.order,
+          .shares_track = options.shares_track};
+}
+
 Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& shaper) {
   const double scale = options.font_size / em;
   const std::optional<double> height = options.height ? options.height : options.preferred_height;

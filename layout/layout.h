@@ -22,6 +22,9 @@ struct LayoutOptions {
   bool shares_track = true;  ///< With bridges and open lists, which draw a box once that the graph has twice.
 };
 
+/// `options` for a figure in characters. It must be measured by `Shaper::for_cells`.
+LayoutOptions text_layout(const LayoutOptions& options, int columns, bool is_ascii);
+
 /// The figure is wider than `options.width` only if it nests too deeply for that, and taller than `options.height` only
 /// if the width leaves no room for columns. The caller fills in its description and links.
 Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& shaper);

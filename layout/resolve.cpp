@@ -115,12 +115,21 @@ class Resolver {
     return {emphasis_of(arrow.marks), {barb(-metrics_.arrow_half_width), point(tip), barb(metrics_.arrow_half_width)}};
   }
 
+  Segment passage_through(const BoxShape& box, const Placement& place) const {
+    const GridPoint from =
+        box.is_on_drop ? GridPoint{box.at.x + box.width / 2, box.at.y} : GridPoint{box.at.x, box.at.y + box.height / 2};
+    const GridPoint to =
+        box.is_on_drop ? GridPoint{from.x, from.y + box.height} : GridPoint{from.x + box.width, from.y};
+    return {point(place(from)), point(place(to))};
+  }
+
   Box box_from(const BoxShape& shape, const Placement& place) const {
     const GridPoint at = place.top_left(shape.at, shape.width, shape.height);
     Box box{.role = shape.role,
             .emphasis = emphasis_of(shape.marks),
             .rect = rect(at, shape.width, shape.height),
             .radius = shape.radius * scale_,
+            .passage = passage_through(shape, place),
             .rule = shape.rule};
     for (const Caption& caption : shape.captions)
       box.texts.push_back(text_from(caption, {at.x + caption.at.x, at.y + caption.at.y}));

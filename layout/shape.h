@@ -71,6 +71,7 @@ struct BoxShape {
   int radius = 0;
   std::vector<Caption> captions;  ///< Placed relative to the box; a guard comes first.
   std::string rule;
+  bool is_on_drop = false;  ///< Its track is upright.
 
   bool is_guarded() const { return captions.size() > 1 && captions[0].role == TextRole::Guard; }
 };

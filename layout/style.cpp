@@ -56,6 +56,7 @@ Style richards_style() {
                     .note = &default_face(DefaultFace::MonoItalic),
                     .title = mono},
           .left_branch_first = true,
+          .token_sets = true,
           .aligns_like_boxes = true,
           .repeated_choice = RepeatedChoice::OperatorLoop};
 }
@@ -68,6 +69,41 @@ Style style_of(StyleName name) {
     case StyleName::Richards: return richards_style();
   }
   return {};
+}
+
+Style text_style(Style style, bool is_ascii) {
+  constexpr int cell = cell_width;
+  // Neighbouring rails and boxes have a cell between them, so that an arrow fits.
+  style.metrics = {.radius = cell,
+                   .test_height = 24,
+                   .category_height = 24,
+                   .category_radius = 0,
+                   .text_padding = 2 * cell,
+                   .lead = cell,
+                   .tail = cell,
+                   .link = cell,
+                   .row_gap = 6,
+                   .arrow_length = 0,
+                   .arrow_half_width = 0,
+                   .stroke = 1,
+                   .member_gap = 4 * cell,
+                   .line_height = 16,
+                   .rail_inset = cell,
+                   .drop_gap = 2 * cell,
+                   .column_gap = 2 * cell,
+                   .frame_padding = 2 * cell,
+                   .entry_stub = cell,
+                   .exit_stub = cell,
+                   .margin = 0,
+                   .note_size = 1,
+                   .baseline = 0};
+  style.round_test_boxes = false;
+  // Brackets cannot tell a set of tokens from one token with spaces.
+  style.token_sets = false;
+  style.aligns_like_boxes = false;
+  style.has_brackets = true;
+  style.is_ascii = is_ascii;
+  return style;
 }
 
 }  // namespace ebnf2svg

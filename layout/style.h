@@ -8,6 +8,9 @@ namespace ebnf2svg {
 /// crisp.
 inline constexpr int em = 14;
 
+/// In a text figure, the width of a character.
+inline constexpr int cell_width = em / 2;
+
 struct Metrics {
   int radius;
   int test_height;
@@ -68,11 +71,18 @@ struct Style {
   bool solid_arrows = false;
   bool arrows_throughout = false;  ///< At each box and on each return, not only at the exit.
   bool loops_return_below = false;
-  bool sideways_combs = false;  ///< For runs of short tokens, which otherwise share a box.
+  bool sideways_combs = false;  ///< For runs of short tokens.
+  bool token_sets = false;      ///< Runs of bare tokens share a box.
   bool aligns_like_boxes = false;
   RepeatedChoice repeated_choice = RepeatedChoice::SideLoop;
+  bool has_brackets = false;  ///< A box is its text between brackets.
+  bool is_ascii = false;
 };
 
 Style style_of(StyleName name);
+
+/// `style` for a figure in characters. Widths are whole cells. Heights are as in a drawn figure, so that shapes cost
+/// the same; they only give the order of the rows.
+Style text_style(Style style, bool is_ascii);
 
 }  // namespace ebnf2svg

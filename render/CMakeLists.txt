@@ -1,4 +1,4 @@
-ebnf2svg_stage(ebnf2svg_render SOURCES *.cpp USES ebnf2svg_fonts PkgConfig::libdeflate)
+ebnf2svg_stage(ebnf2svg_render SOURCES *.cpp text/*.cpp USES ebnf2svg_fonts PkgConfig::libdeflate)
 
 ebnf2svg_stage(ebnf2svg_cairo SOURCES cairo/*.cpp USES ebnf2svg_render PkgConfig::cairo-ft PkgConfig::cairo-pdf)
 # Only librsvg's headers are used here; the library is loaded when --css needs it.

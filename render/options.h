@@ -7,7 +7,7 @@
 
 namespace ebnf2svg {
 
-enum class Format { Svg, Pdf, Png };
+enum class Format { Svg, Pdf, Png, Text };
 
 /// How an SVG carries its text.
 enum class TextMode { Live, Embed, Outline };
@@ -23,8 +23,15 @@ struct RenderOptions {
   bool in_page = false;
 };
 
+/// For figures in characters.
+struct TextOptions {
+  int columns = 80;
+  bool is_ascii = false;
+  bool is_coloured = false;  ///< With a terminal's escape sequences.
+};
+
 inline std::string_view extension_of(Format format) {
-  constexpr std::array<std::string_view, 3> extensions{"svg", "pdf", "png"};
+  constexpr std::array<std::string_view, 4> extensions{"svg", "pdf", "png", "txt"};
   return extensions.at(static_cast<std::size_t>(format));
 }
 

@@ -32,8 +32,8 @@ std::string to_text(const Provenance& provenance) {
   return std::string(provenance_prefix) + provenance.grammar + "/" + provenance.rule + "/" + provenance.stem + "/";
 }
 
-std::optional<Provenance> find_provenance(std::string_view file) {
-  std::string_view rest = provenance_field(file);
+std::optional<Provenance> parse_provenance(std::string_view text) {
+  std::string_view rest = text;
   if (!rest.starts_with(provenance_prefix)) return std::nullopt;
   rest.remove_prefix(provenance_prefix.size());
   Provenance provenance;
@@ -44,6 +44,10 @@ std::optional<Provenance> find_provenance(std::string_view file) {
     rest.remove_prefix(end + 1);
   }
   return provenance;
+}
+
+std::optional<Provenance> find_provenance(std::string_view file) {
+  return parse_provenance(provenance_field(file));
 }
 
 }  // namespace ebnf2svg

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "grammar/parameter.h"
+
 /// Every figure file carries a provenance, by which `--prune` knows it for ours. Marks in users' files must stay
 /// readable.
 namespace ebnf2svg {
@@ -21,6 +23,9 @@ Provenance provenance_of(std::string_view grammar, std::string_view rule, std::s
 
 /// `ebnf2svg/1/<grammar>/<rule>/<stem>/`
 std::string to_text(const Provenance& provenance);
+
+/// The provenance that `text` starts with.
+std::optional<Provenance> parse_provenance(std::string_view text);
 
 /// The provenance of a figure file, if it stands where we put it: a document that merely contains our figure has none.
 std::optional<Provenance> find_provenance(std::string_view file);

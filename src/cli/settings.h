@@ -33,6 +33,8 @@ struct Settings : Options {
   bool quiet = false;
   bool verbose = false;
   unsigned jobs = 0;  ///< Zero for one on each core.
+
+  bool draws_only_text() const { return formats == std::vector{Format::Text}; }
 };
 
 }  // namespace ebnf2svg

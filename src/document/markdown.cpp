@@ -1,5 +1,7 @@
 #include "document/markdown.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "grammar/text.h"
@@ -34,6 +36,11 @@ std::string markdown_block(std::string_view text, std::string_view language) {
   for (std::size_t run = 0; const char c : text) longest = std::max(longest, run = c == '`' ? run + 1 : 0);
   const std::string fence(longest + 1, '`');
   return (fence + std::string(language) + "\n").append(text) + "\n" + fence + "\n";
+}
+
+std::string markdown_figure(std::string_view characters, std::string_view description, std::string_view url) {
+  if (characters.empty()) return fmt::format("![{}]({})\n", description, url);
+  return markdown_block(characters.substr(0, characters.size() - 1), "text");
 }
 
 }  // namespace ebnf2svg

@@ -21,9 +21,10 @@ struct Result {
 };
 
 struct OutputFile {
-  std::string name;   ///< Relative to the output folder.
-  std::string rule;   ///< Empty unless it is a figure.
-  std::string bytes;  ///< Empty if a sink took them.
+  std::string name;    ///< Relative to the output folder.
+  std::string rule;    ///< Empty unless it is a figure.
+  std::string bytes;   ///< Empty if a sink took them.
+  std::string record;  ///< Of a text figure that may be pruned: its line in the folder's record.
 };
 
 struct Output {
@@ -94,6 +95,7 @@ struct Changes {
   std::vector<RuleDifference> differences;
   std::shared_ptr<const Grammar> old_grammar, new_grammar;  ///< The differences point into these.
   std::optional<Output> review;
+  std::vector<std::string> text_figures;  ///< One for each difference, if they were asked for.
 };
 
 Result<Changes> compare_versions(const Version& old_version, const Version& new_version, const DiffOptions& diff,

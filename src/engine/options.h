@@ -47,6 +47,7 @@ struct Options {
   bool transparent = false;
   TextMode text = TextMode::Live;
   double dpi = RenderOptions().dpi;
+  TextOptions characters;
   std::optional<Input> style_sheet;
   std::string link;  ///< For category boxes; `{rule}` is the stem and `{name}` the name.
 };
@@ -69,6 +70,7 @@ struct TraceOptions {
 
 struct DiffOptions {
   bool writes_review = false;
+  bool draws_text = false;  ///< The merged figures in characters, for a terminal.
 };
 
 }  // namespace ebnf2svg

@@ -21,7 +21,8 @@ constexpr std::array<CommandSpec, 7> commands{{
     {Command::Draw, "", "GRAMMAR...", "Draw one railroad diagram for each rule of a grammar.",
      "ebnf2svg spec.ebnf --out figs/\n"
      "ebnf2svg spec.ebnf --format pdf,png --width 12cm --font-size 9pt\n"
-     "ebnf2svg spec.ebnf --rule expression --out - > expression.svg"},
+     "ebnf2svg spec.ebnf --rule expression --out - > expression.svg\n"
+     "ebnf2svg spec.ebnf --rule 'select*' --format txt --out -"},
     {Command::Manual, "manual", "GRAMMAR...", "Write a whole reference document: .html, .pdf, .md or .tex.",
      "ebnf2svg manual spec.ebnf --out spec.html\nebnf2svg manual spec.ebnf --out spec.pdf --paper letter"},
     {Command::Diff, "diff", "OLD NEW | GRAMMAR --rev REV",
@@ -39,7 +40,7 @@ constexpr std::array<CommandSpec, 7> commands{{
      "ebnf2svg convert Parser.g4 --to iso --out spec.ebnf\nebnf2svg convert spec.abnf --to w3c"},
 }};
 
-constexpr std::string_view formats = "svg|pdf|png";
+constexpr std::string_view formats = "svg|pdf|png|txt";
 
 constexpr std::string_view styles = "wirth|richards";
 constexpr std::string_view themes = "print|color|dark|auto";
@@ -49,7 +50,7 @@ constexpr std::string_view papers = "a4|letter";
 
 void add_formats(Settings& settings, Value list) {
   for (const std::string_view name : split(list, ',')) {
-    const auto format = parse_choice(trimmed(name), formats, {Format::Svg, Format::Pdf, Format::Png});
+    const auto format = parse_choice(trimmed(name), formats, {Format::Svg, Format::Pdf, Format::Png, Format::Text});
     if (std::ranges::find(settings.formats, format) == settings.formats.end()) settings.formats.push_back(format);
   }
 }
@@ -74,6 +75,15 @@ void set_font(Settings& settings, Value font) {
   if (name.empty()) throw std::invalid_argument("expected a family or a file");
   if (tokens_only || (!names_only && settings.token_font.empty())) settings.token_font = name;
   if (names_only || (!tokens_only && settings.name_font.empty())) settings.name_font = name;
+}
+
+int parse_columns(Value number) {
+  constexpr int least = 20;
+  constexpr int most = 10'000;
+  const std::optional<std::int64_t> columns = parse_integer(number);
+  if (!columns || *columns < least || *columns > most)
+    throw std::invalid_argument(fmt::format("expected a whole number from {} to {}, found '{}'", least, most, number));
+  return static_cast<int>(*columns);
 }
 
 void add_allowed(Settings& settings, Value list) {
@@ -167,12 +177,17 @@ std::vector<OptionSpec> make_option_specs() {
 
       {"-o,--out",
        "DIR",
-       "Folder for the figures; for one figure, also a file or - for standard output [figs]",
+       "Folder for the figures; for one figure or for text, also a file or - for standard output [figs]",
        output,
        {Draw},
        set_text<&Settings::out>},
       {"-o,--out", "FILE", "The document; its extension gives the format", output, {Manual}, set_text<&Settings::out>},
-      {"-o,--out", "DIR", "Also write marked figures to this folder", output, {Diff, Trace}, set_text<&Settings::out>},
+      {"-o,--out",
+       "DIR",
+       "Also write marked figures to this folder; without it, --format txt prints them",
+       output,
+       {Diff, Trace},
+       set_text<&Settings::out>},
       {"-o,--out", "FILE", "The file to write [standard output]", output, {Convert}, set_text<&Settings::out>},
       {"-f,--format", formats, "One or more, with commas [svg]", output, drawing, add_formats, true},
       {"--json", "", "Print the result as JSON", output, {Draw, Diff, Check, Trace, List}, set_flag<&Settings::json>},
@@ -238,6 +253,10 @@ std::vector<OptionSpec> make_option_specs() {
        }},
       {"--dpi", "NUMBER", "The resolution of a PNG [192]", looks, drawing,
        [](Settings& s, Value v) { s.dpi = parse_number(v, 10, 10'000); }},
+      {"--columns", "NUMBER", "Wrap text figures to this width [80]", looks, drawing,
+       [](Settings& s, Value v) { s.characters.columns = parse_columns(v); }},
+      {"--ascii", "", "Draw text figures in plain ASCII", looks, drawing,
+       [](Settings& s, Value v) { s.characters.is_ascii = v == "true"; }},
       {"--link",
        "URL",
        "Link category boxes; {rule} is the file stem and {name} the name",

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 
@@ -6,6 +7,7 @@
 #include "cli/commands/host.h"
 #include "cli/input/inputs.h"
 #include "cli/output/file_report.h"
+#include "cli/output/printed_figures.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -34,7 +36,7 @@ class LoneFigure final : public FileSink {
 /// The format that `out` asks for, if it names a file and not a folder.
 std::optional<Format> format_of_file(const std::filesystem::path& out) {
   if (std::error_code absent; std::filesystem::is_directory(out, absent)) return std::nullopt;
-  for (const Format format : {Format::Svg, Format::Pdf, Format::Png}) {
+  for (const Format format : {Format::Svg, Format::Pdf, Format::Png, Format::Text}) {
     if (ascii_lowercase(out.extension().string()) == fmt::format(".{}", extension_of(format))) return format;
   }
   return std::nullopt;
@@ -48,27 +50,32 @@ Status draw_to_file(const std::filesystem::path& file, Format format, Settings s
   settings.formats = {format};
   settings.prune = false;  // The folder is not ours.
   LoneFigure figure(file, "choose with --rule, " + or_folder);
-  const Host host(settings, console, &figure);
+  const Host host(settings, console, format == Format::Text ? nullptr : &figure);
   Result<Output> result = draw(read_inputs(settings.inputs, console), host.options(), host.services());
   const Status status = report(result, console);
   if (!result.value || result.value->files.empty()) return status;
-  const std::string& name = result.value->files[0].name = file.filename();
+  const std::string bytes = format == Format::Text ? joined_figures(*result.value) : figure.bytes();
+  const std::string name = file.filename();
+  std::vector<OutputFile>& files = result.value->files;
+  files = {{.name = name, .rule = files.size() == 1 ? files[0].rule : ""}};
   FileWriter writer(file.parent_path(), settings);
   writer.expect({name});
-  writer.put(name, figure.bytes());
-  return finish_files(*result.value, writer, "1 figure", file, status, settings, console);
+  writer.put(name, bytes);
+  return finish_files(*result.value, writer, counted(result.value->rules, "figure"), file, status, settings, console);
 }
 
 Status draw_to_standard_output(const Settings& settings, Console& console) {
   if (settings.verify || settings.prune || settings.json)
     throw std::runtime_error("--out - does not go with --verify, --prune or --json");
-  if (!settings.formats.empty() && settings.formats[0] != Format::Svg && console.output_is_terminal())
+  const bool is_binary =
+      !settings.formats.empty() && (settings.formats[0] == Format::Pdf || settings.formats[0] == Format::Png);
+  if (is_binary && console.output_is_terminal())
     throw std::runtime_error("a PDF or PNG would garble the terminal; redirect it to a file");
   LoneFigure figure("-", "choose with --rule and --format");
-  const Host host(settings, console, &figure);
+  const Host host(for_printing(settings, console), console, settings.draws_only_text() ? nullptr : &figure);
   const Result<Output> result = draw(read_inputs(settings.inputs, console), host.options(), host.services());
   const Status status = report(result, console);
-  if (result.value) console.print(figure.bytes());
+  if (result.value) console.print(settings.draws_only_text() ? joined_figures(*result.value) : figure.bytes());
   return status;
 }
 

@@ -4,6 +4,7 @@
 #include "cli/commands/host.h"
 #include "cli/input/inputs.h"
 #include "cli/output/json.h"
+#include "cli/output/printed_figures.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -22,14 +23,13 @@ Input take_sentence(std::vector<std::string>& paths, const Settings& settings, c
 }  // namespace
 
 Status trace_command(const Settings& settings, Console& console) {
-  if (settings.out == "-")
-    throw std::runtime_error("--out names the folder for the figures; it cannot be standard output");
+  const bool prints = prints_figures(settings);
   std::vector<std::string> paths = settings.inputs;
   const Input sentence = take_sentence(paths, settings, console);
   TraceOptions tracing = settings.trace;
-  tracing.draws_routes = settings.out.has_value();
+  tracing.draws_routes = prints || settings.out.has_value();
   FileWriter writer(settings.out.value_or(""), settings);
-  const Host host(settings, console, &writer);
+  const Host host(prints ? for_printing(settings, console) : settings, console, prints ? nullptr : &writer);
   const auto result = trace_sentence(read_inputs(paths, console), sentence, tracing, host.options(), host.services());
   const Status status = report(result, console);
   if (!result.value) return status;
@@ -41,7 +41,9 @@ Status trace_command(const Settings& settings, Console& console) {
   } else {
     console.report(traced.rejection, result.sources);
   }
-  if (traced.routes) console.summarise("drew " + counted(traced.routes->rules, "figure") + " in " + *settings.out);
+  if (traced.routes && prints) console.print("\n" + joined_figures(*traced.routes));
+  if (traced.routes && !prints)
+    console.summarise("drew " + counted(traced.routes->rules, "figure") + " in " + *settings.out);
   return with_answer(status, traced.accepted);
 }
 

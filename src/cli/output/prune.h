@@ -10,4 +10,7 @@ namespace ebnf2svg {
 /// They are deleted, unless the settings only verify.
 std::vector<std::string> prune(const std::string& folder, const std::set<std::string>& stems, const Settings& settings);
 
+/// Brings the folder's record of its text figures up to date, since only that tells `prune` which are ours.
+void record_text_figures(const std::string& folder, const Output& output);
+
 }  // namespace ebnf2svg

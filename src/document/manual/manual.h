@@ -18,6 +18,7 @@ struct ManualEntry {
   std::string text;
   std::vector<std::size_t> used_by;
   Figure figure;
+  std::string characters;  ///< The figure as text, which Markdown shows in place of an image.
   std::vector<std::pair<std::string, std::string>>
       held;               ///< The name and stem of each rule that has this figure for its own.
   std::size_t pages = 0;  ///< Those of `latex_pages`, if it gave any.

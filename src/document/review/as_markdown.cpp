@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "document/markdown.h"
 #include "document/review/review.h"
@@ -36,9 +37,12 @@ std::string review_markdown(const Review& review, std::string_view extension) {
                         change_name(entry.difference->change), joined(effects, "<br>"));
   }
   page += "\n<details>\n<summary>Figures and text</summary>\n";
+  if (!review.entries[0].merged_text.empty()) page += "\n" + markdown_code(trimmed(review.legend)) + "\n";
   for (const ReviewEntry& entry : review.entries) {
-    page += fmt::format("\n### {0}\n\n![Changes to {0}]({1}.{2})\n\n{3}",
-                        markdown_text(visible(entry.difference->rule().name)), percent_encoded(entry.stem), extension,
+    const std::string name = markdown_text(visible(entry.difference->rule().name));
+    page += fmt::format("\n### {}\n\n{}\n{}", name,
+                        markdown_figure(entry.merged_text, "Changes to " + name,
+                                        fmt::format("{}.{}", percent_encoded(entry.stem), extension)),
                         text_diff(*entry.difference));
   }
   return page + "\n</details>\n";

@@ -18,6 +18,7 @@ struct ReviewEntry {
   std::vector<ReviewUser> used_by;
   /// For the page. A version that does not exist has none.
   std::string merged_svg, old_svg, new_svg;
+  std::string merged_text;  ///< For the summary, in place of an image.
 };
 
 /// What a reviewer is shown about a change to a grammar.
@@ -25,6 +26,7 @@ struct Review {
   std::string old_title;
   std::string new_title;
   std::string totals;
+  std::string legend;  ///< Of the figures in characters.
   std::vector<ReviewEntry> entries;
 };
 
@@ -44,7 +46,7 @@ std::string review_totals(const std::vector<RuleDifference>& differences);
 
 /// A line for each rule, and then the totals.
 std::string review_text(const std::vector<RuleDifference>& differences, bool coloured);
-/// For a pull request. It refers to each merged figure as `<stem>.<extension>`.
+/// For a pull request. It holds each merged figure as text, or else refers to it as `<stem>.<extension>`.
 std::string review_markdown(const Review& review, std::string_view extension);
 /// One self-contained page. `css` is the user's.
 std::string review_html(const Review& review, const std::string& css);

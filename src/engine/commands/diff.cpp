@@ -8,6 +8,7 @@
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
 #include "grammar/print.h"
+#include "render/text/text_figure.h"
 
 namespace ebnf2svg {
 namespace {
@@ -53,6 +54,16 @@ void keep_chosen(Changes& changes, const Options& options) {
   });
 }
 
+std::vector<std::string> text_figures(const std::vector<RuleDifference>& differences,
+                                      const GrammarComparison& comparison, const LoadedGrammar& new_side, Job& job) {
+  std::vector<std::string> figures(differences.size());
+  make_figures(figures.size(), appearance_for(new_side, job), job,
+               [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
+                 figures[i] = maker.draw_text(comparison.merged_graph(differences[i]), differences[i].rule(), warnings);
+               });
+  return figures;
+}
+
 Output write_review(Review review, const GrammarComparison& comparison, const LoadedGrammar& old_side,
                     const LoadedGrammar& new_side, Job& job) {
   std::vector<const Rule*> rules;
@@ -72,7 +83,9 @@ Output write_review(Review review, const GrammarComparison& comparison, const Lo
     ReviewEntry& entry = review.entries[i];
     const RuleDifference& difference = *entry.difference;
     const FlowGraph merged = comparison.merged_graph(difference);
-    files.add_figure(i, maker.draw(merged, *rules[i], nullptr, warnings), maker);
+    files.add_figure(i, merged, nullptr, maker, warnings);
+    if (Diagnostics reported; files.formats()[0] == Format::Text)
+      entry.merged_text = maker.draw_text(merged, *rules[i], reported);
     entry.merged_svg = maker.svg_for_page(merged, *rules[i], in_page);
     if (difference.old_rule == nullptr || difference.new_rule == nullptr) return;
     entry.old_svg = maker.svg_for_page(old_side.flows->graph(*difference.old_rule), *difference.old_rule, in_page);
@@ -103,9 +116,11 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
                   });
     keep_chosen(changes, options);
     result = std::move(changes);
+    if (diff.draws_text) result->text_figures = text_figures(result->differences, comparison, new_side, job);
     if (!diff.writes_review) return;
 
     Review review = compile_review(result->differences, *new_side.flows);
+    review.legend = legend_of_changes(options.characters);
     review.old_title = old_version.title;
     review.new_title = new_version.title;
     result->review = write_review(std::move(review), comparison, old_side, new_side, job);

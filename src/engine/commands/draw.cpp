@@ -19,7 +19,7 @@ Result<Output> draw(const std::vector<Input>& inputs, const Options& options, co
                        .retired = retired_rules(*loaded.flows, options)},
                       job);
     make_figures(chosen.rules.size(), appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-      files.add_figure(i, maker.draw(chosen.graphs[i], *chosen.rules[i], linker, warnings), maker);
+      files.add_figure(i, chosen.graphs[i], linker, maker, warnings);
     });
     output = std::move(files).finish();
   });

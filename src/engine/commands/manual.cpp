@@ -53,8 +53,12 @@ class ManualMaker {
   }
 
   Output make() {
-    Output output =
-        kind_ == DocumentKind::Html || kind_ == DocumentKind::Book ? self_contained() : with_figures_beside();
+    const std::vector<Format>& formats = job_.options().formats;
+    const bool is_text = kind_ == DocumentKind::Markdown && !formats.empty() && formats[0] == Format::Text;
+    const auto with_images = [&] {
+      return kind_ == DocumentKind::Html || kind_ == DocumentKind::Book ? self_contained() : with_figures_beside();
+    };
+    Output output = is_text ? with_text_figures() : with_images();
     output.rules = chosen_.rules.size();
     return output;
   }
@@ -65,7 +69,7 @@ class ManualMaker {
     constexpr PageSize latex_article{.width = 458, .height = 650, .margin = 0};
     constexpr double room_for_heading = 60;
     LayoutOptions& layout = appearance_.layout;
-    layout.title = job_.options().title.value_or(false);
+    appearance_.text_layout.title = layout.title = job_.options().title.value_or(false);
     if (kind_ != DocumentKind::Book && kind_ != DocumentKind::Latex) return;
     const PageSize page = kind_ == DocumentKind::Book ? size_of(options_.paper) : latex_article;
     layout.width = job_.options().width.value_or(page.text_width());
@@ -93,6 +97,16 @@ class ManualMaker {
     return std::move(files).finish();
   }
 
+  Output with_text_figures() {
+    OutputFiles files({.other_files = {options_.file_name}}, job_);
+    make_figures(chosen_.rules.size(), appearance_, job_,
+                 [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
+                   manual_.entries[i].characters = maker.draw_text(chosen_.graphs[i], *chosen_.rules[i], warnings);
+                 });
+    files.add_other(options_.file_name, manual_markdown(manual_, "", ""));
+    return std::move(files).finish();
+  }
+
   Output with_figures_beside() {
     const bool latex = kind_ == DocumentKind::Latex;
     const std::string folder =
@@ -100,6 +114,7 @@ class ManualMaker {
     // LaTeX cannot include an SVG, and a web page cannot show a PDF.
     const auto is_usable = [&](Format format) { return format != (latex ? Format::Svg : Format::Pdf); };
     std::vector<Format> formats = job_.options().formats;
+    std::erase(formats, Format::Text);
     if (std::ranges::none_of(formats, is_usable)) {
       if (latex) formats.clear();
       formats.push_back(latex ? Format::Pdf : Format::Svg);

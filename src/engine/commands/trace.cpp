@@ -1,8 +1,10 @@
 #include "analysis/parse/trace.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
@@ -87,7 +89,7 @@ Output draw_routes(const Trace& trace, const LoadedGrammar& loaded, Job& job) {
   const Appearance appearance = appearance_for(loaded, job);
   OutputFiles files({.rules = rules, .stems = stems, .formats = job.options().formats}, job);
   make_figures(rules.size(), appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-    files.add_figure(i, maker.draw(trace.routes.at(rules[i]), *rules[i], linker, warnings), maker);
+    files.add_figure(i, trace.routes.at(rules[i]), linker, maker, warnings);
   });
   return std::move(files).finish();
 }

@@ -23,8 +23,9 @@ void replace_faces(std::initializer_list<const Face**> faces, const std::string&
 
 Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf) {
   const Options& options = job.options();
-  const bool paints =
-      makes_pdf || std::ranges::any_of(options.formats, [](Format format) { return format != Format::Svg; });
+  const bool paints = makes_pdf || std::ranges::any_of(options.formats, [](Format format) {
+                        return format == Format::Pdf || format == Format::Png;
+                      });
   LayoutOptions layout{.style = loaded.style,
                        .font_size = options.font_size,
                        .height = options.height,
@@ -46,7 +47,10 @@ Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf)
   in_page.in_page = true;
   in_page.theme = options.theme.value_or(Theme::Auto);
   in_page.transparent |= in_page.theme == Theme::Auto;
-  return {layout, render, in_page};
+  LayoutOptions in_cells = text_layout(layout, options.characters.columns, options.characters.is_ascii);
+  // Text has no caption to leave the name to.
+  in_cells.title = options.title.value_or(true);
+  return {layout, render, in_page, in_cells, options.characters};
 }
 
 Linker template_linker(const std::string& link_template, const FileStems& stems) {

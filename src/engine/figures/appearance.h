@@ -10,6 +10,8 @@ struct Appearance {
   LayoutOptions layout;
   RenderOptions render;
   RenderOptions in_page;  ///< For the figures inside an HTML page.
+  LayoutOptions text_layout;
+  TextOptions characters;
 };
 
 /// Ends the job if a font or the style sheet cannot be used. `makes_pdf` says so where the formats do not.

@@ -1,6 +1,7 @@
 #include "engine/figures/figure_maker.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -8,6 +9,8 @@
 #include "grammar/text.h"
 #include "render/drawing_stamp.h"
 #include "render/svg.h"
+#include "render/text/rows.h"
+#include "render/text/text_figure.h"
 
 namespace ebnf2svg {
 namespace {
@@ -51,6 +54,16 @@ Figure FigureMaker::draw(const FlowGraph& graph, const Rule& rule, const Linker&
   warn_of_size(figure, appearance_.layout, rule, warnings);
   warn_of_missing_glyphs(figure, rule, warnings);
   return figure;
+}
+
+std::string FigureMaker::draw_text(const FlowGraph& graph, const Rule& rule, Diagnostics& warnings) {
+  const Figure figure = lay_out(graph, appearance_.text_layout, cell_shaper_);
+  if (figure.width > appearance_.text_layout.width) {
+    warnings.push_back(
+        warning_at(rule.span, fmt::format("'{}' nests too deeply for {} columns; its figure takes {}", rule.name,
+                                          appearance_.characters.columns, column_at(figure.width, figure) + 1)));
+  }
+  return to_characters(figure, appearance_.characters);
 }
 
 std::string FigureMaker::render(const Figure& figure, const Rule& rule, Format format, std::string_view provenance) {

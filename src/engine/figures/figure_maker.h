@@ -12,6 +12,8 @@ class FigureMaker {
 
   /// Warns, at `rule`, of a figure that is too large for the page and of characters that no font has.
   Figure draw(const FlowGraph& graph, const Rule& rule, const Linker& linker, Diagnostics& warnings);
+  /// The figure in characters. Warns, at `rule`, if it is too wide.
+  std::string draw_text(const FlowGraph& graph, const Rule& rule, Diagnostics& warnings);
   /// Throws LocatedError, at `rule`, past the limits of the format.
   std::string render(const Figure& figure, const Rule& rule, Format format, std::string_view provenance);
   std::string render(const Book& book);
@@ -28,6 +30,7 @@ class FigureMaker {
   const Appearance& appearance_;
   const Services& services_;
   Shaper shaper_;
+  Shaper cell_shaper_ = Shaper::for_cells();
   std::unique_ptr<Renderer> renderer_;
 };
 

@@ -9,6 +9,7 @@
 #include "document/manual/manual.h"
 #include "grammar/text.h"
 #include "render/provenance.h"
+#include "render/text_record.h"
 
 namespace ebnf2svg {
 
@@ -23,14 +24,21 @@ OutputFiles::OutputFiles(FilePlan plan, Job& job) : plan_(std::move(plan)), job_
   job.services().sink->expect(names);
 }
 
-void OutputFiles::add_figure(std::size_t index, const Figure& figure, FigureMaker& maker) {
+void OutputFiles::add_figure(std::size_t index, const FlowGraph& graph, const Linker& linker, FigureMaker& maker,
+                             Diagnostics& warnings) {
   const Rule& rule = *plan_.rules[index];
-  const std::string& stem = plan_.stems.at(rule.name);
+  std::optional<Figure> figure;
   for (const Format format : plan_.formats) {
-    figures_[index].push_back(delivered({.name = name_for(stem, format),
-                                         .rule = rule.name,
-                                         .bytes = maker.render(figure, rule, format, provenance_for(rule, stem))}));
+    if (format == Format::Text) {
+      add_text(index, maker.draw_text(graph, rule, warnings));
+    } else {
+      add_drawn(index, figure ? *figure : figure.emplace(maker.draw(graph, rule, linker, warnings)), format, maker);
+    }
   }
+}
+
+void OutputFiles::add_figure(std::size_t index, const Figure& figure, FigureMaker& maker) {
+  for (const Format format : plan_.formats) add_drawn(index, figure, format, maker);
 }
 
 void OutputFiles::add_pages(std::size_t index, Book pages, FigureMaker& maker) {
@@ -58,6 +66,22 @@ Output OutputFiles::finish() && {
     output.stems.erase(paged_stem(plan_.stems.at(name)));
   }
   return output;
+}
+
+void OutputFiles::add_drawn(std::size_t index, const Figure& figure, Format format, FigureMaker& maker) {
+  const Rule& rule = *plan_.rules[index];
+  const std::string& stem = plan_.stems.at(rule.name);
+  figures_[index].push_back(delivered({.name = name_for(stem, format),
+                                       .rule = rule.name,
+                                       .bytes = maker.render(figure, rule, format, provenance_for(rule, stem))}));
+}
+
+void OutputFiles::add_text(std::size_t index, std::string text) {
+  const Rule& rule = *plan_.rules[index];
+  const std::string& stem = plan_.stems.at(rule.name);
+  const std::string record = plan_.prunable ? text_record_line(provenance_for(rule, stem), text) : "";
+  figures_[index].push_back(
+      delivered({.name = name_for(stem, Format::Text), .rule = rule.name, .bytes = std::move(text), .record = record}));
 }
 
 std::string OutputFiles::name_for(std::string_view stem, Format format) const {

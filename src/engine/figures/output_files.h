@@ -24,6 +24,9 @@ class OutputFiles {
   const std::vector<Format>& formats() const { return plan_.formats; }
 
   /// Adds the figure of the plan's rule `index` in each format. Tasks may call this side by side.
+  void add_figure(std::size_t index, const FlowGraph& graph, const Linker& linker, FigureMaker& maker,
+                  Diagnostics& warnings);
+  /// The same for a figure that is laid out already, if no format is text.
   void add_figure(std::size_t index, const Figure& figure, FigureMaker& maker);
   /// Adds that rule's figure once more, cut into pages.
   void add_pages(std::size_t index, Book pages, FigureMaker& maker);
@@ -32,6 +35,8 @@ class OutputFiles {
   Output finish() &&;
 
  private:
+  void add_drawn(std::size_t index, const Figure& figure, Format format, FigureMaker& maker);
+  void add_text(std::size_t index, std::string text);
   std::string name_for(std::string_view stem, Format format) const;
   std::string provenance_for(const Rule& rule, std::string_view stem) const;
   OutputFile delivered(OutputFile file) const;

@@ -1,0 +1,97 @@
+#include <algorithm>
+#include <array>
+
+#include "analysis/compare/merge.h"
+#include "flow/raise.h"
+#include "fonts/cells.h"
+#include "layout/layout.h"
+#include "render/text/text_figure.h"
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+#include "tests/support/random_rules.h"
+#include "tests/support/text_readback.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+std::string text_of(const Node& root, StyleName style, const TextOptions& options) {
+  Shaper shaper = Shaper::for_cells();
+  const Order order = style == StyleName::Wirth ? Order::Free : Order::Significant;
+  return to_characters(lay_out({"r", "", root},
+                               text_layout({.style = style_of(style), .title = false, .order = order}, options.columns,
+                                           options.is_ascii),
+                               shaper),
+                       options);
+}
+
+/// The figure of the first rule, after a line break.
+std::string text_of(const std::string& grammar, const TextOptions& characters = {}) {
+  return "\n" + value_of(draw({{"g", grammar}}, {.title = false, .formats = {Format::Text}, .characters = characters}))
+                    .files.at(0)
+                    .bytes;
+}
+
+void require_tidy(const std::string& text, const TextOptions& options) {
+  for (const std::string_view line : split(text, '\n')) {
+    REQUIRE(cells_in(line) <= options.columns);
+    REQUIRE(!line.ends_with(' '));
+    REQUIRE(std::ranges::none_of(line, [&](char c) { return is_ascii(c) ? c < ' ' : options.is_ascii; }));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("a text figure is read back from its characters to the language of its rule") {
+  const StyleName style = GENERATE(StyleName::Wirth, StyleName::Richards);
+  RandomRules random(8);
+  for (int i = 0; i < 120; ++i) {
+    Expression rule = random.expression(1 + i % 4);
+    // Tokens that look like track, or like a box.
+    for_each_expression(rule, [&](Expression& part) {
+      if (auto* terminal = std::get_if<Terminal>(&part.form); terminal != nullptr && terminal->text == "END")
+        terminal->text = std::array{"END", ")", "-", "|", "(", "'", "v"}.at(i % 7);
+    });
+    const Node written = lowered(rule);
+    if (written.boxes() > 120) continue;
+    const Node root =
+        i % 3 == 0 ? written : simplify(written, style == StyleName::Wirth ? Order::Free : Order::Significant);
+    const int columns = 56 + random.below(80);
+    for (const TextOptions options : {TextOptions{columns, false}, TextOptions{columns, true}}) {
+      const std::string text = text_of(root, style, options);
+      const TextReadback seen = read_text_back(text);
+      INFO(describe(written) << ", number " << i << "\n" << text);
+      REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+      REQUIRE(disagreement(without_spaces(machine_of(rule)), seen.machine).empty());
+      require_tidy(text, options);
+    }
+  }
+}
+
+TEST_CASE("without colour, a merged text figure still shows both versions") {
+  const StyleName style = GENERATE(StyleName::Wirth, StyleName::Richards);
+  RandomRules random(9);
+  for (int i = 0; i < 120 / 2; ++i) {
+    const Expression old_rule = random.expression(1 + i % 3);
+    const Node merged = merge(lowered(old_rule), lowered(random.mutated(old_rule)), Order::Free).graph;
+    bool counted = false;
+    for_each_node(merged, [&](const Node& node) {
+      counted |= node.is<Loop>() && (!is_free(node.as<Loop>()->count) || node.as<Loop>()->former_count);
+    });
+    if (counted) continue;
+    const std::string text = text_of(merged, style, {.is_ascii = i % 2 == 0});
+    INFO(describe(merged) << "\n" << text);
+    REQUIRE(read_text_back(text).faults ==
+            "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+    REQUIRE(disagreement(read_text_back(text, '-').machine, without_spaces(machine_of(merged, removed_marks))).empty());
+    REQUIRE(disagreement(read_text_back(text, '+').machine, without_spaces(machine_of(merged, added_marks))).empty());
+  }
+}
+
+TEST_CASE("reading a text figure back can fail") {
+  CHECK_CONTAINS(read_text_back("──┬─( a )─┬─>\n  ╰───────╯\n").faults, "in doubt");
+  CHECK_CONTAINS(read_text_back("──┬─( a )─┬─>\n  ╰──> ───╯\n").faults, "loose ends");
+  CHECK(accepts(read_text_back("--+-( a )-+->\n  '--->---'\n").machine, {}));
+  CHECK(accepts(read_text_back("--+-( a )-+->\n  '---<---'\n").machine, {"a", "a"}));
+}
+
+}  // namespace ebnf2svg::testing
