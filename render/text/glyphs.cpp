@@ -11,7 +11,7 @@ namespace {
 
 /// By the weights of the north, east, south and west sides, in base three: none, light or heavy.
 constexpr std::u32string_view box_drawing =
-    U" ─╸╷╮┑╻┒┓──╾╭┬┭┎┰┱╺╼━┍┮┯┏┲┳"
+    U" ─━╷╮┑╻┒┓──╾╭┬┭┎┰┱━╼━┍┮┯┏┲┳"
     U"╵╯┙│┤┥╽┧┪╰┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈"
     U"╹┚┛╿┦┩┃┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋";
 
@@ -70,12 +70,12 @@ std::string bracketed_label(const std::string& label, int cells, BoxRole role, E
 }
 
 std::string_view terminal_colour(Emphasis emphasis, std::optional<BoxRole> role) {
-  constexpr std::array<std::string_view, 4> colours{"", "\x1b[31m", "\x1b[32m", "\x1b[35m"};
+  constexpr std::array<std::string_view, 4> colours{"", "\x1b[31m", "\x1b[32m", "\x1b[1;34m"};
   if (emphasis != Emphasis::Plain || !role) return colours.at(static_cast<std::size_t>(emphasis));
   switch (*role) {
     case BoxRole::Token: return "\x1b[1m";
     case BoxRole::Category: return "\x1b[36m";
-    default: return "\x1b[33m";
+    default: return "\x1b[35m";
   }
 }
 

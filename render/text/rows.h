@@ -19,6 +19,9 @@ double height_of_line(const Box& box, const Text& text, std::size_t index);
 /// touch. Between two such rows lie spare ones, for what an upright track may have to show.
 class Rows {
  public:
+  /// One spare row for an arrow, and one for a mark.
+  static constexpr int pitch = 3;
+
   explicit Rows(const Figure& figure);
 
   int at(double y) const;
@@ -26,9 +29,6 @@ class Rows {
   static bool is_spare(int row) { return row % pitch != 0; }
 
  private:
-  /// One spare row for an arrow, and one for a mark.
-  static constexpr int pitch = 3;
-
   std::map<double, int> rows_;
   int count_ = 0;
 };

@@ -25,7 +25,7 @@ class TextPainter {
       : figure_(figure), options_(options), rows_(figure), grid_(figure, rows_) {
     const std::vector<Piece> pieces = trace_pieces(grid_);
     add_arrows(grid_, pieces);
-    for (const Piece& piece : pieces) keep_rows_for(piece);
+    keep_rows_for(pieces);
     if (options.is_ascii) keep_junctions_apart();
     for (const Drawing* drawing : {&figure.main, &figure.notes}) {
       for (const Box& box : drawing->boxes) add_box(box);
@@ -43,31 +43,52 @@ class TextPainter {
   }
 
  private:
-  /// An arrow must show, and so must the emphasis of a piece that has nothing else to show it by.
-  void keep_rows_for(const Piece& piece) {
-    std::optional<int> spare_row;
-    bool shows_emphasis = false;
-    for (const auto& [place, heading] : piece.steps) {
-      const TrackCell& cell = grid_.at(place);
-      if (cell.arrow) kept_.insert(place.row);
-      if (cell.arrow || !cell.is_straight()) continue;
-      spare_row = place.row;
-      shows_emphasis |= !Rows::is_spare(place.row) || emphasis_in(cell) == Emphasis::Plain;
+  /// An arrow must show. So must the emphasis of a piece from a branch to a join, which its neighbours do not imply.
+  void keep_rows_for(const std::vector<Piece>& pieces) {
+    std::map<CellPlace, int> ways_out;
+    std::map<CellPlace, int> ways_in;
+    for (const Piece& piece : pieces) {
+      ++ways_out[piece.from];
+      ++ways_in[piece.to];
     }
-    if (spare_row && !shows_emphasis) kept_.insert(*spare_row);
+    for (const Piece& piece : pieces) {
+      std::optional<int> spare_row;
+      bool shows_emphasis = ways_out[piece.from] == 1 || ways_in[piece.to] == 1;
+      for (const auto& [place, heading] : piece.steps) {
+        const TrackCell& cell = grid_.at(place);
+        if (cell.arrow) kept_.insert(place.row);
+        if (cell.arrow || !cell.is_straight()) continue;
+        spare_row = place.row;
+        shows_emphasis |= !Rows::is_spare(place.row) || emphasis_in(cell) == Emphasis::Plain;
+      }
+      if (spare_row && !shows_emphasis) kept_.insert(*spare_row);
+    }
   }
 
   /// A `+` looks joined to any other right under it.
   void keep_junctions_apart() {
-    for (int row = 0, above = 0; row < grid_.rows(); ++row) {
-      if (Rows::is_spare(row)) continue;
-      for (int column = 0; row > 0 && column < grid_.columns(); ++column) {
-        const TrackCell& upper = grid_.at({above, column});
+    for (int row = Rows::pitch; row < grid_.rows(); row += Rows::pitch) {
+      for (int column = 0; column < grid_.columns(); ++column) {
+        const TrackCell& upper = grid_.at({row - Rows::pitch, column});
         if (upper.side_count() > 2 && !upper.has(Compass::South) && grid_.at({row, column}).side_count() > 2)
           keep_gap_above(row);
       }
-      above = row;
     }
+  }
+
+  /// Else the lines of a wrapped label could be taken for those of a box above or below.
+  void keep_apart(const Box& box, const Text& text) {
+    const auto has_box_in = [&](int row) {
+      bool found = false;
+      for (int column = column_at(box.rect.x, figure_);
+           row >= 0 && row < grid_.rows() && column <= column_at(box.rect.x + box.rect.width, figure_); ++column)
+        found |= grid_.at({row, column}).is_in_box;
+      return found;
+    };
+    const int first = rows_.at(height_of_line(box, text, 0));
+    const int below = rows_.at(height_of_line(box, text, text.lines.size() - 1)) + Rows::pitch;
+    if (has_box_in(first - Rows::pitch)) keep_gap_above(first);
+    if (has_box_in(below)) keep_gap_above(below);
   }
 
   void keep_gap_above(int row) {
@@ -89,10 +110,8 @@ class TextPainter {
         const int row = rows_.at(height_of_line(box, text, i));
         labels_[{row, column}] = {bracketed_label(text.lines[i].shaped->text, cells, role, sign),
                                   terminal_colour(box.emphasis, role)};
-        // Else its lines could be taken for those of a neighbour.
-        if (text.lines.size() > 1 && i == 0 && row > 0) keep_gap_above(row);
-        if (text.lines.size() > 1 && i + 1 == text.lines.size()) kept_.insert(row + 1);
       }
+      if (text.lines.size() > 1) keep_apart(box, text);
       column += cells_in(bracketed_label("", cells, role, sign));
     }
   }
@@ -107,13 +126,14 @@ class TextPainter {
   void add_frame(const Rect& frame) {
     const CellPlace first{rows_.at(frame.y), column_at(frame.x, figure_)};
     const CellPlace last{rows_.at(frame.y + frame.height), column_at(frame.x + frame.width, figure_)};
-    const auto add_dot = [&](CellPlace place) {
-      if (grid_.at(place).side_count() == 0) labels_[place] = {options_.is_ascii ? ":" : "·"};
-    };
     for (int row = first.row; row <= last.row; ++row) {
-      const int step = row == first.row || row == last.row ? 2 : last.column - first.column;
-      for (int column = first.column; column < last.column; column += step) add_dot({row, column});
-      add_dot({row, last.column});
+      const int step = row == first.row || row == last.row ? 1 : last.column - first.column;
+      for (int column = first.column; column <= last.column; column += step) {
+        const bool is_side = row > first.row && (column == first.column || column == last.column);
+        const std::string_view ascii_dot = is_side ? ":" : ".";
+        if (grid_.at({row, column}).side_count() == 0)
+          labels_[{row, column}] = {std::string(options_.is_ascii ? ascii_dot : "·")};
+      }
     }
   }
 

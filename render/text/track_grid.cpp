@@ -54,10 +54,17 @@ TrackGrid::TrackGrid(const Figure& figure, const Rows& rows)
     }
     for (const Box& box : drawing->boxes) {
       add_segment(box.passage, box.emphasis, figure, rows);
-      const int row = rows.at(box.rect.y + box.rect.height / 2);
+      add_box(box, figure, rows);
+    }
+  }
+}
+
+void TrackGrid::add_box(const Box& box, const Figure& figure, const Rows& rows) {
+  for (const Text& text : box.texts) {
+    for (std::size_t i = 0; i < text.lines.size(); ++i) {
       for (int column = column_at(box.rect.x, figure); column <= column_at(box.rect.x + box.rect.width, figure);
            ++column)
-        at({row, column}).is_in_box = true;
+        at({rows.at(height_of_line(box, text, i)), column}).is_in_box = true;
     }
   }
 }

@@ -71,6 +71,7 @@ class TrackGrid {
     return static_cast<std::size_t>(place.row) * static_cast<std::size_t>(columns_) +
            static_cast<std::size_t>(place.column);
   }
+  void add_box(const Box& box, const Figure& figure, const Rows& rows);
   void add_line(CellPlace from, CellPlace to, Emphasis emphasis);
   void add_segment(const Segment& segment, Emphasis emphasis, const Figure& figure, const Rows& rows);
 

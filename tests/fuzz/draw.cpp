@@ -1,4 +1,4 @@
-// From the reader through the rewrites and layout to SVG.
+// From the reader through the rewrites and layout to SVG and text.
 #include "engine/engine.h"
 #include "render/svg.h"
 #include "tests/fuzz/fuzzing.h"
@@ -18,6 +18,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       fuzzing::require(box.rect.y >= 0 && box.rect.y + box.rect.height <= figure.height);
     }
     fuzzing::require_printable(to_svg(figure, {}));
+  }
+  Options as_text = options;
+  as_text.formats = {Format::Text};
+  as_text.characters = {.columns = 20 + static_cast<int>(size % 70), .is_ascii = size % 4 < 2};
+  const auto texts = draw({{"fuzz", std::string(fuzzing::text_of(data, size))}}, as_text);
+  for (const OutputFile& file : texts.value.value_or(Output()).files) {
+    fuzzing::require_printable(file.bytes);
+    fuzzing::require(file.bytes.find(" \n") == std::string::npos);
   }
   return 0;
 }

@@ -94,4 +94,62 @@ TEST_CASE("reading a text figure back can fail") {
   CHECK(accepts(read_text_back("--+-( a )-+->\n  '---<---'\n").machine, {"a", "a"}));
 }
 
+TEST_CASE("combs, bridges, spines and loops with two exits are drawn in text") {
+  CHECK(text_of("r = x, {('+' | '-' | 'OR'), x};") == R"(
+──┬─[ x ]────┬─────┬─────┬────>
+  │        ( + ) ( - ) ( OR )
+  ╰────<─────┴─────┴─────╯
+)");
+  CHECK(text_of("r = name, [':', width] | ':', width;") == R"(
+──┬─[ name ]──┬─────────>────────┬─>
+  │           ↓                  │
+  ╰─────>─────┴─( : )──[ width ]─╯
+)");
+  CHECK(text_of("r = item, {',', item}, [','];", {.is_ascii = true}) == R"(
+             .---->----.
+--+-[ item ]-+-( , )-+>+->
+  '--------<---------'
+)");
+  CHECK(text_of("r = ['A', as], ['B', bs], ['C', cs], end;", {.columns = 30}) == R"(
+──┬─( A )──[ as ]─╮
+  ↓               │
+  ├───────<───────╯
+  ├─( B )──[ bs ]─╮
+  ↓               │
+  ├───────<───────╯
+  ├─( C )──[ cs ]─╮
+  ↓               │
+  ├───────<───────╯
+  ╰─[ end ]─────────>
+)");
+}
+
+TEST_CASE("counts, exceptions, classes and side conditions are shown in text") {
+  CHECK(text_of("r = 3 * DIGIT, letter - 'x';") == R"(
+                 ··················
+──┬─( DIGIT )─┬──────[ letter ]─────>
+  ╰─────<─────╯  ·                ·
+    3 times      · except ─( x )> ·
+                 ··················
+)");
+  CHECK(text_of("r ::= [a-z] | 'z'") == R"(
+──┬─{ [a-z] }─┬─>
+  ╰─( z )─────╯
+)");
+  CHECK(text_of("E(n) = x [ ?n<2? '+' E(2) ] .") == R"(
+──[ x ]──┬─? n<2 ?( + )──[ E2 ]─┬─>
+         ╰───────────>──────────╯
+)");
+}
+
+TEST_CASE("a wide character takes two cells, and a combining one none") {
+  CHECK(text_of("r = '開始', x | 'x\u0303yz', x, x;") ==
+        "\n──┬─( 開始 )───────┬──[ x ]─>\n  ╰─( x\u0303yz )──[ x ]─╯\n");
+}
+
+TEST_CASE("in ASCII, other characters are spelt out, and none is changed into another") {
+  CHECK(text_of("r = '\u2026', ' ', '\t', '\u200B', 'é', 'a' \u2026 'z' .", {.is_ascii = true}) ==
+        "\n--( <U+2026> )--( <SP> )--( <TAB> )--( <U+200B> )--( <U+00E9> )--{ a ... z }->\n");
+}
+
 }  // namespace ebnf2svg::testing

@@ -8,6 +8,7 @@
 #include <set>
 #include <utility>
 
+#include "grammar/text.h"
 
 namespace ebnf2svg::testing {
 namespace {
@@ -38,7 +39,7 @@ std::string_view sides_of(char32_t c) {
                                                                          {U'┳', "ESW"},
                                                                          {U'┻', "NEW"},
                                                                          {U'╋', "NESW"}}};
-  constexpr std::array<std::pair<std::u32string_view, std::string_view>, 9> others{{{U"─━┄╺-=~<>", "EW"},
+  constexpr std::array<std::pair<std::u32string_view, std::string_view>, 9> others{{{U"─━┄-=~<>", "EW"},
                                                                                     {U"│┃┆↑↓|#!^v", "NS"},
                                                                                     {U"╭", "ES"},
                                                                                     {U"╮", "SW"},

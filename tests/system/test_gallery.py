@@ -19,6 +19,13 @@ class Gallery(InFreshFolder):
         stale = sorted(name for name in fresh | stored if fresh.get(name) != stored.get(name))
         self.assertEqual(stale, [], "run tools/gallery")
 
+    def test_text_figures_are_current(self):
+        for page, grammar, options in (("gallery/README.md", "pl0.ebnf", ("--rule", "statement")),
+                                       ("gallery/README.md", "pl0.ebnf", ("--rule", "condition", "--ascii")),
+                                       ("docs/text.md", "pascal.ebnf", ("--rule", "simple expression"))):
+            figure = self.succeeds(PROJECT / "gallery" / grammar, *options, "--format", "txt", "--out", "-").stdout
+            self.assertIn(f"```text\n{figure}```", (PROJECT / page).read_text())
+
     def test_every_link_in_the_docs_lands(self):
         pages = [PROJECT / "README.md", PROJECT / "gallery/README.md", *(PROJECT / "docs").glob("*.md")]
         linked = set()

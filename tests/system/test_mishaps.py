@@ -73,7 +73,7 @@ class Mishaps(InFreshFolder):
     def test_watch_survives_errors_and_replaced_files(self):
         Path("g.ebnf").write_text("a = b;")
         with open("log", "w") as log:
-            process = subprocess.Popen([PROGRAM, "g.ebnf", "--watch"], stderr=log)
+            process = subprocess.Popen([PROGRAM, "g.ebnf", "--watch", "--format", "svg,txt"], stderr=log)
         self.addCleanup(process.wait)
         self.addCleanup(process.terminate)
         wait_until(Path("figs/a.svg").exists)
@@ -84,6 +84,7 @@ class Mishaps(InFreshFolder):
         Path("saved").write_text("a = b; c = d;")
         os.rename("saved", "g.ebnf")
         wait_until(Path("figs/c.svg").exists)
+        wait_until(Path("figs/c.txt").exists)
         self.assertIsNone(process.poll())
 
     def test_watch_follows_imports_that_come_later(self):
