@@ -9,10 +9,10 @@
 #include <span>
 #include <utility>
 
-#include "fonts/cells.h"
 #include "fonts/default_faces.h"
 #include "fonts/owned.h"
 #include "grammar/expression.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "flow/patterns.h"
-#include "fonts/cells.h"
+#include "layout/ascii.h"
 #include "layout/captions.h"
 #include "layout/costs.h"
 

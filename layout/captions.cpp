@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "fonts/cells.h"
+#include "layout/ascii.h"
 
 namespace ebnf2svg {
 

@@ -50,7 +50,7 @@ int on_grid(int width) {
 
 /// What `item` holds beside its bypass. The spine is tried last, so where order counts the bypass must be too.
 std::optional<Node> clause_of(const Node& item, const Fitter& fitter) {
-  const std::optional<Node> clause = without_bypass(item);
+  std::optional<Node> clause = without_bypass(item);
   if (!clause || clause->skippable() || (fitter.keeps_order() && !item.parts().back().is_bare())) return std::nullopt;
   return clause;
 }

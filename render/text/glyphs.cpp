@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "fonts/cells.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

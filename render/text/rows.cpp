@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "fonts/cells.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

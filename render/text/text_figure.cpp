@@ -5,8 +5,8 @@
 #include <set>
 #include <utility>
 
-#include "fonts/cells.h"
 #include "grammar/text.h"
+#include "grammar/visible.h"
 #include "render/text/arrows.h"
 #include "render/text/glyphs.h"
 

@@ -1,12 +1,14 @@
 #include "cli/console.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <system_error>
 #include <tuple>
 #include <utility>
 
+#include "cli/commands/host.h"
 #include "cli/system/files.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
@@ -45,6 +47,12 @@ void Console::report(const Diagnostics& diagnostics, const Sources& sources) {
     if (diagnostic.severity >= least_) text += format_diagnostic(diagnostic, sources, coloured);
   }
   write_message(text);
+}
+
+void Console::report_all(const Diagnostics& diagnostics, const Sources& sources) {
+  const Severity least = std::exchange(least_, Severity::Note);
+  report(diagnostics, sources);
+  least_ = least;
 }
 
 void Console::summarise(const std::string& line) {

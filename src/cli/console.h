@@ -30,6 +30,8 @@ class Console {
   /// Throws std::system_error if the output is closed or full.
   void print(std::string_view result) const;
   void report(const Diagnostics& diagnostics, const Sources& sources);
+  /// For notes that belong to an error, and so are always shown.
+  void report_all(const Diagnostics& diagnostics, const Sources& sources);
   void error(const std::string& message) { report({{Severity::Error, std::nullopt, message}}, {}); }
   void summarise(const std::string& line);
   /// On a terminal, a line that the next message replaces.

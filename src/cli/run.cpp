@@ -19,6 +19,7 @@ Status dispatch(const Settings& settings, Console& console) {
     case Command::Diff: return diff_command(settings, console);
     case Command::Check: return check_command(settings, console);
     case Command::Trace: return trace_command(settings, console);
+    case Command::Parse: return parse_command(settings, console);
     case Command::Convert: return convert_command(settings, console);
     default: return list_command(settings, console);
   }

@@ -4,7 +4,7 @@
 
 namespace ebnf2svg {
 
-enum class Command { Draw, Manual, Diff, Check, Trace, List, Convert };
+enum class Command { Draw, Manual, Diff, Check, Trace, Parse, List, Convert };
 enum class Status { Success = 0, Negative = 1, Error = 2 };
 
 /// An error outweighs a negative answer.
@@ -25,6 +25,8 @@ struct Settings : Options {
   std::string css_file;
   std::string revision;
   std::optional<std::string> sentence;
+  std::vector<std::string> text_files;
+  bool fails_only_on_loss = false;
 
   bool verify = false;
   bool prune = false;

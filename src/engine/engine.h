@@ -85,6 +85,33 @@ Result<TracedSentence> trace_sentence(const std::vector<Input>& inputs, const In
                                       const TraceOptions& tracing, const Options& options,
                                       const Services& services = {});
 
+/// One step of making a text conform.
+struct Repair {
+  Position place;
+  std::string removed;
+  std::string added;
+};
+
+struct CheckedText {
+  std::string file;
+  bool accepted = false;
+  std::vector<std::string> assumptions;  ///< For what could not be judged.
+  // Of a rejected one:
+  Position place;
+  std::vector<std::string> expected;
+  std::optional<std::vector<Repair>> repair;
+  Diagnostics rejection;
+};
+
+struct CheckedTexts {
+  std::vector<CheckedText> texts;
+  std::optional<Output> routes;
+  std::vector<std::string> uncovered;  ///< The figures with track that no text passes.
+};
+
+Result<CheckedTexts> parse_texts(const std::vector<Input>& inputs, const std::vector<Input>& texts,
+                                 const ParseOptions& parsing, const Options& options, const Services& services = {});
+
 /// One side of a comparison. Without inputs it is the empty grammar.
 struct Version {
   std::string title;

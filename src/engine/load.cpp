@@ -28,8 +28,10 @@ Grammar read_inputs(const std::vector<Input>& inputs, Job& job) {
 AdaptOptions adaptation_for(const std::vector<const Grammar*>& versions, Purpose purpose, const Options& options) {
   // A check is of what the generator is given.
   const bool drops = !options.verbatim && purpose != Purpose::Check;
-  AdaptOptions adaptation{
-      .spells_tokens = !options.verbatim, .drops_recovery = drops, .drops_spacing = drops, .compact = options.compact};
+  AdaptOptions adaptation{.spells_tokens = !options.verbatim,
+                          .drops_recovery = drops,
+                          .drops_spacing = drops && purpose != Purpose::Text,
+                          .compact = options.compact};
   if (options.hidden.empty() && options.spellings.empty() && options.new_names.empty()) return adaptation;
   // Tokens have no rules, but are chosen as rules are.
   std::vector<Rule> named;
@@ -69,6 +71,7 @@ LoadedGrammar prepared(std::shared_ptr<const Grammar> grammar, const std::vector
   FlowOptions flow{.simplify = options.simplify,
                    .order = loaded.ordering.rewriting,
                    .spells_out_signs = purpose == Purpose::Figures};
+  flow.heeds_inline_pragma = purpose != Purpose::Text || loaded.ordering.comparison == Order::Significant;
   std::vector<const Rule*> rules;
   for (const Grammar* version : versions) std::ranges::copy(rules_of(*version), std::back_inserter(rules));
   for (const Rule* rule : rules) {

@@ -68,6 +68,11 @@ struct TraceOptions {
   bool draws_routes = false;
 };
 
+struct ParseOptions {
+  std::string start;  ///< As for a trace.
+  bool draws_routes = false;
+};
+
 struct DiffOptions {
   bool writes_review = false;
   bool draws_text = false;  ///< The merged figures in characters, for a terminal.

@@ -18,7 +18,8 @@ Ordering ordering_for(std::span<const Grammar* const> versions, const Style& sty
             .comparison = std::ranges::all_of(versions, is_ordered) ? Order::FirstMatch : Order::Free};
   }
   const bool figure_shows_order = parameters || style.left_branch_first;
-  return {.rewriting = significant_if(figure_shows_order || purpose != Purpose::Figures),
+  return {.rewriting = significant_if(figure_shows_order ||
+                                      (purpose == Purpose::Text ? conditions : purpose != Purpose::Figures)),
           .layout = significant_if(figure_shows_order),
           // A style must not change what a review says.
           .comparison = significant_if(parameters || conditions)};

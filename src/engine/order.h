@@ -8,8 +8,8 @@
 
 namespace ebnf2svg {
 
-/// What the flow graphs are for.
-enum class Purpose { Figures, Parser, Check };
+/// What the flow graphs are for: `Parser` is for `trace`, and `Text` for `parse`.
+enum class Purpose { Figures, Parser, Text, Check };
 
 /// Whether the order of branches carries meaning, for each stage that could disturb it.
 struct Ordering {

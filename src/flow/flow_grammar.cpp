@@ -50,7 +50,9 @@ FlowGrammar::FlowGrammar(const Grammar& grammar, FlowOptions options)
       roles_(name_roles(grammar)),
       mostly_any_case_(has_mostly_any_case(grammar)) {
   for (const std::string& name : options_.defined_elsewhere) roles_.emplace(name, NameRole::Category);
-  for (const Mention& mention : grammar.pragmas.inlined) options_.inlined.insert(mention.name);
+  for (const Mention& mention : grammar.pragmas.inlined) {
+    if (options_.heeds_inline_pragma) options_.inlined.insert(mention.name);
+  }
   for (const Rule& rule : grammar.rules) {
     rules_[rule.name] = &rule;
     if (options_.simplify && options_.spells_out_signs && !is_token_class(rule) && only_spells_its_terminal(rule))

@@ -25,6 +25,7 @@ struct FlowOptions {
   Order order = Order::Free;
   std::set<std::string> inlined;      ///< Beside those that the grammar's pragmas name.
   std::vector<std::string> absorbed;  ///< Those that `--condense` inlines, callers first.
+  bool heeds_inline_pragma = true;    ///< A word must stay a rule, to be matched as one.
   bool spells_out_signs = false;      ///< A name such as `comma` is drawn as its terminal.
   /// Names in capitals that are rules in another version of the grammar, and so must not be taken for keywords.
   std::set<std::string> defined_elsewhere;

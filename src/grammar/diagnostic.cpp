@@ -1,7 +1,7 @@
 #include "grammar/diagnostic.h"
 
 #include <fmt/core.h>
-#include <utf8proc.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -35,15 +35,6 @@ std::string printable(std::string text) {
   return visible(text);
 }
 
-/// Columns on a terminal: East Asian characters and emoji take two, combining accents none.
-std::size_t terminal_width(std::string_view text) {
-  std::size_t width = 0;
-  for (std::size_t offset = 0; offset < text.size();) {
-    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(next_character(text, offset))));
-  }
-  return width;
-}
-
 /// The source line, cut down if it is long, with a caret under `column`.
 std::string excerpt(std::string_view line, std::size_t column, bool coloured) {
   std::size_t from = 0;
@@ -54,7 +45,7 @@ std::string excerpt(std::string_view line, std::size_t column, bool coloured) {
   }
   const std::string before = (from > 0 ? "…" : "") + printable(std::string(line.substr(from, caret - from)));
   return fmt::format("{}{}\n{}{}\n", before, printable(abridged(line.substr(caret), context_characters)),
-                     std::string(terminal_width(before), ' '), painted("^", "1;32", coloured));
+                     std::string(cells_in(before), ' '), painted("^", "1;32", coloured));
 }
 
 }  // namespace

@@ -65,6 +65,7 @@ struct Pragmas {
   std::vector<Mention> start;
   std::vector<Mention> caseless;  ///< Terminals, not names.
   std::vector<std::vector<std::string>> synonyms;
+  std::string spacing;  ///< What is assumed of white space in a text: `characters`, `words` or nothing.
 };
 
 /// One rule for each name, in order of first definition. References spell a name as its rule does.
@@ -72,7 +73,8 @@ struct Grammar {
   std::vector<Rule> rules;
   Pragmas pragmas;
   std::vector<DeclaredToken> tokens;
-  std::vector<Comment> comments;  ///< All but the pragmas, in order of place.
+  std::vector<Comment> comments;        ///< All but the pragmas, in order of place.
+  std::vector<std::string> unreadable;  ///< The rules that were left out for their errors.
 };
 
 /// The lists in `Pragmas` whose entries have a place.

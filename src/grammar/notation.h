@@ -60,8 +60,9 @@ struct NotationTraits {
   bool has_iso_exceptions = false;  ///< What is excluded may be empty, as in `{x}-`, and may not recurse.
   bool is_generator = false;        ///< A program reads it, so each sign has one meaning.
   bool has_ordered_choice =
-      false;               ///< A PEG: the first branch that matches is taken, and a loop takes all that it can.
-  bool has_lexer = false;  ///< A terminal outside a token's rule matches only a whole token.
+      false;                       ///< A PEG: the first branch that matches is taken, and a loop takes all that it can.
+  bool has_lexer = false;          ///< A terminal outside a token's rule matches only a whole token.
+  bool reserves_keywords = false;  ///< Its lexer never takes a keyword for another token.
 };
 
 std::span<const NotationTraits> all_notations();

@@ -1,6 +1,7 @@
 #include "grammar/visible.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>
@@ -99,6 +100,16 @@ std::string composed(std::string_view text) {
     begin = end;
   }
   return result;
+}
+
+int cells_in(std::string_view text) {
+  int cells = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const auto c = static_cast<utf8proc_int32_t>(next_character(text, at));
+    // Terminals give a vowel sign that stands beside its letter a cell, though utf8proc does not.
+    cells += utf8proc_category(c) == UTF8PROC_CATEGORY_MC ? 1 : utf8proc_charwidth(c);
+  }
+  return cells;
 }
 
 }  // namespace ebnf2svg

@@ -20,4 +20,7 @@ std::string visible_terminal(std::string_view text);
 /// `text` with each letter and its accents as one character, where Unicode has one.
 std::string composed(std::string_view text);
 
+/// How many cells of a terminal `text` takes: two for a wide character, and none for a combining one.
+int cells_in(std::string_view text);
+
 }  // namespace ebnf2svg

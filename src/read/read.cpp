@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <set>
 #include <utility>
 
 #include "read/link/link.h"
@@ -21,6 +22,12 @@ void restore_places(const SourceSet& files, ReadContext& context) {
   }
   for (DeclaredToken& token : context.tokens) files.restore_place(token.span);
   for (Comment& comment : context.comments) files.restore_place(comment.span);
+}
+
+std::vector<std::string> names_without_rules(const Names& defined, const Grammar& grammar) {
+  std::set<std::string> names = defined.all();
+  for (const Rule& rule : grammar.rules) names.erase(rule.name);
+  return {names.begin(), names.end()};
 }
 
 /// False if an error ended the reading.
@@ -60,6 +67,8 @@ ReadResult read_grammar(const std::vector<Input>& inputs, const ReadOptions& opt
     result.grammar.tokens = std::move(context.tokens);
     result.grammar.comments = std::move(context.comments);
     std::ranges::sort(result.grammar.comments, {}, &Comment::span);
+    if (options.assumptions.contains("spacing")) result.grammar.pragmas.spacing = options.assumptions.at("spacing");
+    if (has_errors(result.diagnostics)) result.grammar.unreadable = names_without_rules(context.names, result.grammar);
   }
   sort_by_place(result.diagnostics);
   return result;

@@ -3,7 +3,7 @@
 
 #include "analysis/compare/merge.h"
 #include "flow/raise.h"
-#include "fonts/cells.h"
+#include "grammar/visible.h"
 #include "layout/layout.h"
 #include "render/text/text_figure.h"
 #include "tests/support/catch.h"
@@ -80,8 +80,8 @@ TEST_CASE("without colour, a merged text figure still shows both versions") {
     if (counted) continue;
     const std::string text = text_of(merged, style, {.is_ascii = i % 2 == 0});
     INFO(describe(merged) << "\n" << text);
-    REQUIRE(read_text_back(text).faults ==
-            "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+    const TextReadback seen = read_text_back(text);
+    REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
     REQUIRE(disagreement(read_text_back(text, '-').machine, without_spaces(machine_of(merged, removed_marks))).empty());
     REQUIRE(disagreement(read_text_back(text, '+').machine, without_spaces(machine_of(merged, added_marks))).empty());
   }

@@ -152,7 +152,8 @@ class TextReader {
     for (TextBox& box : boxes_) {
       if (!is_level(box)) continue;
       for (const int step : {-1, 1}) {
-        for (int offset = step; const TextBox* line = line_at(box, offset); offset += step) {
+        for (int offset = step; line_at(box, offset) != nullptr; offset += step) {
+          const TextBox* line = line_at(box, offset);
           box.label = step < 0 ? line->label + box.label : box.label + line->label;
           further_lines_.insert(line);
         }

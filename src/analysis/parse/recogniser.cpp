@@ -4,6 +4,7 @@
 #include "analysis/parse/recogniser.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>
@@ -122,7 +123,8 @@ class Recogniser {
       std::for_each(point.next.rbegin(), point.next.rend(), [&](int next) { go_on(place.frame, next); });
       return false;
     }
-    if (networks_.lexicon().is_leaf(*point.node)) return try_test(place, *point.node);
+    const bool is_word = point.node->is<CategoryBox>() && request_.words.contains(point.node->as<CategoryBox>()->name);
+    if (is_word || networks_.lexicon().is_leaf(*point.node)) return try_test(place, *point.node);
     enter(place, *point.node);
     return false;
   }
@@ -146,7 +148,10 @@ class Recogniser {
     if (test != nullptr && test->guard && !holds(*test->guard, frames_[place.frame].argument)) return false;
     if (!Lexicon::is_condition(box)) {
       if (explaining_) expect(is_test(box, TestKind::Token) ? quoted_terminal(test->label) : label_of(box));
-      return !at_end() && networks_.lexicon().matches(box, sentence_[trace_.position].text);
+      if (at_end()) return false;
+      const SentenceToken& token = sentence_[trace_.position];
+      return networks_.lexicon().matches(box, token.text) ||
+             (!token.classes.empty() && std::ranges::count(token.classes, label_of(box)) > 0);
     }
     const std::string name = label_of(box);
     const bool at_line_start = !at_end() && sentence_[trace_.position].starts_line;

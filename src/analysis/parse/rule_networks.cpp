@@ -55,4 +55,10 @@ std::map<const Rule*, FlowGraph> RuleNetworks::travelled_graphs() const {
   return graphs;
 }
 
+Travelled RuleNetworks::travelled() const {
+  Travelled leaves;
+  for (const auto& [rule, entry] : rules_) leaves[rule] = entry.travelled;
+  return leaves;
+}
+
 }  // namespace ebnf2svg

@@ -5,6 +5,7 @@
 
 #include "analysis/lexicon.h"
 #include "analysis/network.h"
+#include "analysis/parse/recognition.h"
 
 namespace ebnf2svg {
 
@@ -30,6 +31,7 @@ class RuleNetworks {
   bool takes_one_token(const Node& node, int depth = 0);
 
   std::map<const Rule*, FlowGraph> travelled_graphs() const;
+  Travelled travelled() const;
 
  private:
   struct Entry {

@@ -24,6 +24,7 @@ Trace trace(const FlowGrammar& flows, const std::vector<SentenceToken>& sentence
   RuleNetworks networks(flows);
   Trace result = recognise(networks, networks.network_for(*request.start), sentence, request);
   result.routes = networks.travelled_graphs();
+  result.travelled = networks.travelled();
   for (const auto& [rule, graph] : result.routes) {
     bool tied = false;
     for_each_node(graph.root, [&](const Node& node) { tied |= node.is<Loop>() && is_tied(node.as<Loop>()->count); });

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/parse/recognition.h"
 #include "flow/flow_grammar.h"
 
 namespace ebnf2svg {
@@ -13,6 +14,7 @@ struct SentenceToken {
   std::string text;
   std::uint32_t offset = 0;
   bool starts_line = false;
+  std::vector<std::string> classes;  ///< Names that it may stand for, beside its own text.
 };
 
 std::vector<SentenceToken> split_sentence(std::string_view text);
@@ -21,6 +23,7 @@ struct TraceRequest {
   const Rule* start = nullptr;
   std::int64_t argument = 0;
   std::set<std::string> false_conditions;
+  std::set<std::string> words;  ///< Rules that are one token, and so are not entered.
 };
 
 struct Trace {
@@ -31,6 +34,7 @@ struct Trace {
   std::set<std::pair<std::size_t, std::size_t>> phrases;
   /// The graph of each rule that was entered, with the route marked.
   std::map<const Rule*, FlowGraph> routes;
+  Travelled travelled;
   /// For a rejected sentence: the rules that were open, outermost first, and what could have come next.
   std::vector<std::string> entered;
   std::vector<std::string> expected;

@@ -1,9 +1,12 @@
 #include "cli/arguments/arguments.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "cli/arguments/config_options.h"
 #include "cli/arguments/help.h"
@@ -85,10 +88,13 @@ std::vector<std::string> with_values_checked(const std::vector<std::string>& arg
     checked.push_back(*word);
     if (!takes_value(*word) || word + 1 == arguments.end()) continue;
     const std::string& value = *++word;
+    const std::string name = checked.back();
     if (value.starts_with("--") && option_spelt(value.substr(0, value.find('=')), command) != nullptr)
-      throw std::runtime_error(
-          fmt::format("{} needs a value, but is followed by the option {}", checked.back(), value));
+      throw std::runtime_error(fmt::format("{} needs a value, but is followed by the option {}", name, value));
     checked.push_back(value);
+    const bool takes_several = name != "--config" && option_spelt(name, command)->value.ends_with("...");
+    while (takes_several && word + 1 != arguments.end() && !word[1].starts_with('-'))
+      checked.insert(checked.end(), {name, *++word});
   }
   checked.insert(checked.end(), word, arguments.end());
   return checked;

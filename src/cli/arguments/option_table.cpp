@@ -17,7 +17,7 @@ namespace {
 
 using Value = const std::string&;
 
-constexpr std::array<CommandSpec, 7> commands{{
+constexpr std::array<CommandSpec, 8> commands{{
     {Command::Draw, "", "GRAMMAR...", "Draw one railroad diagram for each rule of a grammar.",
      "ebnf2svg spec.ebnf --out figs/\n"
      "ebnf2svg spec.ebnf --format pdf,png --width 12cm --font-size 9pt\n"
@@ -33,6 +33,8 @@ constexpr std::array<CommandSpec, 7> commands{{
     {Command::Trace, "trace", "GRAMMAR... [SENTENCE]", "Run a sentence through the figures, as a parser would.",
      "ebnf2svg trace spec.ebnf --rule 'E(0)' --input 'name + number'\nebnf2svg trace spec.ebnf sentence.txt --out "
      "figs/"},
+    {Command::Parse, "parse", "GRAMMAR...", "Say whether texts conform, and how to repair those that do not.",
+     "ebnf2svg parse spec.ebnf --input 'x := 1'\nebnf2svg parse spec.ebnf --file examples/*.txt --out coverage/"},
     {Command::List, "list", "GRAMMAR...", "Print each rule's name and the stem of its figure's file.",
      "ebnf2svg list spec.ebnf"},
     {Command::Convert, "convert", "GRAMMAR... --to NOTATION",
@@ -46,6 +48,7 @@ constexpr std::string_view styles = "wirth|richards";
 constexpr std::string_view themes = "print|color|dark|auto";
 constexpr std::string_view text_modes = "live|embed|outline";
 constexpr std::string_view targets = "iso|wirth|w3c|abnf|bnf";
+constexpr std::string_view failures = "any|loss";
 constexpr std::string_view papers = "a4|letter";
 
 void add_formats(Settings& settings, Value list) {
@@ -117,9 +120,10 @@ void add_pair(Settings& settings, Value pair) {
 
 std::vector<OptionSpec> make_option_specs() {
   using enum Command;
-  const std::vector all{Draw, Manual, Diff, Check, Trace, List, Convert};
-  const std::vector graphing{Draw, Manual, Diff, Check, Trace, List};
-  const std::vector drawing{Draw, Manual, Diff, Trace};
+  const std::vector all{Draw, Manual, Diff, Check, Trace, Parse, List, Convert};
+  const std::vector inlining{Draw, Manual, Diff, Check, Trace, List};
+  const std::vector graphing{Draw, Manual, Diff, Check, Trace, Parse, List};
+  const std::vector drawing{Draw, Manual, Diff, Trace, Parse};
   const std::vector selecting{Draw, Manual, Diff, List};
   constexpr std::string_view output = "Output";
   constexpr std::string_view input = "Reading";
@@ -134,6 +138,12 @@ std::vector<OptionSpec> make_option_specs() {
        own,
        {Diff},
        set_text<&Settings::revision>},
+      {"--fail-on",
+       failures,
+       "Exit with 1 on any difference, or only if something is lost or may be [any]",
+       own,
+       {Diff},
+       [](Settings& s, Value v) { s.fails_only_on_loss = parse_choice(v, failures) == "loss"; }},
       {"--ll1,!--no-ll1",
        "",
        "Also check that one token decides each branch [for a grammar with parameters]",
@@ -147,6 +157,8 @@ std::vector<OptionSpec> make_option_specs() {
        own,
        {Trace},
        set_text<&Settings::sentence>},
+      {"--input", "TEXT", "The text to parse [standard input]", own, {Parse}, set_text<&Settings::sentence>},
+      {"--file", "FILE...", "Files of text to parse", own, {Parse}, add_text<&Settings::text_files>, true},
       {"--false",
        "NAME",
        "A condition that does not hold",
@@ -158,7 +170,7 @@ std::vector<OptionSpec> make_option_specs() {
        "CALL",
        "The rule to start from, such as Prog or E(0) [the start rule]",
        own,
-       {Trace},
+       {Trace, Parse},
        [](Settings& s, Value v) { s.trace.start = v; }},
       {"--to",
        targets,
@@ -186,11 +198,16 @@ std::vector<OptionSpec> make_option_specs() {
        "DIR",
        "Also write marked figures to this folder; without it, --format txt prints them",
        output,
-       {Diff, Trace},
+       {Diff, Trace, Parse},
        set_text<&Settings::out>},
       {"-o,--out", "FILE", "The file to write [standard output]", output, {Convert}, set_text<&Settings::out>},
       {"-f,--format", formats, "One or more, with commas [svg]", output, drawing, add_formats, true},
-      {"--json", "", "Print the result as JSON", output, {Draw, Diff, Check, Trace, List}, set_flag<&Settings::json>},
+      {"--json",
+       "",
+       "Print the result as JSON",
+       output,
+       {Draw, Diff, Check, Trace, Parse, List},
+       set_flag<&Settings::json>},
       {"-q,--quiet", "", "Print no warnings and no summary", output, all, set_flag<&Settings::quiet>},
       {"-v,--verbose", "", "Say what was decided about each file, and why", output, all, set_flag<&Settings::verbose>},
 
@@ -210,7 +227,7 @@ std::vector<OptionSpec> make_option_specs() {
 
       {"-r,--rule", "GLOB", "Only these rules", rules, selecting, add_text<&Settings::rules>, true},
       {"--exclude", "GLOB", "Leave out these rules", rules, selecting, add_text<&Settings::excluded>, true},
-      {"--inline", "GLOB", "Draw these rules inside their users", rules, graphing, add_text<&Settings::inlined>, true},
+      {"--inline", "GLOB", "Draw these rules inside their users", rules, inlining, add_text<&Settings::inlined>, true},
       {"--condense", "", "Draw few, rich figures in place of one for each rule", rules, selecting,
        set_flag<&Settings::condense>},
       {"--keep", "GLOB", "With --condense, these rules get figures", rules, selecting, add_text<&Settings::kept>, true},
@@ -261,7 +278,7 @@ std::vector<OptionSpec> make_option_specs() {
        "URL",
        "Link category boxes; {rule} is the file stem and {name} the name",
        looks,
-       {Draw, Trace},
+       {Draw, Trace, Parse},
        set_text<&Settings::link>},
 
       {"--verify",

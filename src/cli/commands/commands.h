@@ -11,6 +11,7 @@ Status manual_command(const Settings& settings, Console& console);
 Status diff_command(const Settings& settings, Console& console);
 Status check_command(const Settings& settings, Console& console);
 Status trace_command(const Settings& settings, Console& console);
+Status parse_command(const Settings& settings, Console& console);
 Status convert_command(const Settings& settings, Console& console);
 Status list_command(const Settings& settings, Console& console);
 

@@ -39,7 +39,7 @@ Status trace_command(const Settings& settings, Console& console) {
   } else if (traced.accepted) {
     console.print(traced.grouping + "\n");
   } else {
-    console.report(traced.rejection, result.sources);
+    console.report_all(traced.rejection, result.sources);
   }
   if (traced.routes && prints) console.print("\n" + joined_figures(*traced.routes));
   if (traced.routes && !prints)

@@ -80,4 +80,25 @@ std::string to_json(const TracedSentence& traced) {
                  {"expected", traced.expected}});
 }
 
+std::string to_json(const CheckedTexts& checked) {
+  Json results = Json::array();
+  for (const CheckedText& text : checked.texts) {
+    const auto if_rejected = [&](const Json& value) { return text.accepted ? Json() : value; };
+    Json edits = text.repair ? Json::array() : Json();
+    for (const Repair& repair : text.repair.value_or(std::vector<Repair>()))
+      edits.push_back({{"line", repair.place.line},
+                       {"column", repair.place.column},
+                       {"delete", repair.removed},
+                       {"insert", repair.added}});
+    results.push_back({{"file", text.file},
+                       {"accepted", text.accepted},
+                       {"line", if_rejected(text.place.line)},
+                       {"column", if_rejected(text.place.column)},
+                       {"expected", if_rejected(text.expected)},
+                       {"repair", edits},
+                       {"assumptions", text.assumptions}});
+  }
+  return dumped({{"results", results}});
+}
+
 }  // namespace ebnf2svg

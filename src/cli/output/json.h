@@ -10,5 +10,6 @@ std::string to_json(const std::vector<ListedRule>& rules);
 std::string to_json(const Findings& findings, const Sources& sources);
 std::string to_json(const std::vector<RuleDifference>& differences);
 std::string to_json(const TracedSentence& traced);
+std::string to_json(const CheckedTexts& checked);
 
 }  // namespace ebnf2svg

@@ -6,8 +6,10 @@
 #include <algorithm>
 #include <set>
 
+#include "analysis/parse/text_parser.h"
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
+#include "engine/start_rule.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"
 #include "grammar/uses.h"
@@ -17,34 +19,8 @@
 namespace ebnf2svg {
 namespace {
 
-/// `Prog`, `E(0)` or, as its box reads, `E0`.
-TraceRequest start_named(const std::string& call, const FlowGrammar& flows) {
-  const std::size_t digits = call.find_last_not_of("0123456789") + 1;
-  const Rule* numbered =
-      flows.find(call) == nullptr && digits < call.size() ? flows.find(call.substr(0, digits)) : nullptr;
-  if (numbered != nullptr && !numbered->parameter.empty())
-    return start_named(fmt::format("{}({})", numbered->name, call.substr(digits)), flows);
-
-  const std::size_t open = call.ends_with(')') && flows.find(call) == nullptr ? call.find('(') : std::string::npos;
-  const std::set<std::string> names = names_matching({call.substr(0, open)}, rules_of(flows.grammar()), "--rule");
-  if (names.size() != 1)
-    throw std::runtime_error(
-        fmt::format("--rule: '{}' matches {} rules, but a trace starts from one", call, names.size()));
-  const Rule& rule = *flows.find(*names.begin());
-  const auto argument =
-      open == std::string::npos ? std::nullopt : parse_integer(trimmed(call.substr(open + 1, call.size() - open - 2)));
-  if (rule.parameter.empty() && open != std::string::npos)
-    throw std::runtime_error(fmt::format("--rule: '{}' takes no argument", rule.name));
-  if (!rule.parameter.empty() && !argument)
-    throw std::runtime_error(fmt::format("--rule: '{0}' takes an integer argument, as in {0}(0)", rule.name));
-  return {&rule, argument.value_or(0)};
-}
-
 TraceRequest request_for(const FlowGrammar& flows, const TraceOptions& options) {
-  TraceRequest request =
-      options.start.empty()
-          ? TraceRequest{&flows.grammar().rules.at(start_rules(flows.grammar(), rule_uses(flows.grammar())).at(0))}
-          : start_named(options.start, flows);
+  TraceRequest request = start_named(options.start, flows);
   std::vector<std::string_view> known{"eof", "nonl"};
   for (const Mention& condition : flows.grammar().pragmas.conditions) known.push_back(condition.name);
   for (const std::string& list : options.false_conditions) {
@@ -57,17 +33,7 @@ TraceRequest request_for(const FlowGrammar& flows, const TraceOptions& options) 
   return request;
 }
 
-std::string shortened_list(std::vector<std::string> items, std::size_t most, std::string_view separator) {
-  if (items.size() > most) {
-    const auto middle = items.begin() + static_cast<std::ptrdiff_t>(most / 2);
-    *middle = fmt::format("… {} more …", items.size() - most + 1);
-    items.erase(middle + 1, middle + 1 + static_cast<std::ptrdiff_t>(items.size() - most));
-  }
-  return joined(items, separator);
-}
-
 Diagnostic rejection(const Trace& trace, const std::vector<SentenceToken>& sentence, std::uint32_t source) {
-  constexpr std::size_t most_listed = 40;
   const bool at_end = trace.position == sentence.size();
   const auto end =
       static_cast<std::uint32_t>(sentence.empty() ? 0 : sentence.back().offset + sentence.back().text.size());
@@ -76,9 +42,35 @@ Diagnostic rejection(const Trace& trace, const std::vector<SentenceToken>& sente
                                   : fmt::format("token {}, '{}', is rejected", trace.position + 1,
                                                 abridged(sentence[trace.position].text, 40));
   const std::string expected =
-      trace.expected.empty() ? "no route is open" : "expected " + shortened_list(trace.expected, most_listed, ", ");
+      trace.expected.empty() ? "no route is open" : "expected " + shortened_list(trace.expected, ", ");
   return error_at({source, offset, offset},
-                  fmt::format("{} in {}; {}", what, shortened_list(trace.entered, most_listed, " > "), expected));
+                  fmt::format("{} in {}; {}", what, shortened_list(trace.entered, " > "), expected));
+}
+
+/// Why `parse` would say otherwise, if it would.
+std::string advice(const Trace& trace, const std::vector<SentenceToken>& tokens, const std::string& text,
+                   const TraceRequest& request, const FlowGrammar& flows) {
+  constexpr std::size_t most_bytes = 100'000;
+  if (text.size() > most_bytes || !request.false_conditions.empty()) return "";
+  const ParseStart start{request.start, request.argument};
+  const bool has_lines_that_count = contains(trimmed(text), "\n") && all_names(flows.grammar()).contains("nonl");
+  std::string separated;
+  for (const SentenceToken& token : tokens) separated += token.text + token_separator;
+  try {
+    const TextParser by_tokens(flows, {start}, {.is_separated = true, .open_ended = std::set<std::string>()});
+    if (!has_lines_that_count && by_tokens.parse(separated, start).verdict.accepted)
+      return "the rules allow this sentence, and only the order of their branches rejects it; 'ebnf2svg parse' tries "
+             "every branch of a grammar without parameters or conditions";
+    const Recognition verdict =
+        TextParser(flows, {start}, {.spacing = spacing_of(flows)}).parse(trimmed(text), start).verdict;
+    const bool is_several_tokens =
+        trace.position < tokens.size() && (verdict.accepted || verdict.offset > tokens[trace.position].offset);
+    return is_several_tokens
+               ? "trace wants white space between tokens, and this looks like plain text; 'ebnf2svg parse' takes that"
+               : "";
+  } catch (const std::runtime_error&) {
+    return "";  // Advice is not worth a limit.
+  }
 }
 
 Output draw_routes(const Trace& trace, const LoadedGrammar& loaded, Job& job) {
@@ -106,7 +98,8 @@ Result<TracedSentence> trace_sentence(const std::vector<Input>& inputs, const In
     const std::string text = composed(decoded.text);
     const LoadedGrammar loaded = load_grammar(inputs, Purpose::Parser, job);
     const std::vector<SentenceToken> tokens = split_sentence(text);
-    const Trace result = trace(*loaded.flows, tokens, request_for(*loaded.flows, tracing));
+    const TraceRequest request = request_for(*loaded.flows, tracing);
+    const Trace result = trace(*loaded.flows, tokens, request);
     for (const Rule* rule : result.unchecked_relations) {
       job.report(
           {warning_at(rule->span, fmt::format("the counters of '{}' are held to their bounds, but not to each other",
@@ -122,6 +115,8 @@ Result<TracedSentence> trace_sentence(const std::vector<Input>& inputs, const In
               .entered = result.entered,
               .expected = result.expected,
               .rejection = {rejection(result, tokens, static_cast<std::uint32_t>(job.sources().size()))}};
+    if (std::string why = advice(result, tokens, text, request, *loaded.flows); !why.empty())
+      traced->rejection.push_back({Severity::Note, std::nullopt, std::move(why)});
     job.sources().emplace_back(sentence.name, text);
   });
 }

@@ -128,6 +128,7 @@ void add_reading(FileReading& file, Definitions& definitions, ReadContext& conte
                                   std::string(trimmed(comment_text(comment_content(written)))),
                                   comment.starts_line});
   }
+  if (attempt.assumptions.contains("spacing")) context.pragmas.spacing = attempt.assumptions.at("spacing");
   move_to_end(context.pragmas.synonyms, attempt.pragmas.synonyms);
   if (definitions.rules.size() > limits::rules)
     throw LocatedError(definitions.rules[limits::rules].span, "this rule is past the limit of 100,000 rules");

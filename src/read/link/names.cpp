@@ -37,4 +37,10 @@ std::string Names::spelling(const std::string& name, Notation notation) {
   return key ? variants_.try_emplace(std::move(*key), name).first->second : name;
 }
 
+std::set<std::string> Names::all() const {
+  std::set<std::string> names;
+  for (const auto& [name, definition] : defined_) names.insert(name);
+  return names;
+}
+
 }  // namespace ebnf2svg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -22,6 +23,7 @@ class Names {
   /// The defined spelling of `name` or, for an undefined one, the spelling in which it was first met.
   std::string spelling(const std::string& name, Notation notation);
 
+  std::set<std::string> all() const;
   bool any_has_parameter() const { return any_has_parameter_; }
 
  private:

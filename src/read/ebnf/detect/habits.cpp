@@ -153,7 +153,7 @@ std::optional<Feature> symbol_named(std::string_view name) {
 void add_assumption(Assumptions& assumptions, std::string_view setting) {
   const std::string_view key = setting.substr(0, setting.find('='));
   const std::string_view value = setting.substr(std::min(key.size() + 1, setting.size()));
-  std::vector<std::string_view> keys{"symbol", "defined", quoting_habit().key};
+  std::vector<std::string_view> keys{"symbol", "defined", "spacing", quoting_habit().key};
   for (const Habit& habit : habits()) keys.push_back(habit.key);
   if (std::ranges::count(keys, key) == 0) refuse_word("a key among", key, keys);
 
@@ -162,7 +162,9 @@ void add_assumption(Assumptions& assumptions, std::string_view setting) {
     return;
   }
   std::vector<std::string_view> values{"=", "::=", ":=", ":", "->"};
-  if (key != "symbol") {
+  if (key == "spacing") {
+    values = {"characters", "words"};
+  } else if (key != "symbol") {
     const Habit& habit = key == quoting_habit().key ? quoting_habit() : *std::ranges::find(habits(), key, &Habit::key);
     values.clear();
     for (const HabitValue& known : habit.values) values.push_back(known.name);

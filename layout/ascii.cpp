@@ -1,26 +1,14 @@
-#include "fonts/cells.h"
+#include "layout/ascii.h"
 
 #include <fmt/format.h>
-#include <utf8proc.h>
 
 #include <array>
 #include <utility>
 
 #include "grammar/notation.h"
 #include "grammar/text.h"
-#include "grammar/visible.h"
 
 namespace ebnf2svg {
-
-int cells_in(std::string_view text) {
-  int cells = 0;
-  for (std::size_t at = 0; at < text.size();) {
-    const auto c = static_cast<utf8proc_int32_t>(next_character(text, at));
-    // Terminals give a vowel sign that stands beside its letter a cell, though utf8proc does not.
-    cells += utf8proc_category(c) == UTF8PROC_CATEGORY_MC ? 1 : utf8proc_charwidth(c);
-  }
-  return cells;
-}
 
 std::string in_ascii(std::string_view text, bool is_terminal) {
   using Spelling = std::pair<std::string_view, std::string_view>;

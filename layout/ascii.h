@@ -5,9 +5,6 @@
 
 namespace ebnf2svg {
 
-/// How many cells of a terminal `text` takes: two for a wide character, and none for a combining one.
-int cells_in(std::string_view text);
-
 /// `text` in plain ASCII. A sign of ours gets its nearest spelling, and any other character its number, as in <U+958B>.
 /// A terminal holds no signs of ours but those of `visible_terminal`.
 std::string in_ascii(std::string_view text, bool is_terminal);

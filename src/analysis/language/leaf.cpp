@@ -1,0 +1,83 @@
+#include "analysis/language/leaf.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <utility>
+
+#include "flow/patterns.h"
+#include "grammar/print.h"
+#include "grammar/text.h"
+#include "grammar/visible.h"
+
+namespace ebnf2svg {
+
+Guess guess_for(std::string_view label) {
+  constexpr auto guesses = std::to_array<std::pair<std::string_view, Guess>>({
+      {"character char point codepoint byte octet", Guess::Character},
+      {"letter alpha", Guess::Letter},
+      {"digit", Guess::Digit},
+      {"space whitespace ws newline nl eol tab indent dedent", Guess::Space},
+      {"string str sconst", Guess::String},
+      {"number num numeral integer int float real decimal iconst fconst", Guess::Number},
+      {"identifier ident id name", Guess::Name},
+  });
+  std::set<Guess> found;
+  for (const std::string& word : words_in_name(label)) {
+    for (const auto& [words, guess] : guesses) {
+      if (std::ranges::count(words_of(words), word) > 0) found.insert(guess);
+    }
+  }
+  if (found.contains(Guess::Letter) && found.contains(Guess::Digit)) return Guess::Character;
+  // A "character literal" is a token.
+  if (found.empty() || (takes_one_character(*found.begin()) &&
+                        (found.contains(Guess::String) || contains(ascii_lowercase(label), "lit"))))
+    return found.empty() ? Guess::Token : Guess::String;
+  return *found.begin();
+}
+
+std::string Leaf::placeholder() const {
+  return is_name() ? label_of(box) : "‹" + label_of(box) + "›";
+}
+
+std::string Leaf::shown() const {
+  if (kind == Kind::EndOfText) return "the end of the text";
+  return is_test(box, TestKind::Token) ? quoted_terminal(visible(test().label)) : visible(label_of(box));
+}
+
+std::string Leaf::assumption() const {
+  constexpr std::array<std::string_view, 10> matches{
+      "nothing", "any one character", "a letter",        "a digit",       "a character of white space",
+      "a name",  "a number",          "a quoted string", "any one token", "any text"};
+  constexpr std::size_t most_characters = 60;
+  const std::string what = fmt::format("{} '{}'", is_name() ? "there is no rule for" : "cannot judge",
+                                       abridged(visible(label_of(box)), most_characters));
+  return what + (kind == Kind::Condition
+                     ? ", so it is taken to hold"
+                     : fmt::format(", so it is taken to match {}", matches.at(static_cast<std::size_t>(guess))));
+}
+
+Leaf leaf_for(const Node& box, bool is_in_word) {
+  using Kind = Leaf::Kind;
+  const std::string label = label_of(box);
+  if (is_test(box, TestKind::Token)) {
+    const std::optional<char32_t> character = sole_character(label);
+    if (!character) return {Kind::Text, box};
+    const Ranges one{{*character, *character}};
+    return {Kind::Characters, box, box.as<TestBox>()->any_case ? in_both_cases(one) : one};
+  }
+  if (box.is<TestBox>() && !box.as<TestBox>()->ranges.empty())
+    return {Kind::Characters, box, box.as<TestBox>()->ranges};
+  if (label == "eof" || label == "EOF" || label == "ENDMARKER" || label == "end of input")
+    return {Kind::EndOfText, box};
+  if (label == "start of input") return {Kind::StartOfText, box};
+  if (label == "nonl") return {Kind::WithinLine, box};
+  const Guess guess = guess_for(label);
+  // Between tokens, white space has been skipped already.
+  if (is_test(box, TestKind::Condition) || (guess == Guess::Space && !is_in_word)) return {Kind::Condition, box};
+  return {.kind = Kind::Unknown, .box = box, .guess = guess};
+}
+
+}  // namespace ebnf2svg

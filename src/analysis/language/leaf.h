@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "flow/node.h"
+
+namespace ebnf2svg {
+
+/// What prose, or a name without a rule, is taken to match. Each also matches its own `placeholder`.
+enum class Guess { Nothing, Character, Letter, Digit, Space, Name, Number, String, Token, Anything };
+
+/// By the words in a name or in prose; `Token` if they say nothing.
+Guess guess_for(std::string_view label);
+constexpr bool takes_one_character(Guess guess) {
+  return guess == Guess::Character || guess == Guess::Letter || guess == Guess::Digit;
+}
+
+/// What one box matches, where that takes no other rule.
+struct Leaf {
+  enum class Kind { Characters, Text, Unknown, Condition, StartOfText, EndOfText, WithinLine };
+
+  Kind kind = Kind::Text;
+  Node box;
+  Ranges ranges;
+  Guess guess = Guess::Nothing;
+
+  const TestBox& test() const { return *box.as<TestBox>(); }
+  bool consumes() const { return kind == Kind::Characters || kind == Kind::Text || kind == Kind::Unknown; }
+  bool is_name() const { return box.is<CategoryBox>() || test().kind == TestKind::TokenClass; }
+  /// How an example spells what is unknown.
+  std::string placeholder() const;
+  /// For a message: a terminal in quotes, and anything else as its box reads.
+  std::string shown() const;
+  /// What an unknown or a condition is taken for.
+  std::string assumption() const;
+};
+
+/// `box` is a test box, or has a name without a rule.
+Leaf leaf_for(const Node& box, bool is_in_word);
+
+}  // namespace ebnf2svg

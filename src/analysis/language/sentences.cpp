@@ -1,0 +1,214 @@
+#include "analysis/language/sentences.h"
+
+#include <algorithm>
+#include <iterator>
+#include <queue>
+#include <span>
+
+#include "flow/raise.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+namespace {
+
+// Every step costs a little, so that a cheapest way never runs in a circle.
+constexpr std::int64_t cost_of_leaf = 1000;
+constexpr std::int64_t cost_of_name = 3 * cost_of_leaf;
+constexpr std::int64_t cost_of_prose = 50 * cost_of_leaf;
+constexpr std::int64_t out_of_reach = 2000 * cost_of_leaf;
+constexpr std::size_t most_route_steps = 50'000;
+
+/// A letter or a digit if there is one, and else whatever is easiest to type.
+char32_t plainest_in(const Ranges& ranges) {
+  for (const CharacterRange liked : {CharacterRange{'a', 'z'},
+                                     {'A', 'Z'},
+                                     {'1', '9'},
+                                     {'0', '0'},
+                                     {'!', '~'},
+                                     {' ', ' '},
+                                     {'\n', '\n'},
+                                     {0xA1, 0xD7FF},
+                                     {0xE000, last_code_point}}) {
+    const auto found = std::ranges::find_if(
+        ranges, [&](CharacterRange range) { return range.last >= liked.first && range.first <= liked.last; });
+    if (found != ranges.end()) return std::max(found->first, liked.first);
+  }
+  return ranges.front().first;
+}
+
+}  // namespace
+
+Sentences::Sentences(const Automata& automata, const std::set<std::string>& avoided)
+    : automata_(automata),
+      leaf_costs_(static_cast<std::size_t>(automata.point_count()), 1),
+      rest_(leaf_costs_.size(), out_of_reach) {
+  for (int point = 0; point < automata.point_count(); ++point) {
+    if (automata.point(point).kind != AutomatonPoint::Kind::Match) continue;
+    const Leaf& leaf = automata.leaf_at(point);
+    std::int64_t& cost = leaf_costs_[point];
+    if (leaf.consumes()) cost = cost_of_leaf;
+    if (leaf.kind == Leaf::Kind::Condition) cost = cost_of_prose;
+    if (leaf.kind == Leaf::Kind::Unknown) cost = leaf.is_name() ? cost_of_name : cost_of_prose;
+    if (leaf.kind == Leaf::Kind::Unknown && avoided.contains(label_of(leaf.box))) cost = out_of_reach;
+  }
+  automata.solve([&](int point) {
+    const bool is_exit = automata.point(point).kind == AutomatonPoint::Kind::Exit;
+    const std::int64_t rest =
+        is_exit
+            ? 0
+            : cost_at(point) + (automata.point(point).next.empty() ? out_of_reach : rest_from(cheapest_next(point)));
+    std::int64_t& known = rest_[point];
+    return std::exchange(known, std::min(known, rest)) > rest;
+  });
+}
+
+std::int64_t Sentences::cost_at(int point) const {
+  const bool is_call = automata_.point(point).kind == AutomatonPoint::Kind::Call;
+  return leaf_costs_[point] + (is_call ? rest_from(automata_.callee_at(point).entry) : 0);
+}
+
+int Sentences::cheapest_next(int point) const {
+  return std::ranges::min(automata_.point(point).next, {}, [&](int next) { return rest_from(next); });
+}
+
+std::optional<Route> Sentences::completion(int point) const {
+  if (rest_from(point) >= out_of_reach) return std::nullopt;
+  Route route;
+  for (; automata_.point(point).kind != AutomatonPoint::Kind::Exit; point = cheapest_next(point)) {
+    if (automata_.point(point).kind == AutomatonPoint::Kind::Match) route.push_back({RouteStep::Kind::Match, point});
+    if (automata_.point(point).kind == AutomatonPoint::Kind::Call) route.push_back({RouteStep::Kind::Name, point});
+  }
+  return route;
+}
+
+std::optional<Route> Sentences::filled(const Route& route, std::mt19937* random) const {
+  Route whole;
+  for (const RouteStep& step : route) {
+    const bool is_passed = step.kind == RouteStep::Kind::Match || step.kind == RouteStep::Kind::Name;
+    if (is_passed && cost_at(step.point) >= out_of_reach) return std::nullopt;
+    if (step.kind != RouteStep::Kind::Name) whole.push_back(step);
+    if (step.kind == RouteStep::Kind::Name && !fill(step.point, whole, random, 0)) return std::nullopt;
+  }
+  return whole;
+}
+
+/// Adds a way through what `call` calls.
+bool Sentences::fill(int call, Route& route, std::mt19937* random, int depth) const {
+  constexpr int deepest = 1000;
+  constexpr std::size_t most_random_steps = 120;
+  constexpr std::int64_t most_detour = 12 * cost_of_leaf;
+  if (depth > deepest || route.size() > most_route_steps) return false;
+  route.push_back({RouteStep::Kind::Enter, call});
+  std::size_t steps = route.size();
+  for (int point = automata_.callee_at(call).entry; automata_.point(point).kind != AutomatonPoint::Kind::Exit;
+       ++steps) {
+    const AutomatonPoint& here = automata_.point(point);
+    const bool wanders = random != nullptr && steps < most_random_steps;
+    if (here.kind == AutomatonPoint::Kind::Match) route.push_back({RouteStep::Kind::Match, point});
+    if (here.kind == AutomatonPoint::Kind::Call && !fill(point, route, wanders ? random : nullptr, depth + 1))
+      return false;
+    const int any = wanders ? here.next[(*random)() % here.next.size()] : cheapest_next(point);
+    point = rest_from(any) <= rest_from(cheapest_next(point)) + most_detour && rest_from(any) < out_of_reach
+                ? any
+                : cheapest_next(point);
+  }
+  route.push_back({RouteStep::Kind::Leave, call});
+  return true;
+}
+
+std::vector<std::pair<int, RouteContext>> Sentences::contexts(int root, const std::vector<int>& points,
+                                                              std::size_t most) const {
+  // The cost of all that lies outside each point's own way to its exit, and the point before it.
+  std::vector<std::pair<std::int64_t, int>> best(rest_.size(), {out_of_reach, -1});
+  std::priority_queue<std::pair<std::int64_t, int>, std::vector<std::pair<std::int64_t, int>>, std::greater<>> open;
+  const auto reach = [&](int point, std::int64_t cost, int from) {
+    if (cost >= best[point].first) return;
+    best[point] = {cost, from};
+    open.emplace(cost, point);
+  };
+  for (reach(automata_.automaton(root).entry, 0, -1); !open.empty();) {
+    const auto [cost, point] = open.top();
+    open.pop();
+    const AutomatonPoint& here = automata_.point(point);
+    if (cost > best[point].first) continue;
+    for (const int next : here.next) reach(next, cost + cost_at(point), point);
+    if (here.kind == AutomatonPoint::Kind::Call)
+      reach(automata_.callee_at(point).entry, cost + 1 + rest_from(here.next[0]), point);
+  }
+  std::vector<std::pair<std::int64_t, int>> ranked;
+  for (const int point : points) {
+    const std::int64_t cost =
+        automata_.point(point).next.empty() ? out_of_reach : best[point].first + rest_from(cheapest_next(point));
+    if (cost < out_of_reach) ranked.emplace_back(cost, point);
+  }
+  std::ranges::sort(ranked);
+  std::vector<std::pair<int, RouteContext>> found;
+  for (const auto& [cost, target] : std::span(ranked).first(std::min(most, ranked.size()))) {
+    RouteContext context{.after = *completion(cheapest_next(target))};
+    for (int point = target, from = 0; (from = best[point].second) >= 0; point = from) {
+      const AutomatonPoint& earlier = automata_.point(from);
+      if (point == automata_.owner_of(point).entry) {
+        context.before.push_back({RouteStep::Kind::Enter, from});
+        context.after.push_back({RouteStep::Kind::Leave, from});
+        std::ranges::copy(*completion(earlier.next[0]), std::back_inserter(context.after));
+      } else if (earlier.kind != AutomatonPoint::Kind::Pass) {
+        context.before.push_back(
+            {earlier.kind == AutomatonPoint::Kind::Call ? RouteStep::Kind::Name : RouteStep::Kind::Match, from});
+      }
+    }
+    std::ranges::reverse(context.before);
+    found.emplace_back(target, std::move(context));
+  }
+  return found;
+}
+
+std::string Sentences::spelling_at(const RouteStep& step) const {
+  const Leaf& leaf = automata_.leaf_at(step.point);
+  if (!leaf.consumes() || !step.spelling.empty()) return leaf.consumes() ? step.spelling : "";
+  if (leaf.kind == Leaf::Kind::Unknown) return leaf.placeholder();
+  if (leaf.kind == Leaf::Kind::Text || sole_character(leaf.test().label) == leaf.ranges.front().first)
+    return leaf.test().label;
+  return to_utf8(plainest_in(leaf.ranges));
+}
+
+std::vector<std::string> Sentences::tokens_of(const Route& route, const std::set<std::string>& words) const {
+  std::vector<std::string> tokens;
+  int open_words = 0;
+  for (const RouteStep& step : route) {
+    if (step.kind == RouteStep::Kind::Match) {
+      if (tokens.empty() || (open_words == 0 && !automata_.point(step.point).goes_on)) tokens.emplace_back();
+      tokens.back() += spelling_at(step);
+    } else if (const RuleAutomaton& callee = automata_.callee_at(step.point);
+               callee.is_whole_rule && words.contains(callee.rule->name)) {
+      if (step.kind == RouteStep::Kind::Enter && open_words == 0) tokens.emplace_back();
+      open_words += step.kind == RouteStep::Kind::Enter ? 1 : -1;
+    }
+  }
+  std::erase(tokens, "");
+  return tokens;
+}
+
+std::vector<Symbol> Sentences::symbols_of(const Route& route) const {
+  std::vector<Symbol> symbols;
+  for (const RouteStep& step : route) {
+    if (step.kind == RouteStep::Kind::Name) {
+      const RuleAutomaton& callee = automata_.callee_at(step.point);
+      const std::string argument = callee.rule->parameter.empty() ? "" : std::to_string(callee.argument);
+      symbols.push_back({callee.is_whole_rule ? callee.rule->name + argument
+                                              : "(" + describe(callee.graph) + " - " +
+                                                    describe(automata_.automaton(*callee.excluded).graph) + ")"});
+    }
+    if (step.kind != RouteStep::Kind::Match || spelling_at(step).empty()) continue;
+    const Leaf& leaf = automata_.leaf_at(step.point);
+    if (leaf.kind == Leaf::Kind::Unknown) {
+      symbols.push_back({label_of(leaf.box)});
+    } else if (automata_.point(step.point).goes_on && !symbols.empty()) {
+      symbols.back().label += spelling_at(step);
+    } else {
+      symbols.push_back({spelling_at(step), true});
+    }
+  }
+  return symbols;
+}
+
+}  // namespace ebnf2svg

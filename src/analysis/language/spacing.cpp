@@ -1,0 +1,225 @@
+#include "analysis/language/spacing.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "analysis/language/leaf.h"
+#include "flow/condense/words.h"
+#include "grammar/text.h"
+#include "grammar/uses.h"
+
+namespace ebnf2svg {
+namespace {
+
+bool is_white(const Ranges& ranges) {
+  return !ranges.empty() &&
+         without(ranges, {{'\t', '\r'}, {' ', ' '}, {0x85, 0xA0}, {0x1680, 0x3000}, {0xFEFF, 0xFEFF}}).empty() &&
+         size_of(ranges) < 40;
+}
+
+/// What is known of a grammar's rules, callees first.
+class RuleSurvey {
+ public:
+  explicit RuleSurvey(const Grammar& grammar)
+      : rules_(grammar.rules), places_(places_of(grammar)), uses_(rule_uses(grammar)), facts_(rules_.size()) {
+    Edges others = uses_;
+    for (std::size_t i = 0; i < others.size(); ++i) std::erase(others[i], i);
+    const std::vector<bool> cyclic = on_cycle(others);
+    for (const std::size_t i : post_order(uses_)) {
+      const Expression& body = rules_[i].body;
+      const auto callees_have = [&](bool Facts::*fact) {
+        return std::ranges::any_of(others[i], [&](std::size_t callee) { return facts_[callee].*fact; });
+      };
+      facts_[i].nests = cyclic[i] || embeds_itself(rules_[i]) || callees_have(&Facts::nests);
+      facts_[i].is_class = is_class(body);
+      facts_[i].is_space = is_space(body);
+      facts_[i].spells = spells(rules_[i]) || callees_have(&Facts::spells);
+    }
+  }
+
+  /// A rule that could be a word: it is regular, and is a class of characters or strings them together.
+  bool could_be_word(std::size_t rule) const {
+    return !facts_[rule].nests && (facts_[rule].spells || facts_[rule].is_class);
+  }
+  bool nests(std::size_t rule) const { return facts_[rule].nests; }
+  const Edges& uses() const { return uses_; }
+  bool is_optional_space(std::size_t rule) const { return facts_[rule].is_space && may_be_left_out(rules_[rule].body); }
+
+  /// True if white space stands between other things in it, and not just among the characters that it lists.
+  bool places_space(std::size_t rule) const {
+    bool found = false;
+    for_each_expression(rules_[rule].body, [&](const Expression& part) {
+      found |= part.as<Sequence>() != nullptr && !is_space(part) &&
+               std::ranges::any_of(part.parts, [&](const Expression& item) { return offers_space(item); });
+    });
+    return found;
+  }
+
+ private:
+  struct Facts {
+    bool nests = false;
+    bool is_class = false;
+    bool is_space = false;
+    bool spells = false;
+  };
+
+  bool callee_has(const Expression& e, bool Facts::*fact) const {
+    const auto callee = callee_in(places_, e);
+    return callee && facts_[*callee].*fact;
+  }
+
+  static bool embeds_itself(const Rule& rule) {
+    std::ptrdiff_t inner = 0;
+    for_each_expression(rule.body, [&](const Expression& part) { inner += is_call_of(part, rule.name) ? 1 : 0; });
+    for (const Expression& way : rule.body.ways()) {
+      const auto is_self = [&](const Expression& item) {
+        return is_call_of(item.as<Option>() != nullptr ? item.parts[0] : item, rule.name);
+      };
+      inner -= !way.is_empty() && (is_self(way.items().front()) || is_self(way.items().back())) ? 1 : 0;
+    }
+    return inner > 0;
+  }
+
+  /// White space that can be a plain space. A grammar that only names line ends leaves the rest unsaid.
+  bool is_space(const Expression& e) const { return is_only_white(e) && offers_space(e); }
+
+  bool is_only_white(const Expression& e) const {
+    if (const auto* terminal = e.as<Terminal>()) return trimmed(terminal->text).empty();
+    if (const auto* set = e.as<CharacterSet>()) return is_white(set->ranges);
+    if (const auto callee = callee_in(places_, e))
+      return facts_[*callee].is_space ||
+             (rules_[*callee].body.parts.empty() && name_in(rules_[*callee].body) == nullptr &&
+              is_only_white(rules_[*callee].body));
+    return (e.is_empty() || !e.parts.empty()) &&
+           std::ranges::all_of(e.parts, [&](const Expression& part) { return is_only_white(part); });
+  }
+
+  /// It may be just a space, though it may also be a comment.
+  bool offers_space(const Expression& e, int depth = 0) const {
+    constexpr int deepest = 6;
+    if (const auto* terminal = e.as<Terminal>()) return terminal->text == " ";
+    if (const auto* set = e.as<CharacterSet>())
+      return is_white(set->ranges) && without({{' ', ' '}}, set->ranges).empty();
+    if (const auto callee = callee_in(places_, e))
+      return depth < deepest && offers_space(rules_[*callee].body, depth + 1);
+    if (e.as<Exception>() != nullptr || (e.as<Sequence>() != nullptr && !is_only_white(e))) return false;
+    // Among the characters of a string, a space is no layout.
+    const auto is_printed = [&](const Expression& way) {
+      return !is_only_white(way) && (characters_of(way) || is_class(way));
+    };
+    return std::ranges::none_of(e.ways(), is_printed) &&
+           std::ranges::any_of(e.parts, [&](const Expression& part) { return offers_space(part, depth); });
+  }
+
+  /// One of many characters, or of the letters or digits.
+  bool is_class(const Expression& e) const {
+    if (e.as<Exception>() != nullptr) return is_class(e.parts[0]);
+    if (const auto* prose = e.as<Prose>()) return !prose->is_condition && takes_one_character(guess_for(prose->text));
+    if (name_in(e) != nullptr)
+      return callee_in(places_, e) ? callee_has(e, &Facts::is_class) : takes_one_character(guess_for(*name_in(e)));
+    if (e.as<Alternatives>() == nullptr) return e.as<CharacterSet>() != nullptr;
+    const auto is_letter_or_digit = [](const Expression& way) {
+      const auto character = way.as<Terminal>() != nullptr ? sole_character(way.as<Terminal>()->text) : std::nullopt;
+      return character && is_word_character(*character);
+    };
+    return std::ranges::count_if(e.parts, is_letter_or_digit) > 1 ||
+           std::ranges::any_of(e.parts, [&](const Expression& way) { return is_class(way); });
+  }
+
+  bool has_class(const Expression& e) const {
+    return is_class(e) || std::ranges::any_of(e.parts, [&](const Expression& part) {
+             return e.as<Sequence>() == nullptr && has_class(part);
+           });
+  }
+
+  /// Characters of a class follow each other, or stand between quotes.
+  bool spells(const Rule& rule) const {
+    const auto joins = [&](const Expression& e) {
+      const auto* terminal = e.as<Terminal>();
+      return has_class(e) || is_call_of(e, rule.name) ||
+             (terminal != nullptr && (terminal->text.ends_with('"') || terminal->text.ends_with('\'')));
+    };
+    const auto side_by_side = [&](const Expression& a, const Expression& b) {
+      return joins(a) && joins(b) && (has_class(a) || has_class(b));
+    };
+    const auto may_be_class = [&](const Expression& way) {
+      const auto is_needed = [](const Expression& item) { return !may_be_left_out(item); };
+      return std::ranges::count_if(way.items(), is_needed) <= 1 &&
+             std::ranges::any_of(way.items(),
+                                 [&](const Expression& item) { return is_needed(item) && is_class(item); });
+    };
+    bool found = false;
+    for_each_expression(rule.body, [&](const Expression& part) {
+      if (part.as<Repetition>() != nullptr) found |= std::ranges::any_of(part.parts[0].ways(), may_be_class);
+      if (part.as<Sequence>() != nullptr)
+        found |= std::ranges::adjacent_find(part.parts, side_by_side) != part.parts.end();
+    });
+    return found;
+  }
+
+  const std::vector<Rule>& rules_;
+  RulePlaces places_;
+  Edges uses_;
+  std::vector<Facts> facts_;
+};
+
+/// Why the grammar is taken to spell out its white space; nothing if it is not.
+std::string sign_of_spelt_space(const Grammar& grammar, const RuleSurvey& survey) {
+  if (grammar.rules.empty() || has_trait(grammar, &NotationTraits::has_lexer) ||
+      std::ranges::count(grammar.rules, RuleKind::Skipped, &Rule::kind) > 0)
+    return "";
+  if (has_trait(grammar, &NotationTraits::has_core_rules) || is_peg(grammar))
+    return "its notation has no other way to allow white space";
+  const std::vector<std::size_t> starts = start_rules(grammar, survey.uses());
+  for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
+    // A token may hold white space too, but is neither the start nor a nesting phrase.
+    const bool is_phrase = survey.nests(i) || std::ranges::count(starts, i) > 0;
+    if (is_phrase && !contains(ascii_lowercase(grammar.rules[i].name), "comment") && survey.places_space(i))
+      return fmt::format("'{}' says where white space stands", grammar.rules[i].name);
+    if (survey.is_optional_space(i)) return fmt::format("'{}' is optional white space", grammar.rules[i].name);
+  }
+  return "";
+}
+
+std::set<std::string> words_in(const FlowGrammar& flows, const RuleSurvey& survey) {
+  const Grammar& grammar = flows.grammar();
+  const std::vector<bool> looks_like_word = word_rules(flows);
+  // As at the W3C, where only the rules of tokens are in capitals.
+  const bool marks_tokens =
+      2 * std::ranges::count_if(grammar.rules, in_capitals, &Rule::name) < std::ssize(grammar.rules);
+  const bool is_told = has_trait(grammar, &NotationTraits::is_generator);
+  std::set<std::string> words;
+  for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
+    const Rule& rule = grammar.rules[i];
+    const bool is_guessed =
+        !is_told && ((looks_like_word[i] && survey.could_be_word(i)) ||
+                     (marks_tokens && in_capitals(rule.name) && rule.name.size() > 1 && !survey.nests(i)));
+    if (is_guessed || rule.kind != RuleKind::Phrase || flows.is_token_class(rule)) words.insert(rule.name);
+  }
+  return words;
+}
+
+}  // namespace
+
+Spacing spacing_of(const FlowGrammar& flows) {
+  const Grammar& grammar = flows.grammar();
+  const RuleSurvey survey(grammar);
+  const std::string& assumed = grammar.pragmas.spacing;
+  const std::string sign = assumed.empty() ? sign_of_spelt_space(grammar, survey) : "that is assumed";
+  if (assumed.empty() ? !sign.empty() : assumed == "characters") return {.by_characters = true, .reason = sign};
+  return {.words = words_in(flows, survey), .reason = assumed.empty() ? "the grammar leaves white space out" : sign};
+}
+
+std::string to_text(const Spacing& spacing) {
+  constexpr std::size_t most_characters = 400;
+  if (spacing.by_characters)
+    return fmt::format(
+        "text is matched character by character, since {}; --assume spacing=words would skip white space",
+        spacing.reason);
+  const std::string words = abridged(joined({spacing.words.begin(), spacing.words.end()}, ", "), most_characters);
+  return fmt::format("white space is skipped between tokens, since {}; {}; --assume spacing=characters would skip none",
+                     spacing.reason, words.empty() ? "no rule is a word" : "these rules are words: " + words);
+}
+
+}  // namespace ebnf2svg

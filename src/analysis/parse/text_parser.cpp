@@ -1,0 +1,215 @@
+#include "analysis/parse/text_parser.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <random>
+
+#include "analysis/parse/first_match.h"
+#include "analysis/parse/trace.h"
+#include "grammar/limits.h"
+#include "grammar/visible.h"
+
+namespace ebnf2svg {
+namespace {
+
+AutomataOptions automata_options(const FlowGrammar& flows, const TextParserOptions& options) {
+  AutomataOptions result{.by_characters = options.spacing.by_characters,
+                         .words = options.spacing.words,
+                         .is_compact = !options.wants_routes,
+                         .open_ended = options.open_ended};
+  if (options.is_separated) result.words.clear();
+  // Richards' rules are about tokens.
+  if (options.order == Order::Significant) std::tie(result.by_characters, result.is_compact) = std::pair(false, false);
+  // A rule that is drawn inside its users is still a word.
+  if (!options.wants_routes)
+    result.graph_of = [&flows](const Rule& rule) { return flows.simplified(flows.as_written(rule), rule); };
+  return result;
+}
+
+Separation separation_for(const TextParserOptions& options) {
+  if (options.is_separated) return Separation::Explicit;
+  return options.spacing.by_characters ? Separation::None : Separation::Space;
+}
+
+}  // namespace
+
+TextParser::TextParser(const FlowGrammar& flows, const std::vector<ParseStart>& starts, TextParserOptions options)
+    : options_(std::move(options)),
+      automata_(flows, automata_options(flows, options_)),
+      starts_(add_starts(automata_, starts)),
+      skipped_(add_skipped(automata_)),
+      table_(automata_, separation_for(options_)),
+      sets_(automata_, [&](int point) { return table_.first_bytes(automata_.leaf_at(point)); }) {}
+
+std::map<ParseStart, int> TextParser::add_starts(Automata& automata, const std::vector<ParseStart>& starts) {
+  std::map<ParseStart, int> numbers;
+  for (const ParseStart& start : starts) {
+    if (!numbers.contains(start)) numbers[start] = automata.add_start(*start.first, start.second);
+  }
+  return numbers;
+}
+
+std::vector<int> TextParser::add_skipped(Automata& automata) {
+  std::vector<int> numbers;
+  for (const Rule& rule : automata.flows().grammar().rules) {
+    if (rule.kind == RuleKind::Skipped) numbers.push_back(automata.add_rule(rule));
+  }
+  return numbers;
+}
+
+ParsedText TextParser::parse(std::string_view text, ParseStart start) const {
+  TextScanner scanner(table_, text);
+  ParsedText parsed;
+  switch (options_.order) {
+    case Order::Free: parsed.verdict = by_chart(scanner, start); break;
+    case Order::Significant: parsed.verdict = by_richards(scanner, start); break;
+    case Order::FirstMatch:
+      parsed.verdict = match_first(automata_, *start.first, scanner, options_.wants_routes);
+      break;
+  }
+  for (const auto& [label, leaf] : scanner.assumed())
+    parsed.assumptions.push_back(warning_at(leaf.box.span(), leaf.assumption()));
+  for (int i = 0; i < automata_.count() && !options_.open_ended; ++i) {
+    const RuleAutomaton& automaton = automata_.automaton(i);
+    if (automaton.is_loose && !(automaton.is_lazy && automaton.is_in_word))
+      parsed.assumptions.push_back(warning_at(
+          automaton.rule->span, fmt::format("the counts of '{}' are held only to their bounds", automaton.rule->name)));
+  }
+  return parsed;
+}
+
+std::string_view TextParser::unit_at(std::string_view text, std::size_t offset) const {
+  return text.substr(offset, TextScanner(table_, text).unit_end(offset) - offset);
+}
+
+Recognition TextParser::by_chart(TextScanner& scanner, ParseStart start) const {
+  Chart chart(automata_, sets_, skipped_, scanner);
+  const std::int64_t steps = limits::parser_steps(scanner.text().size());
+  chart.steps_left = steps;
+  ChartRequest request{.automaton = starts_.at(start),
+                       .start = chart.after_gap(0).value_or(0),
+                       .goal = scanner.text().size(),
+                       .wants_route = options_.wants_routes};
+  const ChartResult result = chart.run(request);
+  Recognition verdict{.accepted = !result.ends.empty(), .offset = result.furthest};
+  for (const int point : result.route) {
+    const int leaf = automata_.point(point).figure_leaf;
+    if (leaf >= 0) verdict.travelled[automata_.owner_of(point).rule].insert(leaf);
+  }
+  if (verdict.accepted || options_.open_ended) return verdict;
+  chart.steps_left = steps;
+  std::tie(request.explained, request.wants_route) = std::pair(result.furthest, false);
+  std::vector<int> points = chart.run(request).expected;
+  std::ranges::sort(points);
+  std::set<std::string> seen{""};
+  for (const int point : points) {
+    if (std::string shown = shown_at(point); seen.insert(shown).second) verdict.expected.push_back(std::move(shown));
+  }
+  return verdict;
+}
+
+std::string TextParser::shown_at(int point) const {
+  const AutomatonPoint& here = automata_.point(point);
+  if (here.kind == AutomatonPoint::Kind::Exit) return std::string(end_of_text);
+  if (here.kind == AutomatonPoint::Kind::Call) return visible(automata_.callee_at(point).rule->name);
+  const Leaf& leaf = automata_.leaf_at(point);
+  if (here.goes_on) return "the rest of " + leaf.shown();
+  return leaf.consumes() || leaf.kind == Leaf::Kind::EndOfText ? leaf.shown() : "";
+}
+
+/// Cuts the text into the longest tokens, each with the names that it may stand for, and traces those.
+Recognition TextParser::by_richards(TextScanner& scanner, ParseStart start) const {
+  const std::string_view text = scanner.text();
+  Chart chart(automata_, sets_, skipped_, scanner);
+  chart.steps_left = limits::parser_steps(text.size());
+  std::map<std::string, int> kinds;
+  for (int point = 0; point < automata_.point_count(); ++point) {
+    const bool is_leaf =
+        automata_.point(point).kind == AutomatonPoint::Kind::Match && !automata_.owner_of(point).is_in_word;
+    if (is_leaf && automata_.leaf_at(point).kind == Leaf::Kind::Condition) scanner.assume(automata_.leaf_at(point));
+    if (is_leaf && automata_.leaf_at(point).consumes()) kinds.emplace(automata_.leaf_at(point).shown(), point);
+    if (automata_.is_word_call(point)) kinds.emplace(automata_.callee_at(point).rule->name, point);
+  }
+  std::vector<SentenceToken> tokens;
+  for (std::size_t at = *chart.after_gap(0), last = at; at < text.size(); at = *chart.after_gap(last)) {
+    std::map<std::size_t, std::vector<std::string>> names_by_end;
+    for (const auto& [name, point] : kinds) {
+      const bool is_word = automata_.is_word_call(point);
+      for (const std::size_t end :
+           is_word ? chart.word_ends(automata_.point(point).target, at) : std::vector<std::size_t>())
+        names_by_end[end].push_back(name);
+      if (const auto end = is_word ? std::nullopt : scanner.match(automata_.leaf_at(point), at, false))
+        names_by_end[*end].push_back(name);
+    }
+    names_by_end.erase(at);
+    if (names_by_end.empty()) names_by_end[scanner.token_end(at)];
+    const bool starts_line = contains(text.substr(last, at - last), "\n");
+    last = names_by_end.rbegin()->first;
+    const std::string token(text.substr(at, last - at));
+    // A keyword is no name, or the left branch would take it for one.
+    const bool is_keyword = is_letter(token[0]) && table_.is_spelling(token);
+    tokens.push_back({token, static_cast<std::uint32_t>(at), starts_line,
+                      is_keyword ? std::vector<std::string>() : names_by_end.rbegin()->second});
+  }
+  const Trace traced = trace(automata_.flows(), tokens,
+                             {.start = start.first, .argument = start.second, .words = options_.spacing.words});
+  Recognition verdict{traced.accepted, traced.position < tokens.size() ? tokens[traced.position].offset : text.size(),
+                      traced.expected};
+  std::ranges::replace(verdict.expected, "the end of the sentence", std::string(end_of_text));
+  if (traced.accepted) verdict.travelled = traced.travelled;
+  return verdict;
+}
+
+// Each round allows one more edit, shortly before any place at which an earlier round came to a stop.
+std::optional<std::vector<TextEdit>> TextParser::repair(std::string_view text, ParseStart start,
+                                                        std::size_t offset) const {
+  TextScanner scanner(table_, text);
+  Chart chart(automata_, sets_, skipped_, scanner);
+  chart.steps_left = limits::repair_steps(text.size());
+  try {
+    ChartRequest request{.automaton = starts_.at(start), .start = chart.after_gap(0).value_or(0), .goal = text.size()};
+    for (request.most_edits = 1; request.most_edits <= limits::repair_edits; ++request.most_edits) {
+      request.editable.emplace_back(offset - std::min(offset, limits::repair_reach), offset);
+      const ChartResult result = chart.run(request);
+      if (!result.ends.empty()) return spelt_out(text, result.edits, start);
+      offset = result.furthest;
+    }
+  } catch (const ParseLimit&) {
+    return std::nullopt;
+  }
+  return std::nullopt;
+}
+
+/// The chart knows nothing of the order of branches, nor of exceptions in what it has edited; so the result is tried.
+std::optional<std::vector<TextEdit>> TextParser::spelt_out(std::string_view text, const std::vector<ChartEdit>& edits,
+                                                           ParseStart start) const {
+  constexpr unsigned most_tries = 8;
+  const Sentences sentences(automata_);
+  for (unsigned attempt = 0; attempt < most_tries && !edits.empty(); ++attempt) {
+    std::mt19937 random(attempt);
+    std::vector<TextEdit> spelt;
+    for (const auto& [begin, end, point] : edits) {
+      const Route step =
+          point ? Route{{automata_.is_word_call(*point) ? RouteStep::Kind::Name : RouteStep::Kind::Match, *point}}
+                : Route();
+      const Route route = sentences.filled(step, attempt == 0 ? nullptr : &random).value_or(Route());
+      spelt.push_back({begin, end, joined(sentences.tokens_of(route, {}), "")});
+    }
+    if (parse(with_edits(text, spelt, !options_.spacing.by_characters), start).verdict.accepted) return spelt;
+  }
+  return std::nullopt;
+}
+
+std::string with_edits(std::string_view text, const std::vector<TextEdit>& edits, bool spaced) {
+  const std::string_view space = spaced ? " " : "";
+  std::string result;
+  std::size_t done = 0;
+  for (const TextEdit& edit : edits) {
+    result.append(text.substr(done, edit.begin - done)).append(space).append(edit.text).append(space);
+    done = edit.end;
+  }
+  return result.append(text.substr(done));
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,159 @@
+#include "analysis/parse/text_scanner.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "flow/patterns.h"
+
+namespace ebnf2svg {
+
+TokenTable::TokenTable(const Automata& automata, Separation how) : separation(how) {
+  const Grammar& grammar = automata.flows().grammar();
+  has_lexer = has_trait(grammar, &NotationTraits::has_lexer);
+  reserves_keywords = has_trait(grammar, &NotationTraits::reserves_keywords);
+  capitals_ignore_case = has_lexer && !is_peg(grammar) && !automata.options().open_ended &&
+                         std::ranges::count(grammar.rules, RuleKind::Token, &Rule::kind) == 0;
+  // With rules for what is skipped, nothing else is.
+  if (std::ranges::count(grammar.rules, RuleKind::Skipped, &Rule::kind) > 0) spaces.clear();
+  for (int point = 0; point < automata.point_count(); ++point) {
+    if (automata.point(point).kind != AutomatonPoint::Kind::Match || automata.owner_of(point).is_in_word) continue;
+    const Leaf& leaf = automata.leaf_at(point);
+    const bool is_token = is_test(leaf.box, TestKind::Token);
+    if (!is_token && leaf.kind != Leaf::Kind::Unknown) continue;
+    const std::string spelling = is_token ? leaf.test().label : leaf.placeholder();
+    const bool any_case = is_token && (leaf.test().any_case || (capitals_ignore_case && in_capitals(spelling)));
+    (any_case ? any_case_spellings : spellings).insert(any_case ? ascii_lowercase(spelling) : spelling);
+    longest_spelling = std::max(longest_spelling, spelling.size());
+    // A line end that is a token is not skipped.
+    if (is_token && trimmed(spelling).empty()) std::erase_if(spaces, [&](char c) { return is_one_of(c, spelling); });
+  }
+}
+
+std::optional<FirstSets::Bits> TokenTable::first_bytes(const Leaf& leaf) const {
+  constexpr char32_t ascii = 0x80;
+  if (!leaf.consumes()) return std::nullopt;
+  FirstSets::Bits bits;
+  if (leaf.kind == Leaf::Kind::Unknown) return bits.set();
+  const auto first = static_cast<unsigned char>(leaf.kind == Leaf::Kind::Text ? leaf.test().label[0] : 0);
+  const Ranges ranges = leaf.kind == Leaf::Kind::Text ? Ranges{{first, first}} : leaf.ranges;
+  for (const CharacterRange range :
+       leaf.kind == Leaf::Kind::Text || capitals_ignore_case ? in_both_cases(ranges) : ranges) {
+    for (char32_t c = range.first; c <= range.last && c < ascii; ++c) bits.set(c);
+    if (range.last >= ascii) bits |= FirstSets::Bits().set() << ascii;
+  }
+  return bits;
+}
+
+std::optional<std::size_t> TextScanner::match(const Leaf& leaf, std::size_t at, bool is_in_word) {
+  const auto if_it = [&](bool holds) { return holds ? std::optional(at) : std::nullopt; };
+  const auto space_before = [&] {
+    return text_.substr(0, at).substr(text_.substr(0, at).find_last_not_of(table_.spaces) + 1);
+  };
+  switch (leaf.kind) {
+    case Leaf::Kind::Characters: {
+      if (at == text_.size()) return std::nullopt;
+      const char32_t c = next_character(text_, at);
+      const auto range = std::ranges::lower_bound(leaf.ranges, c, {}, &CharacterRange::last);
+      return if_it(range != leaf.ranges.end() && range->first <= c);
+    }
+    case Leaf::Kind::Text: return match_text(leaf.test(), at, is_in_word);
+    case Leaf::Kind::EndOfText: return if_it(at == text_.size());
+    case Leaf::Kind::StartOfText: return if_it(at == 0 || !is_in_word);
+    case Leaf::Kind::WithinLine: return if_it(!contains(space_before(), "\n"));
+    case Leaf::Kind::Condition: assume(leaf); return at;
+    default: break;
+  }
+  const std::size_t label_end = at + leaf.placeholder().size();
+  if (text_.substr(at).starts_with(leaf.placeholder()) && (is_in_word || !is_inside_word(label_end))) return label_end;
+  if (leaf.guess != Guess::Nothing || !leaf.is_name()) assume(leaf);
+  return at == text_.size() ? std::nullopt : match_guess(leaf.guess, at, is_in_word);
+}
+
+std::optional<std::size_t> TextScanner::match_text(const TestBox& test, std::size_t at, bool is_in_word) const {
+  const std::string_view found = text_.substr(at, test.label.size());
+  const bool any_case = test.any_case || (table_.capitals_ignore_case && in_capitals(test.label));
+  if (found != test.label && !(any_case && ascii_lowercase(found) == ascii_lowercase(test.label))) return std::nullopt;
+  // A keyword does not run on into a name, but `0x` does run on into its digits.
+  const bool runs_on = !is_in_word && !is_digit(test.label[0]) && is_inside_word(at + found.size());
+  return runs_on ? std::nullopt : std::optional(at + found.size());
+}
+
+std::optional<std::size_t> TextScanner::match_guess(Guess guess, std::size_t at, bool is_in_word) const {
+  const char first = text_[at];
+  std::size_t after_one = at;
+  next_character(text_, after_one);
+  const auto one_if = [&](bool holds) { return holds ? std::optional(after_one) : std::nullopt; };
+  const auto token_if = [&](bool holds) {
+    return holds && !table_.is_spelling(text_.substr(at, token_end(at) - at)) ? std::optional(token_end(at))
+                                                                              : std::nullopt;
+  };
+  switch (guess) {
+    case Guess::Character:
+    case Guess::Anything: return one_if(true);
+    case Guess::Letter: return one_if(is_word_at(at) && !is_digit(first) && first != '_');
+    case Guess::Digit: return one_if(is_digit(first));
+    case Guess::Space: return one_if(is_space(first));
+    case Guess::Name: return token_if(is_word_at(at) && !is_digit(first));
+    case Guess::Number: return token_if(is_digit(first));
+    case Guess::String: return token_if(is_one_of(first, "\"'") && token_end(at) > after_one);
+    case Guess::Token: return is_in_word ? one_if(!is_space(first)) : token_if(true);
+    default: return std::nullopt;
+  }
+}
+
+std::optional<std::size_t> TextScanner::after_space(std::size_t at) const {
+  if (table_.separation == Separation::Explicit)
+    return at < text_.size() && text_[at] == token_separator ? std::optional(at + 1) : std::nullopt;
+  return table_.separation == Separation::None ? at
+                                               : std::min(text_.find_first_not_of(table_.spaces, at), text_.size());
+}
+
+std::size_t TextScanner::token_end(std::size_t at) const {
+  constexpr std::size_t longest_string = 4096;
+  std::size_t end = at;
+  next_character(text_, end);
+  if (table_.separation == Separation::Explicit) return std::min(text_.find(token_separator, at), text_.size());
+  if (is_word_at(at)) {
+    end = word_end(at);
+    const bool has_fraction =
+        is_digit(text_[at]) && end + 1 < text_.size() && text_[end] == '.' && is_digit(text_[end + 1]);
+    return has_fraction ? word_end(end + 1) : end;
+  }
+  for (std::size_t close = end;
+       is_one_of(text_[at], "\"'") && close < std::min(text_.size(), at + longest_string) && text_[close] != '\n';
+       close += text_[close] == '\\' ? 2U : 1U) {
+    if (text_[close] == text_[at]) return close + 1;
+  }
+  for (std::size_t length = std::min(table_.longest_spelling, text_.size() - at); at + length > end; --length) {
+    if (table_.is_spelling(text_.substr(at, length))) return at + length;
+  }
+  return end;
+}
+
+std::size_t TextScanner::unit_end(std::size_t at) const {
+  if (table_.separation != Separation::None) return token_end(at);
+  next_character(text_, at);
+  return at;
+}
+
+bool TextScanner::is_inside_word(std::size_t at) const {
+  if (at == 0 || !is_word_at(at)) return false;
+  const auto is_later_byte = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
+  for (--at; at > 0 && is_later_byte(text_[at]);) --at;
+  return is_word_at(at);
+}
+
+void TextScanner::assume(const Leaf& leaf) {
+  if (std::exchange(last_assumed_, &leaf) != &leaf) assumed_.try_emplace(label_of(leaf.box), leaf);
+}
+
+std::size_t TextScanner::word_end(std::size_t at) const {
+  while (is_word_at(at)) next_character(text_, at);
+  return at;
+}
+
+bool TextScanner::is_word_at(std::size_t at) const {
+  return at < text_.size() && (text_[at] == '_' || is_word_character(next_character(text_, at)));
+}
+
+}  // namespace ebnf2svg

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <bitset>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+
+#include "analysis/language/automata.h"
+#include "grammar/text.h"
+
+namespace ebnf2svg {
+
+/// How the tokens of a text are told apart.
+enum class Separation {
+  None,      ///< Every character counts.
+  Space,     ///< White space may stand between them.
+  Explicit,  ///< Each ends with a `token_separator`.
+};
+
+inline constexpr char token_separator = '\x1F';
+
+/// What a parser knows of a grammar's tokens before it has a text.
+struct TokenTable {
+  TokenTable(const Automata& automata, Separation how);
+
+  /// The bytes with which the leaf may start; nothing if it consumes none.
+  std::optional<FirstSets::Bits> first_bytes(const Leaf& leaf) const;
+  bool is_spelling(std::string_view text) const {
+    return spellings.contains(text) || any_case_spellings.contains(ascii_lowercase(text));
+  }
+
+  Separation separation;
+  std::string spaces = " \t\r\n\f\v";            ///< Those that are skipped.
+  std::set<std::string, std::less<>> spellings;  ///< Of the terminals and names outside words.
+  std::set<std::string, std::less<>> any_case_spellings;
+  std::size_t longest_spelling = 0;
+  bool has_lexer = false;
+  bool reserves_keywords = false;
+  /// The lexer is elsewhere, and the keywords are known only by their names.
+  bool capitals_ignore_case = false;
+};
+
+/// Matches leaves in one text.
+class TextScanner {
+ public:
+  TextScanner(const TokenTable& table, std::string_view text) : table_(table), text_(text) {}
+
+  const TokenTable& table() const { return table_; }
+  std::string_view text() const { return text_; }
+
+  /// Where the leaf ends, if it matches at `at`.
+  std::optional<std::size_t> match(const Leaf& leaf, std::size_t at, bool is_in_word);
+  /// Past the white space at `at`; comments are for the parser to skip. Nothing if a separator is missing.
+  std::optional<std::size_t> after_space(std::size_t at) const;
+  /// The end of what looks like one token.
+  std::size_t token_end(std::size_t at) const;
+  /// The same or, where every character counts, the end of that.
+  std::size_t unit_end(std::size_t at) const;
+  /// True if a letter or a digit stands on each side of `at`.
+  bool is_inside_word(std::size_t at) const;
+
+  /// The unknowns and conditions that have been met, by their labels.
+  const std::map<std::string, Leaf>& assumed() const { return assumed_; }
+  void assume(const Leaf& leaf);
+
+ private:
+  std::optional<std::size_t> match_text(const TestBox& test, std::size_t at, bool is_in_word) const;
+  std::optional<std::size_t> match_guess(Guess guess, std::size_t at, bool is_in_word) const;
+  std::size_t word_end(std::size_t at) const;
+  bool is_word_at(std::size_t at) const;
+
+  const TokenTable& table_;
+  std::string_view text_;
+  std::map<std::string, Leaf> assumed_;
+  const Leaf* last_assumed_ = nullptr;
+};
+
+}  // namespace ebnf2svg
