@@ -4,6 +4,8 @@
 #include <cmath>
 #include <tuple>
 
+#include "grammar/text.h"
+
 namespace ebnf2svg {
 namespace {
 
@@ -39,15 +41,24 @@ GridPoint heading_from(GridPoint from, GridPoint to) {
 }
 
 std::vector<Segment> strikes_through(const std::vector<Text>& texts) {
-  // It slopes, so that a struck-out "-" or "|" is not taken for another sign.
   constexpr double overhang = 0.2;
   constexpr double low = 0.1;
   constexpr double high = 0.5;
+  constexpr double sign_clearance = 0.4;
   std::vector<Segment> strikes;
   for (const Text& text : texts) {
     for (const auto& [shaped, origin, space_follows] : text.lines) {
-      strikes.push_back({{origin.x - overhang * text.size, origin.y - low * text.size},
-                         {origin.x + (shaped->width + overhang) * text.size, origin.y - high * text.size}});
+      const Point from{origin.x - overhang * text.size, origin.y - low * text.size};
+      const Point to{origin.x + (shaped->width + overhang) * text.size, origin.y - high * text.size};
+      if (shaped->text.size() > 2 || is_alnum(shaped->text[0])) {
+        strikes.push_back({from, to});
+        continue;
+      }
+      // A line through "-" or "." would hide it, so only its two ends are drawn.
+      const double reach = sign_clearance * text.size;
+      const double middle = (from.y + to.y) / 2;
+      strikes.push_back({{from.x - reach, middle + reach}, {from.x, middle + reach / 2}});
+      strikes.push_back({{to.x, middle - reach / 2}, {to.x + reach, middle - reach}});
     }
   }
   return strikes;

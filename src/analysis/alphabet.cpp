@@ -1,6 +1,7 @@
 #include "analysis/alphabet.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -55,6 +56,11 @@ int Alphabet::opaque(const std::string& key, Symbol shown) {
   return entry->second;
 }
 
+std::string Alphabet::spelling(int number) const {
+  const auto piece = pieces_.find(number);
+  return piece == pieces_.end() ? symbol(number).label : to_utf8(plainest_in({piece->second}));
+}
+
 /// A word in any case matches each exact spelling that some box names, and the spellings that none does.
 std::vector<int> Alphabet::word_symbols(const TestBox& test) {
   if (!test.any_case || !heeds_case_) return {opaque("'" + test.label, {test.label, true})};
@@ -82,7 +88,8 @@ std::vector<int> Alphabet::symbols_of(const Node& box) {
       const bool is_whole_set = test.ranges.size() == 1 && piece == range;
       const Symbol shown = test.kind == TestKind::Token ? Symbol{to_utf8(*cut), true}
                                                         : (is_whole_set ? Symbol{test.label} : example_from(piece));
-      numbers.push_back(opaque("#" + to_utf8(*cut), shown));
+      numbers.push_back(opaque("#" + std::to_string(*cut), shown));
+      pieces_[numbers.back()] = piece;
     }
   }
   if (!numbers.empty()) return numbers;

@@ -33,6 +33,8 @@ class Alphabet {
   std::vector<int> symbols_of(const Node& box);
   /// A symbol that is nothing but its `key`.
   int opaque(const std::string& key, Symbol shown);
+  /// A text that has this number.
+  std::string spelling(int number) const;
   const Symbol& symbol(int number) const { return symbols_[static_cast<std::size_t>(number)]; }
 
  private:
@@ -44,6 +46,7 @@ class Alphabet {
   std::unordered_map<std::string, std::set<std::string>> spellings_;  ///< Exact tokens, by their lower case.
   std::unordered_map<std::string, int> numbers_;
   std::vector<Symbol> symbols_;
+  std::unordered_map<int, CharacterRange> pieces_;
 };
 
 }  // namespace ebnf2svg

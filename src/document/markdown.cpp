@@ -38,9 +38,4 @@ std::string markdown_block(std::string_view text, std::string_view language) {
   return (fence + std::string(language) + "\n").append(text) + "\n" + fence + "\n";
 }
 
-std::string markdown_figure(std::string_view characters, std::string_view description, std::string_view url) {
-  if (characters.empty()) return fmt::format("![{}]({})\n", description, url);
-  return markdown_block(characters.substr(0, characters.size() - 1), "text");
-}
-
 }  // namespace ebnf2svg

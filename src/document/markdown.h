@@ -11,9 +11,6 @@ std::string markdown_text(std::string_view text);
 /// `text` in a monospaced span.
 std::string markdown_code(std::string_view text);
 
-/// The figure in `characters` as a block or, if there are none, the image at `url`. `description` is Markdown already.
-std::string markdown_figure(std::string_view characters, std::string_view description, std::string_view url);
-
 /// A fenced block that nothing in `text` can close.
 std::string markdown_block(std::string_view text, std::string_view language);
 

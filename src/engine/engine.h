@@ -5,7 +5,7 @@
 #include <set>
 
 #include "analysis/check/finding.h"
-#include "analysis/compare/compare.h"
+#include "analysis/compare/effects.h"
 #include "engine/options.h"
 #include "engine/services.h"
 #include "flow/adapt/adapt.h"
@@ -121,8 +121,11 @@ struct Version {
 struct Changes {
   std::vector<RuleDifference> differences;
   std::shared_ptr<const Grammar> old_grammar, new_grammar;  ///< The differences point into these.
+  GrammarEffect whole;
+  bool loses_nothing = false;  ///< That is proved of the grammar or, if only some rules are chosen, of those.
+  std::vector<std::string> newly_undefined;
+  std::string report;
   std::optional<Output> review;
-  std::vector<std::string> text_figures;  ///< One for each difference, if they were asked for.
 };
 
 Result<Changes> compare_versions(const Version& old_version, const Version& new_version, const DiffOptions& diff,

@@ -7,8 +7,12 @@ namespace ebnf2svg {
 
 void Job::report(Diagnostics diagnostics) {
   const bool stops = has_errors(diagnostics) && !options_.keep_going;
-  std::ranges::move(diagnostics, std::back_inserter(diagnostics_));
+  report_and_go_on(std::move(diagnostics));
   if (stops) stop();
+}
+
+void Job::report_and_go_on(Diagnostics diagnostics) {
+  std::ranges::move(diagnostics, std::back_inserter(diagnostics_));
 }
 
 void Job::run_tasks(std::size_t count, const std::function<void(std::size_t, std::size_t, Diagnostics&)>& task) {

@@ -18,6 +18,7 @@ class Job {
 
   /// Ends the job if there is an error, unless `keep_going` excuses it.
   void report(Diagnostics diagnostics);
+  void report_and_go_on(Diagnostics diagnostics);
   /// Ends the job, whose errors have been reported.
   [[noreturn]] static void stop() { throw Stopped(); }
   /// Runs the tasks and reports their diagnostics in order. A LocatedError ends only its own task.

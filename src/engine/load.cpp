@@ -9,6 +9,7 @@
 #include "engine/condensing.h"
 #include "engine/selection.h"
 #include "flow/adapt/compact.h"
+#include "flow/adapt/for_text.h"
 #include "grammar/text.h"
 #include "grammar/uses.h"
 
@@ -21,6 +22,19 @@ Grammar read_inputs(const std::vector<Input>& inputs, Job& job) {
   const bool nothing_is_left = has_errors(read.diagnostics) && read.grammar.rules.empty();
   job.report(std::move(read.diagnostics));
   if (nothing_is_left) Job::stop();
+  return std::move(read.grammar);
+}
+
+/// The rules that can be read are still compared. What was wrong with the old version is past, and so is only a
+/// warning.
+Grammar read_version(const std::vector<Input>& inputs, bool is_old, Job& job) {
+  ReadResult read = read_grammar(inputs, job.options().reading, std::move(job.sources()));
+  job.sources() = std::move(read.sources);
+  const bool can_go_on = !read.grammar.unreadable.empty() && !job.options().reading.strict;
+  for (Diagnostic& diagnostic : read.diagnostics) {
+    if (is_old && can_go_on) diagnostic.severity = std::min(diagnostic.severity, Severity::Warning);
+  }
+  can_go_on ? job.report_and_go_on(std::move(read.diagnostics)) : job.report(std::move(read.diagnostics));
   return std::move(read.grammar);
 }
 
@@ -113,7 +127,8 @@ void condense(std::span<LoadedGrammar* const> versions, Job& job) {
 LoadedGrammar load_grammar(const std::vector<Input>& inputs, Purpose purpose, Job& job) {
   Grammar read = read_inputs(inputs, job);
   const AdaptOptions adaptation = adaptation_for({&read}, purpose, job.options());
-  const auto grammar = adapted(std::move(read), adaptation, job);
+  auto grammar = adapted(std::move(read), adaptation, job);
+  if (purpose == Purpose::Text) grammar = std::make_shared<const Grammar>(for_text(*grammar));
   LoadedGrammar loaded = prepared(grammar, {grammar.get()}, purpose, job);
   condense(std::array{&loaded}, job);
   return loaded;
@@ -121,8 +136,8 @@ LoadedGrammar load_grammar(const std::vector<Input>& inputs, Purpose purpose, Jo
 
 std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& old_inputs,
                                                       const std::vector<Input>& new_inputs, Job& job) {
-  Grammar old_read = read_inputs(old_inputs, job);
-  Grammar new_read = read_inputs(new_inputs, job);
+  Grammar old_read = read_version(old_inputs, /*is_old=*/true, job);
+  Grammar new_read = read_version(new_inputs, /*is_old=*/false, job);
   AdaptOptions adaptation = adaptation_for({&old_read, &new_read}, Purpose::Figures, job.options());
   // Where both versions say where white space may stand, a change to that is a change to the language.
   const auto notation_of = [](const Grammar& grammar) {

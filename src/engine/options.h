@@ -75,7 +75,8 @@ struct ParseOptions {
 
 struct DiffOptions {
   bool writes_review = false;
-  bool draws_text = false;  ///< The merged figures in characters, for a terminal.
+  bool writes_report = false;  ///< For a terminal.
+  bool colours_report = false;
 };
 
 }  // namespace ebnf2svg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,6 +14,8 @@
 
 namespace ebnf2svg {
 
+struct Expression;
+
 struct Terminal {
   std::string text;
   bool any_case = false;
@@ -24,6 +27,9 @@ struct CharacterSet {
   std::string written;
   /// Sorted and disjoint; empty where the members are not known, as for a regular expression.
   Ranges ranges;
+  /// What the box stands for, if it has no `ranges` and that is known: a regular expression, or codes such as
+  /// `%x0D.0A`.
+  std::shared_ptr<const Expression> meaning;
 };
 
 /// A special sequence or prose value: the grammar describes what it matches in words.

@@ -22,6 +22,9 @@ constexpr std::int64_t parser_steps(std::size_t bytes) {
   return 30'000'000 + 1'000 * static_cast<std::int64_t>(bytes);
 }
 
+inline constexpr std::int64_t proof_steps = 10'000'000;
+inline constexpr std::int64_t example_steps = 30'000'000;
+
 inline constexpr int repair_edits = 5;
 inline constexpr std::size_t repair_reach = 200;
 constexpr std::int64_t repair_steps(std::size_t bytes) {

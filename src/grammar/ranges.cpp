@@ -52,4 +52,21 @@ std::size_t size_of(const Ranges& ranges) {
   return size;
 }
 
+char32_t plainest_in(const Ranges& ranges) {
+  for (const CharacterRange liked : {CharacterRange{'a', 'z'},
+                                     {'A', 'Z'},
+                                     {'1', '9'},
+                                     {'0', '0'},
+                                     {'!', '~'},
+                                     {' ', ' '},
+                                     {'\n', '\n'},
+                                     {0xA1, 0xD7FF},
+                                     {0xE000, last_code_point}}) {
+    const auto found = std::ranges::find_if(
+        ranges, [&](CharacterRange range) { return range.last >= liked.first && range.first <= liked.last; });
+    if (found != ranges.end()) return std::max(found->first, liked.first);
+  }
+  return ranges.front().first;
+}
+
 }  // namespace ebnf2svg

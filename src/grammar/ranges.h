@@ -23,4 +23,7 @@ Ranges without(const Ranges& ranges, const Ranges& excluded);
 Ranges in_both_cases(const Ranges& ranges);
 std::size_t size_of(const Ranges& ranges);
 
+/// A letter or a digit if there is one, and else whatever is easiest to type.
+char32_t plainest_in(const Ranges& ranges);
+
 }  // namespace ebnf2svg

@@ -66,4 +66,32 @@ std::set<std::string> all_names(const Grammar& grammar) {
   return names;
 }
 
+std::vector<std::size_t> main_rules(const Grammar& grammar, const Edges& uses) {
+  constexpr std::ptrdiff_t least_rules = 10;
+  constexpr std::ptrdiff_t least_ratio = 3;
+  constexpr std::size_t most_candidates = 64;
+  std::vector<std::size_t> starts = start_rules(grammar, uses);
+  if (starts.empty() || !grammar.pragmas.start.empty()) return starts;
+  std::vector<bool> seen = reachable(uses, starts);
+  auto most = std::max(least_rules, least_ratio * std::ranges::count(seen, true)) - 1;
+  if (most >= std::ssize(uses)) return starts;
+  // Callers come first in this order, so few rules need be tried.
+  std::vector<std::size_t> order = post_order(uses);
+  std::ranges::reverse(order);
+  std::optional<std::size_t> best;
+  for (std::size_t tried = 0; const std::size_t rule : order) {
+    if (seen[rule] || ++tried > most_candidates) continue;
+    const std::vector<bool> reached = reachable(uses, {rule});
+    if (std::ranges::count(reached, true) > most)
+      std::tie(best, most) = std::pair(rule, std::ranges::count(reached, true));
+    for (std::size_t i = 0; i < seen.size(); ++i) seen[i] = seen[i] || reached[i];
+  }
+  if (!best) return starts;
+  // Where they all use each other, such a grammar is written bottom up.
+  const std::vector<bool> leads_to_best = reachable(reversed(uses), {*best});
+  std::size_t last = uses.size() - 1;
+  while (!leads_to_best[last]) --last;
+  return {last};
+}
+
 }  // namespace ebnf2svg

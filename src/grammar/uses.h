@@ -34,4 +34,8 @@ std::vector<std::size_t> start_rules(const Grammar& grammar, const Edges& uses);
 /// Every name that the grammar defines or uses.
 std::set<std::string> all_names(const Grammar& grammar);
 
+/// The rules whose language is the grammar's. They are the start rules, unless those are only a guess and lead to a
+/// small part of it: a specification may begin with the grammar of its own notation.
+std::vector<std::size_t> main_rules(const Grammar& grammar, const Edges& uses);
+
 }  // namespace ebnf2svg

@@ -135,6 +135,7 @@ class Restater {
             },
             [&](const Terminal& terminal) { return quoted(terminal, e.span); },
             [&](const CharacterSet& set) {
+              if (set.meaning) return restated(*set.meaning);
               return set.ranges.empty() ? set_as_prose(set.label, e.span) : members(set.ranges, set.label, e.span);
             },
             [&](const Prose& words) {

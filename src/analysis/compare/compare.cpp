@@ -5,20 +5,13 @@
 #include <optional>
 #include <span>
 
+#include "analysis/compare/changed_ways.h"
 #include "analysis/compare/merge.h"
+#include "analysis/compare/versions.h"
 #include "flow/patterns.h"
 
 namespace ebnf2svg {
 namespace {
-
-/// Other notations cannot say "in any case", so against them ABNF's terminals count as written.
-Node case_as_written(const Node& graph) {
-  const auto* test = graph.as<TestBox>();
-  if (test == nullptr || !test->any_case) return map_parts(graph, case_as_written);
-  TestBox exact = *test;
-  exact.any_case = false;
-  return {std::move(exact), {}, graph.span()};
-}
 
 Node with_removals_renamed(const Node& graph, const Renames& renames) {
   if (graph.marks() == removed_marks) return renamed(graph, renames);
@@ -77,12 +70,6 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
 
   const ComparisonRules rules{order_, both_say_case(old_rule, new_rule)};
   difference.language = compare_languages(written.old_graph, written.new_graph, rules);
-  if (!difference.language.equivalent && !rules.heeds_case) {
-    // The other notation may spell out both cases, as `[Xx]`.
-    const LanguageDifference exact = compare_languages(renamed(old_flows_.expanded(old_rule), renames_),
-                                                       new_flows_.expanded(new_rule), {order_, true});
-    if (exact.equivalent) difference.language = exact;
-  }
   const bool recursive = mentions(written.old_graph, new_rule.name) || mentions(written.new_graph, new_rule.name);
   if (!difference.language.equivalent && recursive) {
     // Recursion and a loop are different automata until the one has been turned into the other.
@@ -95,9 +82,6 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
     const Versions drawn =
         comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, difference, renames_);
     if (drawn.old_graph != drawn.new_graph) difference.language = {.reordered = true};
-  }
-  for (Symbol& symbol : difference.language.lost ? std::span(*difference.language.lost) : std::span<Symbol>()) {
-    if (!symbol.is_token && former_names_.contains(symbol.label)) symbol.label = former_names_.at(symbol.label);
   }
   if (same_name) difference.change = difference.language.equivalent ? Change::Rewritten : Change::Changed;
   return difference;
@@ -116,10 +100,16 @@ FlowGraph GrammarComparison::merged_graph(const RuleDifference& difference) cons
   const Merged simple = merge(drawn.old_graph, drawn.new_graph, order);
   // A small edit can make the two versions simplify differently, and then they align better as written.
   const Merged literal = merge(written.old_graph, written.new_graph, order);
-  graph.root = with_removals_renamed(literal.marked_boxes() < simple.marked_boxes() ? literal.graph : simple.graph,
-                                     former_names_);
+  const bool is_literal = literal.cost < simple.cost;
+  const auto tidy = [&](const Node& merged) {
+    return new_flows_.options().simplify ? with_plain_parts_simplified(merged, order) : merged;
+  };
+  graph.root = with_removals_renamed(is_literal ? tidy(literal.graph) : simple.graph, former_names_);
+  for (const ChangedWay& way : changed_ways(graph.root)) {
+    if (way.needs_note) graph.notes.push_back(way.words + " " + way.part);
+  }
   if (difference.change == Change::Renamed) graph.notes.push_back("renamed from " + difference.old_rule->name);
-  if (difference.change == Change::Rewritten)
+  if (difference.change == Change::Rewritten && difference.effect.kind() == EffectKind::Same)
     graph.notes.emplace_back("rewritten: it accepts the same sequences as before");
   return graph;
 }

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "analysis/compare/effect.h"
 #include "analysis/compare/equivalence.h"
 #include "analysis/compare/renames.h"
 
@@ -17,7 +18,8 @@ struct RuleDifference {
   Change change = Change::Changed;
   const Rule* old_rule = nullptr;
   const Rule* new_rule = nullptr;
-  LanguageDifference language;
+  LanguageDifference language;  ///< Of the two bodies alone, with each name as a symbol.
+  Effect effect;
 
   const Rule& rule() const { return new_rule != nullptr ? *new_rule : *old_rule; }
 };
@@ -30,6 +32,8 @@ class GrammarComparison {
 
   /// The rules that differ, in the new grammar's order and then the removed ones.
   const std::vector<RuleDifference>& differences() const { return differences_; }
+
+  const Renames& renames() const { return renames_; }
 
   /// Both versions of a rule in one graph, with what was added and removed marked.
   FlowGraph merged_graph(const RuleDifference& difference) const;

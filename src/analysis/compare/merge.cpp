@@ -15,6 +15,8 @@ namespace {
 
 using Nodes = std::span<const Node>;
 
+/// A marked box draws the eye more than a marked bypass or return, which costs one.
+constexpr std::size_t cost_of_marked_box = 4;
 /// Past this many pairs of regions, what is left is shown as replaced: still true, though not minimal.
 constexpr int most_pairs = 20'000;
 /// Comparing large regions takes longer, so they count as several pairs.
@@ -48,6 +50,9 @@ class Merger {
     if (a.items().size() > 1 || b.items().size() > 1) consider(as_series(a.items(), b.items()));
     if (a.is<Choice>() || b.is<Choice>())
       consider(order_ == Order::Free ? as_free_choice(a.ways(), b.ways()) : as_ordered_choice(a.ways(), b.ways()));
+    // A count is no track, and so cannot be marked; a short loop is better replaced.
+    constexpr std::size_t most_boxes_replaced = 2;
+    if (a.is<Loop>() && b.is<Loop>() && a.kind() != b.kind() && b.boxes() <= most_boxes_replaced) return best;
     if (is_wrapper(a) && a.kind().index() == b.kind().index()) consider(as_like_wrappers(a, b));
     if (is_wrapper(a) && !b.is_bare()) consider(with_wrapper(a, merge(a.body(), b), removed_marks));
     if (is_wrapper(b) && !a.is_bare()) consider(with_wrapper(b, merge(a, b.body()), added_marks));
@@ -214,6 +219,28 @@ class Merger {
 
 Merged merge(const Node& old_graph, const Node& new_graph, Order order) {
   return Merger(order).merge(old_graph, new_graph);
+}
+
+Node with_plain_parts_simplified(const Node& merged, Order order) {
+  const auto is_plain = [](const Node& region) {
+    bool plain = true;
+    for_each_node(region, [&](const Node& node) {
+      plain &= node.marks() == Marks() && !(node.is<Loop>() && node.as<Loop>()->former_count);
+    });
+    return plain;
+  };
+  if (is_plain(merged)) return simplify(merged, order);
+  if (merged.marks() != Marks()) return merged;
+  const bool has_runs = merged.is<Series>() || merged.is<Choice>();
+  std::vector<Node> parts;
+  for (Nodes rest = merged.parts(); !rest.empty();) {
+    const auto end = has_runs ? std::ranges::find_if_not(rest, is_plain) : rest.begin();
+    const Nodes run(rest.begin(), std::max(end, rest.begin() + 1));
+    parts.push_back(with_plain_parts_simplified(
+        run.size() == 1 ? run[0] : Node(merged.kind(), {run.begin(), run.end()}, merged.span()), order));
+    rest = rest.subspan(run.size());
+  }
+  return merged.with_parts(std::move(parts));
 }
 
 Node marked(const Node& node, Marks marks) {

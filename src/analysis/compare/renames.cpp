@@ -7,6 +7,7 @@
 #include <tuple>
 
 #include "flow/patterns.h"
+#include "grammar/text.h"
 
 namespace ebnf2svg {
 namespace {
@@ -84,6 +85,15 @@ class Matcher {
  public:
   Matcher(const std::vector<Orphan>& olds, const std::vector<Orphan>& news) : olds_(olds), news_(news) {}
 
+  void match_names_in_other_case() {
+    std::map<std::string, const Orphan*> by_name;
+    for (const Orphan& orphan : news_) by_name[ascii_lowercase(orphan.name)] = &orphan;
+    for (const Orphan& old : olds_) {
+      if (const auto found = by_name.find(ascii_lowercase(old.name)); found != by_name.end())
+        match(old, *found->second);
+    }
+  }
+
   void match_equal_bodies(bool (*belong_together)(const Orphan&, const Orphan&)) {
     std::multimap<std::size_t, const Orphan*> by_body;
     for (const Orphan& orphan : news_) {
@@ -124,7 +134,8 @@ class Matcher {
     for (const auto& [old, fresh] : pairs_) all[old->name] = fresh->name;
     Renames kept;
     for (const auto& [old, fresh] : pairs_) {
-      if (is_near_enough(likeness(sorted_boxes(renamed(old->graph, all)), sorted_boxes(fresh->graph)), *old, *fresh))
+      if (ascii_lowercase(old->name) == ascii_lowercase(fresh->name) ||
+          is_near_enough(likeness(sorted_boxes(renamed(old->graph, all)), sorted_boxes(fresh->graph)), *old, *fresh))
         kept[old->name] = fresh->name;
     }
     return kept;
@@ -147,6 +158,7 @@ Renames find_renames(const FlowGrammar& old_flows, const FlowGrammar& new_flows)
   const std::vector<Orphan> olds = orphans_of(old_flows, new_flows);
   const std::vector<Orphan> news = orphans_of(new_flows, old_flows);
   Matcher matcher(olds, news);
+  matcher.match_names_in_other_case();
   matcher.match_equal_bodies([](const Orphan& a, const Orphan& b) { return a.first_use == b.first_use; });
   matcher.match_equal_bodies(share_a_user);
   matcher.match_equal_bodies([](const Orphan&, const Orphan&) { return true; });

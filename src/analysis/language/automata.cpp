@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <span>
 
 #include "analysis/network.h"
@@ -15,6 +16,15 @@
 namespace ebnf2svg {
 
 using PointKind = AutomatonPoint::Kind;
+
+namespace {
+
+Node without_counts(const Node& node) {
+  const Node result = map_parts(node, without_counts);
+  return node.is<Loop>() ? Node(Loop{}, result.parts(), node.span()) : result;
+}
+
+}  // namespace
 
 Automata::Automata(const FlowGrammar& flows, AutomataOptions options) : flows_(flows), options_(std::move(options)) {
   if (!options_.graph_of) options_.graph_of = [&flows](const Rule& rule) { return flows.graph(rule).root; };
@@ -85,15 +95,20 @@ void Automata::build_queued() {
 
 void Automata::build(int number, int first_leaf) {
   RuleAutomaton& automaton = automata_[number];
-  const std::optional<Network> network = network_of(automaton.graph, TiedLoops::WithinTheirBounds, first_leaf);
+  std::optional<Network> network = network_of(automaton.graph, TiedLoops::WithinTheirBounds, first_leaf);
+  automaton.is_loose = !network;
+  const Node uncounted = network ? Node() : without_counts(automaton.graph);
+  if (!network) network = network_of(uncounted, TiedLoops::WithinTheirBounds, first_leaf);
   if (!network || points_.size() > limits::parser_points)
-    throw LocatedError(automaton.rule->span,
-                       fmt::format("with its counts and arguments written out, '{}' is past the limit of 100,000 "
-                                   "states for a rule, or 3 million for a grammar",
-                                   automaton.rule->name));
+    throw LocatedError(
+        automaton.rule->span,
+        fmt::format(
+            "with its counts and arguments written out, '{}' is past the limit of 3 million states for a grammar",
+            automaton.rule->name));
   for_each_node(automaton.graph, [&](const Node& node) {
-    automaton.is_loose |= node.is<Loop>() && is_tied(node.as<Loop>()->count);
-    automaton.is_lazy |= node.is<Loop>() && node.as<Loop>()->count.is_lazy;
+    const auto* loop = node.as<Loop>();
+    automaton.is_loose |= loop != nullptr && is_tied(loop->count) && !loop->count.is_lazy;
+    automaton.is_lazy |= loop != nullptr && loop->count.is_lazy && automaton.rule->kind != RuleKind::Phrase;
   });
   automaton.entry = point_count();
   for (const NetworkPoint& point : network->points) {
@@ -237,7 +252,8 @@ const Rule* Automata::rule_in(const Node& node) const {
 /// What `node` matches, if that is always one known character.
 std::optional<Ranges> Automata::characters_in(const Node& node, int depth) {
   constexpr int deepest = 64;
-  if (depth > deepest || node.is<Series>() || node.is<Loop>() || starts_with_guard(node) || !synonyms_.empty())
+  if (depth > deepest || node.is<Series>() || node.is<Loop>() || starts_with_guard(node) ||
+      (node.is_box() && synonyms_.contains(label_of(node))))
     return std::nullopt;
   if (const Rule* rule = rule_in(node)) {
     const auto [known, is_new] = character_rules_.try_emplace(rule);
@@ -250,9 +266,38 @@ std::optional<Ranges> Automata::characters_in(const Node& node, int depth) {
   }
   Ranges all;
   for (const Node& part : node.parts()) {
-    const std::optional<Ranges> ranges = characters_in(part, depth + 1);
+    const bool is_excluded = node.is<Exclusion>() && &part == &node.excluded();
+    const std::optional<Ranges> ranges =
+        is_excluded ? lone_characters_in(part, depth + 1) : characters_in(part, depth + 1);
     if (!ranges) return std::nullopt;
-    if (node.is<Exclusion>() && &part == &node.excluded()) return without(all, *ranges);
+    if (is_excluded) return without(all, *ranges);
+    all.insert(all.end(), ranges->begin(), ranges->end());
+  }
+  return disjoint(std::move(all));
+}
+
+/// The sentences of `node` that are one character, if those are known.
+std::optional<Ranges> Automata::lone_characters_in(const Node& node, int depth) {
+  constexpr int deepest = 8;
+  // In a PEG, what is excluded may be longer than what is matched.
+  if (std::optional<Ranges> ranges = characters_in(node, depth); ranges || depth > deepest || is_peg(flows_.grammar()))
+    return ranges;
+  if (const Rule* rule = rule_in(node))
+    return rule->parameter.empty() ? lone_characters_in(flows_.as_written(*rule), depth + 1) : std::nullopt;
+  const auto consumes = [&](const Node& item) {
+    return is_test(item, TestKind::Token) || characters_in(item, depth + 1);
+  };
+  if (node.is_box())
+    return consumes(node) || leaf_for(node, true).kind == Leaf::Kind::EndOfText ? std::optional(Ranges())
+                                                                                : std::nullopt;
+  if (!node.is<Choice>())
+    return node.is<Series>() && (node.is_bare() || std::ranges::count_if(node.parts(), consumes) > 1)
+               ? std::optional(Ranges())
+               : std::nullopt;
+  Ranges all;
+  for (const Node& way : node.parts()) {
+    const std::optional<Ranges> ranges = lone_characters_in(way, depth + 1);
+    if (!ranges) return std::nullopt;
     all.insert(all.end(), ranges->begin(), ranges->end());
   }
   return disjoint(std::move(all));

@@ -39,13 +39,16 @@ struct RuleAutomaton {
   bool is_excluded = false;  ///< What it matches is ruled out, so it must not match by guesswork.
   bool is_whole_rule = false;
   bool is_start = false;  ///< It only calls the rule.
-  /// Its counts are tied to others or lazy, and it holds them only to their bounds.
+  /// It accepts too much, since its counts are tied to each other or too large to write out.
   bool is_loose = false;
-  bool is_lazy = false;
-  int entry = 0;  ///< Its points run from here to `end`.
+  bool is_lazy = false;  ///< A token that ends as soon as it can.
+  int entry = 0;         ///< Its points run from here to `end`.
   int end = 0;
   std::optional<int> excluded;
   std::optional<int> as_loop;  ///< The same language, with its recursion turned into a loop.
+
+  /// Its points alone say what it accepts.
+  bool is_exact() const { return !is_loose && !is_lazy && !excluded; }
 };
 
 struct AutomataOptions {
@@ -107,6 +110,7 @@ class Automata {
   void shorten(const RuleAutomaton& automaton);
   const Rule* rule_in(const Node& node) const;
   std::optional<Ranges> characters_in(const Node& node, int depth = 0);
+  std::optional<Ranges> lone_characters_in(const Node& node, int depth);
   AutomatonPoint& at(int number) { return points_[number]; }
 
   const FlowGrammar& flows_;

@@ -30,7 +30,7 @@ Guess guess_for(std::string_view label) {
       if (std::ranges::count(words_of(words), word) > 0) found.insert(guess);
     }
   }
-  if (found.contains(Guess::Letter) && found.contains(Guess::Digit)) return Guess::Character;
+  if (found.contains(Guess::Letter) && found.contains(Guess::Digit)) return Guess::WordCharacter;
   // A "character literal" is a token.
   if (found.empty() || (takes_one_character(*found.begin()) &&
                         (found.contains(Guess::String) || contains(ascii_lowercase(label), "lit"))))
@@ -48,9 +48,17 @@ std::string Leaf::shown() const {
 }
 
 std::string Leaf::assumption() const {
-  constexpr std::array<std::string_view, 10> matches{
-      "nothing", "any one character", "a letter",        "a digit",       "a character of white space",
-      "a name",  "a number",          "a quoted string", "any one token", "any text"};
+  constexpr std::array<std::string_view, 11> matches{"nothing",
+                                                     "any one character",
+                                                     "a letter",
+                                                     "a digit",
+                                                     "a letter or a digit",
+                                                     "a character of white space",
+                                                     "a name",
+                                                     "a number",
+                                                     "a quoted string",
+                                                     "any one token",
+                                                     "any text"};
   constexpr std::size_t most_characters = 60;
   const std::string what = fmt::format("{} '{}'", is_name() ? "there is no rule for" : "cannot judge",
                                        abridged(visible(label_of(box)), most_characters));
@@ -58,6 +66,19 @@ std::string Leaf::assumption() const {
                      ? ", so it is taken to hold"
                      : fmt::format(", so it is taken to match {}", matches.at(static_cast<std::size_t>(guess))));
 }
+
+namespace {
+
+/// For a class whose members are not known, such as `\s` or `[\p{L}_]`.
+Guess guess_for_class(std::string_view label) {
+  if (label.starts_with("[^") || contains(label, "\\P") || contains(label, "\\S")) return Guess::Character;
+  if (contains(label, "\\s") || contains(label, "\\p{Z")) return Guess::Space;
+  if (label == "\\d" || contains(label, "\\p{N")) return Guess::Digit;
+  if (contains(label, "\\w") || contains(label, "Continue}")) return Guess::WordCharacter;
+  return contains(label, "\\p{L") || contains(label, "Start}") ? Guess::Letter : Guess::Character;
+}
+
+}  // namespace
 
 Leaf leaf_for(const Node& box, bool is_in_word) {
   using Kind = Leaf::Kind;
@@ -74,7 +95,9 @@ Leaf leaf_for(const Node& box, bool is_in_word) {
     return {Kind::EndOfText, box};
   if (label == "start of input") return {Kind::StartOfText, box};
   if (label == "nonl") return {Kind::WithinLine, box};
-  const Guess guess = guess_for(label);
+  const bool is_class = is_test(box, TestKind::CharacterSet) &&
+                        (label.starts_with('\\') || (label.starts_with('[') && label.ends_with(']')));
+  const Guess guess = is_class ? guess_for_class(label) : guess_for(label);
   // Between tokens, white space has been skipped already.
   if (is_test(box, TestKind::Condition) || (guess == Guess::Space && !is_in_word)) return {Kind::Condition, box};
   return {.kind = Kind::Unknown, .box = box, .guess = guess};

@@ -8,12 +8,12 @@
 namespace ebnf2svg {
 
 /// What prose, or a name without a rule, is taken to match. Each also matches its own `placeholder`.
-enum class Guess { Nothing, Character, Letter, Digit, Space, Name, Number, String, Token, Anything };
+enum class Guess { Nothing, Character, Letter, Digit, WordCharacter, Space, Name, Number, String, Token, Anything };
 
 /// By the words in a name or in prose; `Token` if they say nothing.
 Guess guess_for(std::string_view label);
 constexpr bool takes_one_character(Guess guess) {
-  return guess == Guess::Character || guess == Guess::Letter || guess == Guess::Digit;
+  return guess == Guess::Character || guess == Guess::Letter || guess == Guess::Digit || guess == Guess::WordCharacter;
 }
 
 /// What one box matches, where that takes no other rule.

@@ -5,6 +5,7 @@
 #include <queue>
 #include <span>
 
+#include "flow/patterns.h"
 #include "flow/raise.h"
 #include "grammar/text.h"
 
@@ -18,22 +19,14 @@ constexpr std::int64_t cost_of_prose = 50 * cost_of_leaf;
 constexpr std::int64_t out_of_reach = 2000 * cost_of_leaf;
 constexpr std::size_t most_route_steps = 50'000;
 
-/// A letter or a digit if there is one, and else whatever is easiest to type.
-char32_t plainest_in(const Ranges& ranges) {
-  for (const CharacterRange liked : {CharacterRange{'a', 'z'},
-                                     {'A', 'Z'},
-                                     {'1', '9'},
-                                     {'0', '0'},
-                                     {'!', '~'},
-                                     {' ', ' '},
-                                     {'\n', '\n'},
-                                     {0xA1, 0xD7FF},
-                                     {0xE000, last_code_point}}) {
-    const auto found = std::ranges::find_if(
-        ranges, [&](CharacterRange range) { return range.last >= liked.first && range.first <= liked.last; });
-    if (found != ranges.end()) return std::max(found->first, liked.first);
-  }
-  return ranges.front().first;
+/// Nothing, which stands for the plainest, unless it is a set with printable members.
+std::string any_spelling(const Leaf& leaf, std::mt19937& random) {
+  const Ranges printable = without(leaf.ranges, complement({{' ', '~'}}));
+  if (printable.empty() || is_test(leaf.box, TestKind::Token)) return "";
+  const CharacterRange range = printable[random() % printable.size()];
+  // Grammars differ most at the ends of ranges.
+  const auto offset = static_cast<char32_t>(random() % 2 == 0 ? 0 : random() % (range.last - range.first + 1));
+  return to_utf8(range.first + offset);
 }
 
 }  // namespace
@@ -43,7 +36,8 @@ Sentences::Sentences(const Automata& automata, const std::set<std::string>& avoi
       leaf_costs_(static_cast<std::size_t>(automata.point_count()), 1),
       rest_(leaf_costs_.size(), out_of_reach) {
   for (int point = 0; point < automata.point_count(); ++point) {
-    if (automata.point(point).kind != AutomatonPoint::Kind::Match) continue;
+    if (automata.owner_of(point).is_loose) leaf_costs_[point] = out_of_reach;
+    if (automata.point(point).kind != AutomatonPoint::Kind::Match || automata.owner_of(point).is_loose) continue;
     const Leaf& leaf = automata.leaf_at(point);
     std::int64_t& cost = leaf_costs_[point];
     if (leaf.consumes()) cost = cost_of_leaf;
@@ -104,7 +98,9 @@ bool Sentences::fill(int call, Route& route, std::mt19937* random, int depth) co
        ++steps) {
     const AutomatonPoint& here = automata_.point(point);
     const bool wanders = random != nullptr && steps < most_random_steps;
-    if (here.kind == AutomatonPoint::Kind::Match) route.push_back({RouteStep::Kind::Match, point});
+    if (here.kind == AutomatonPoint::Kind::Match)
+      route.push_back(
+          {RouteStep::Kind::Match, point, random != nullptr ? any_spelling(automata_.leaf_at(point), *random) : ""});
     if (here.kind == AutomatonPoint::Kind::Call && !fill(point, route, wanders ? random : nullptr, depth + 1))
       return false;
     const int any = wanders ? here.next[(*random)() % here.next.size()] : cheapest_next(point);

@@ -33,6 +33,8 @@ class RuleSurvey {
       };
       facts_[i].nests = cyclic[i] || embeds_itself(rules_[i]) || callees_have(&Facts::nests);
       facts_[i].is_class = is_class(body);
+      // So that its own name counts as white space.
+      facts_[i].is_space = true;
       facts_[i].is_space = is_space(body);
       facts_[i].spells = spells(rules_[i]) || callees_have(&Facts::spells);
     }
@@ -44,7 +46,13 @@ class RuleSurvey {
   }
   bool nests(std::size_t rule) const { return facts_[rule].nests; }
   const Edges& uses() const { return uses_; }
-  bool is_optional_space(std::size_t rule) const { return facts_[rule].is_space && may_be_left_out(rules_[rule].body); }
+  bool is_optional_space(std::size_t rule) const {
+    const auto is_nothing = [](const Expression& way) {
+      return may_be_left_out(way) || way.is_empty() ||
+             (way.as<Terminal>() != nullptr && way.as<Terminal>()->text.empty());
+    };
+    return facts_[rule].is_space && std::ranges::any_of(rules_[rule].body.ways(), is_nothing);
+  }
 
   /// True if white space stands between other things in it, and not just among the characters that it lists.
   bool places_space(std::size_t rule) const {
@@ -171,15 +179,23 @@ std::string sign_of_spelt_space(const Grammar& grammar, const RuleSurvey& survey
     return "";
   if (has_trait(grammar, &NotationTraits::has_core_rules) || is_peg(grammar))
     return "its notation has no other way to allow white space";
-  const std::vector<std::size_t> starts = start_rules(grammar, survey.uses());
+  const std::vector<std::size_t> starts = main_rules(grammar, survey.uses());
+  // A token, or a phrase or two, may hold white space in any grammar.
+  constexpr std::size_t sequences_per_spaced_one = 4;
+  std::size_t sequences = 0;
+  std::size_t spaced = 0;
   for (std::size_t i = 0; i < grammar.rules.size(); ++i) {
-    // A token may hold white space too, but is neither the start nor a nesting phrase.
-    const bool is_phrase = survey.nests(i) || std::ranges::count(starts, i) > 0;
-    if (is_phrase && !contains(ascii_lowercase(grammar.rules[i].name), "comment") && survey.places_space(i))
-      return fmt::format("'{}' says where white space stands", grammar.rules[i].name);
-    if (survey.is_optional_space(i)) return fmt::format("'{}' is optional white space", grammar.rules[i].name);
+    const Rule& rule = grammar.rules[i];
+    if (survey.is_optional_space(i)) return fmt::format("'{}' is optional white space", rule.name);
+    if (survey.places_space(i) && std::ranges::count(starts, i) > 0)
+      return fmt::format("'{}' says where white space stands", rule.name);
+    sequences +=
+        std::ranges::any_of(rule.body.ways(), [](const Expression& way) { return way.items().size() > 1; }) ? 1 : 0;
+    spaced += survey.places_space(i) ? 1 : 0;
   }
-  return "";
+  return spaced > 0 && spaced * sequences_per_spaced_one >= sequences
+             ? fmt::format("white space is spelt out in {}", counted(spaced, "rule"))
+             : "";
 }
 
 std::set<std::string> words_in(const FlowGrammar& flows, const RuleSurvey& survey) {

@@ -96,7 +96,7 @@ class Chart::Run {
   }
 
   void add(const Item& item, std::size_t at) {
-    if (--chart_.steps_left < 0) throw ParseLimit(at_, "the text is too ambiguous here for the limit on steps");
+    scanner_.take_step(at_);
     const std::size_t cost = cost_of(item);
     if (cost >= by_cost_.size()) return;
     if (at == at_) {
@@ -284,7 +284,7 @@ std::vector<std::size_t> Chart::word_ends(int automaton, std::size_t at) {
     return end != best && (table.has_lexer || (end > at && scanner_.is_inside_word(end)));
   });
   const std::string_view text = scanner_.text().substr(at, best - at);
-  const bool has_many_spellings = word.is_loose || word.graph.forks() > word.graph.ways().size() - 1 ||
+  const bool has_many_spellings = word.is_lazy || word.graph.forks() > word.graph.ways().size() - 1 ||
                                   !is_test(word.graph.ways()[0], TestKind::Token);
   if (table.reserves_keywords && has_many_spellings && !text.empty() && is_letter(text[0]) && table.is_spelling(text))
     ends.clear();

@@ -42,12 +42,6 @@ struct ChartResult {
   std::set<int> route;           ///< The points that some way to the goal passes.
 };
 
-/// A text is past a limit on the work or the memory that it may take.
-struct ParseLimit : std::runtime_error {
-  ParseLimit(std::size_t offset, const std::string& message) : std::runtime_error(message), at(offset) {}
-  std::size_t at;
-};
-
 /// What the runs over one text share. Words and exceptions are runs of their own.
 class Chart {
  public:
@@ -57,14 +51,12 @@ class Chart {
   Chart(const Chart&) = delete;
   Chart& operator=(const Chart&) = delete;
 
-  /// Throws ParseLimit once `steps_left` are used up.
+  /// Throws ParseLimit.
   ChartResult run(const ChartRequest& request);
   /// Where the word that `automaton` matches from `at` may end.
   std::vector<std::size_t> word_ends(int automaton, std::size_t at);
   /// Where the next token starts.
   std::optional<std::size_t> after_gap(std::size_t at);
-
-  std::int64_t steps_left = 0;
 
  private:
   class Run;

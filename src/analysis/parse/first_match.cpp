@@ -5,7 +5,6 @@
 #include <unordered_map>
 #include <utility>
 
-#include "analysis/parse/chart.h"
 #include "flow/patterns.h"
 #include "grammar/limits.h"
 #include "grammar/print.h"
@@ -153,7 +152,7 @@ class FirstMatcher {
   }
 
   MatchEnd match(const PegRegion& region, std::size_t at, bool is_in_word) {
-    if (--steps_left_ < 0) throw ParseLimit(at, "the text is too ambiguous here for the limit on steps");
+    scanner_.take_step(at);
     if (++depth_ > limits::parser_depth)
       throw ParseLimit(at, "the text nests past the limit of 5,000 levels of a PEG's rules and their parts");
     const std::size_t marks = trail_.size();
@@ -227,7 +226,7 @@ class FirstMatcher {
   std::vector<Mark> trail_;
   std::vector<std::vector<Mark>> saved_;
   Recognition verdict_;
-  std::int64_t steps_left_ = limits::parser_steps(scanner_.text().size());
+
   int depth_ = 0;
   int looking_ahead_ = 0;
   bool is_cut_ = false;

@@ -7,6 +7,7 @@
 
 #include "analysis/parse/first_match.h"
 #include "analysis/parse/trace.h"
+#include "flow/patterns.h"
 #include "grammar/limits.h"
 #include "grammar/visible.h"
 
@@ -58,8 +59,9 @@ std::vector<int> TextParser::add_skipped(Automata& automata) {
   return numbers;
 }
 
-ParsedText TextParser::parse(std::string_view text, ParseStart start) const {
-  TextScanner scanner(table_, text);
+ParsedText TextParser::parse(std::string_view text, ParseStart start, std::int64_t* steps_left) const {
+  std::int64_t usual = limits::parser_steps(text.size());
+  TextScanner scanner(table_, text, steps_left != nullptr ? *steps_left : usual);
   ParsedText parsed;
   switch (options_.order) {
     case Order::Free: parsed.verdict = by_chart(scanner, start); break;
@@ -68,25 +70,28 @@ ParsedText TextParser::parse(std::string_view text, ParseStart start) const {
       parsed.verdict = match_first(automata_, *start.first, scanner, options_.wants_routes);
       break;
   }
-  for (const auto& [label, leaf] : scanner.assumed())
+  for (const auto& [label, leaf] : scanner.assumed()) {
     parsed.assumptions.push_back(warning_at(leaf.box.span(), leaf.assumption()));
+    parsed.assumes_conditions |= is_test(leaf.box, TestKind::Condition);
+  }
   for (int i = 0; i < automata_.count() && !options_.open_ended; ++i) {
     const RuleAutomaton& automaton = automata_.automaton(i);
-    if (automaton.is_loose && !(automaton.is_lazy && automaton.is_in_word))
+    if (automaton.is_loose)
       parsed.assumptions.push_back(warning_at(
-          automaton.rule->span, fmt::format("the counts of '{}' are held only to their bounds", automaton.rule->name)));
+          automaton.rule->span,
+          fmt::format("cannot judge the counts of '{}' in full, so too much may be accepted", automaton.rule->name)));
   }
   return parsed;
 }
 
 std::string_view TextParser::unit_at(std::string_view text, std::size_t offset) const {
-  return text.substr(offset, TextScanner(table_, text).unit_end(offset) - offset);
+  std::int64_t no_steps = 0;
+  return text.substr(offset, TextScanner(table_, text, no_steps).unit_end(offset) - offset);
 }
 
 Recognition TextParser::by_chart(TextScanner& scanner, ParseStart start) const {
   Chart chart(automata_, sets_, skipped_, scanner);
-  const std::int64_t steps = limits::parser_steps(scanner.text().size());
-  chart.steps_left = steps;
+
   ChartRequest request{.automaton = starts_.at(start),
                        .start = chart.after_gap(0).value_or(0),
                        .goal = scanner.text().size(),
@@ -98,7 +103,7 @@ Recognition TextParser::by_chart(TextScanner& scanner, ParseStart start) const {
     if (leaf >= 0) verdict.travelled[automata_.owner_of(point).rule].insert(leaf);
   }
   if (verdict.accepted || options_.open_ended) return verdict;
-  chart.steps_left = steps;
+  scanner.allow_steps(limits::parser_steps(scanner.text().size()));
   std::tie(request.explained, request.wants_route) = std::pair(result.furthest, false);
   std::vector<int> points = chart.run(request).expected;
   std::ranges::sort(points);
@@ -122,7 +127,7 @@ std::string TextParser::shown_at(int point) const {
 Recognition TextParser::by_richards(TextScanner& scanner, ParseStart start) const {
   const std::string_view text = scanner.text();
   Chart chart(automata_, sets_, skipped_, scanner);
-  chart.steps_left = limits::parser_steps(text.size());
+
   std::map<std::string, int> kinds;
   for (int point = 0; point < automata_.point_count(); ++point) {
     const bool is_leaf =
@@ -164,9 +169,9 @@ Recognition TextParser::by_richards(TextScanner& scanner, ParseStart start) cons
 // Each round allows one more edit, shortly before any place at which an earlier round came to a stop.
 std::optional<std::vector<TextEdit>> TextParser::repair(std::string_view text, ParseStart start,
                                                         std::size_t offset) const {
-  TextScanner scanner(table_, text);
+  std::int64_t steps_left = limits::repair_steps(text.size());
+  TextScanner scanner(table_, text, steps_left);
   Chart chart(automata_, sets_, skipped_, scanner);
-  chart.steps_left = limits::repair_steps(text.size());
   try {
     ChartRequest request{.automaton = starts_.at(start), .start = chart.after_gap(0).value_or(0), .goal = text.size()};
     for (request.most_edits = 1; request.most_edits <= limits::repair_edits; ++request.most_edits) {

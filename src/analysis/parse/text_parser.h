@@ -31,6 +31,7 @@ struct ParsedText {
   Recognition verdict;
   /// What could not be judged, with the place in the grammar and what was assumed.
   Diagnostics assumptions;
+  bool assumes_conditions = false;
 };
 
 struct TextParserOptions {
@@ -49,7 +50,8 @@ class TextParser {
   /// Throws LocatedError past a limit.
   TextParser(const FlowGrammar& flows, const std::vector<ParseStart>& starts, TextParserOptions options);
 
-  ParsedText parse(std::string_view text, ParseStart start) const;
+  /// It takes its steps from `steps_left`, if that is given, and else has the usual limit.
+  ParsedText parse(std::string_view text, ParseStart start, std::int64_t* steps_left = nullptr) const;
   /// The token or character at `offset`.
   std::string_view unit_at(std::string_view text, std::size_t offset) const;
   /// The fewest edits that make a text conform which was rejected at `offset`; nothing if none is found within the

@@ -92,6 +92,7 @@ std::optional<std::size_t> TextScanner::match_guess(Guess guess, std::size_t at,
     case Guess::Anything: return one_if(true);
     case Guess::Letter: return one_if(is_word_at(at) && !is_digit(first) && first != '_');
     case Guess::Digit: return one_if(is_digit(first));
+    case Guess::WordCharacter: return one_if(is_word_at(at));
     case Guess::Space: return one_if(is_space(first));
     case Guess::Name: return token_if(is_word_at(at) && !is_digit(first));
     case Guess::Number: return token_if(is_digit(first));

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
@@ -42,10 +43,23 @@ struct TokenTable {
   bool capitals_ignore_case = false;
 };
 
-/// Matches leaves in one text.
+/// A text is past a limit on the work or the memory that it may take.
+struct ParseLimit : std::runtime_error {
+  ParseLimit(std::size_t offset, const std::string& message) : std::runtime_error(message), at(offset) {}
+  std::size_t at;
+};
+
+/// Matches leaves in one text, and counts the steps that a parser takes in it.
 class TextScanner {
  public:
-  TextScanner(const TokenTable& table, std::string_view text) : table_(table), text_(text) {}
+  TextScanner(const TokenTable& table, std::string_view text, std::int64_t& steps_left)
+      : table_(table), text_(text), steps_left_(steps_left) {}
+
+  void take_step(std::size_t at) {
+    if (--steps_left_ < 0)
+      throw ParseLimit(at, "the text is too ambiguous here for the limit of 30 million steps, and 1,000 for each byte");
+  }
+  void allow_steps(std::int64_t steps) { steps_left_ = steps; }
 
   const TokenTable& table() const { return table_; }
   std::string_view text() const { return text_; }
@@ -73,6 +87,7 @@ class TextScanner {
 
   const TokenTable& table_;
   std::string_view text_;
+  std::int64_t& steps_left_;
   std::map<std::string, Leaf> assumed_;
   const Leaf* last_assumed_ = nullptr;
 };

@@ -13,11 +13,21 @@ std::string dumped(const Json& json) {
   return json.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
 }
 
-Json labels_of(const std::optional<Sentence>& sentence) {
-  if (!sentence) return nullptr;
+Json labels_of(const std::optional<Example>& example) {
+  if (!example) return nullptr;
   Json labels = Json::array();
-  for (const Symbol& symbol : *sentence) labels.push_back(symbol.label);
+  for (const Symbol& symbol : example->symbols) labels.push_back(symbol.label);
   return labels;
+}
+
+Json with_effect(Json json, const Effect& effect) {
+  json.update({{"effect", effect_name(effect.kind())},
+               {"gained", labels_of(effect.gained)},
+               {"gained_text", effect.gained ? Json(effect.gained->text) : Json()},
+               {"lost", labels_of(effect.lost)},
+               {"lost_text", effect.lost ? Json(effect.lost->text) : Json()},
+               {"loses_nothing", effect.loses_nothing}});
+  return json;
 }
 
 std::string_view state_name(FileState state, bool verifying) {
@@ -59,16 +69,18 @@ std::string to_json(const Findings& findings, const Sources& sources) {
   return dumped({{"findings", list}});
 }
 
-std::string to_json(const std::vector<RuleDifference>& differences) {
+std::string to_json(const Changes& changes) {
   Json list = Json::array();
-  for (const RuleDifference& difference : differences) {
-    list.push_back({{"name", difference.rule().name},
-                    {"status", change_name(difference.change)},
-                    {"old_name", difference.change == Change::Renamed ? Json(difference.old_rule->name) : Json()},
-                    {"gained", labels_of(difference.language.gained)},
-                    {"lost", labels_of(difference.language.lost)}});
+  for (const RuleDifference& difference : changes.differences) {
+    list.push_back(
+        with_effect({{"name", difference.rule().name},
+                     {"status", change_name(difference.change)},
+                     {"old_name", difference.change == Change::Renamed ? Json(difference.old_rule->name) : Json()}},
+                    difference.effect));
   }
-  return dumped({{"rules", list}});
+  Json whole = with_effect({{"start", changes.whole.starts}}, changes.whole.effect);
+  whole.update({{"undefined", changes.newly_undefined}, {"rules", list}});
+  return dumped(whole);
 }
 
 std::string to_json(const TracedSentence& traced) {

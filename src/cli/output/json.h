@@ -8,7 +8,7 @@ namespace ebnf2svg {
 std::string to_json(const FileReport& report, bool verifying);
 std::string to_json(const std::vector<ListedRule>& rules);
 std::string to_json(const Findings& findings, const Sources& sources);
-std::string to_json(const std::vector<RuleDifference>& differences);
+std::string to_json(const Changes& changes);
 std::string to_json(const TracedSentence& traced);
 std::string to_json(const CheckedTexts& checked);
 

@@ -31,9 +31,10 @@ std::string manual_markdown(const Manual& manual, const std::string& folder, std
     for (const auto& held : entry.held) page += fmt::format("\n<a id=\"{}\"></a>", xml_escaped(held.second));
     page += fmt::format("\n<a id=\"{}\"></a>\n\n## {}\n\n", xml_escaped(entry.stem), name);
     for (const std::string& paragraph : entry.paragraphs) page += markdown_text(paragraph) + "\n\n";
-    page += markdown_figure(entry.characters, "Syntax diagram of " + name,
-                            fmt::format("{}/{}.{}", percent_encoded(folder), percent_encoded(entry.stem), extension)) +
-            "\n";
+    page += entry.characters.empty()
+                ? fmt::format("![Syntax diagram of {}]({}/{}.{})\n\n", name, percent_encoded(folder),
+                              percent_encoded(entry.stem), extension)
+                : markdown_block(entry.characters.substr(0, entry.characters.size() - 1), "text") + "\n";
     page += markdown_block(entry.text, "text");
     if (!entry.used_by.empty()) page += "\nUsed by " + markdown_links(entry.used_by, manual) + ".\n";
   }

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "document/html.h"
 #include "document/review/review.h"
-#include "grammar/print.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
 #include "render/escape.h"
@@ -23,6 +23,9 @@ code { padding: .1em .3em; background: var(--shade); border-radius: 4px; }
 .status[data-status=changed] { color: var(--changed); }
 .key ins { border-bottom: 3px solid var(--added); text-decoration: none; }
 .key del { border-bottom: 2px dashed var(--removed); }
+.alert, .lines [data-sign="-"] { color: var(--removed); }
+.lines [data-sign="+"] { color: var(--added); }
+.lines ins, .lines del { font-weight: bold; text-decoration: underline; text-underline-offset: .25em; }
 .effects { margin: 0; padding: 0; list-style: none; }
 .versions { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 30rem), 1fr)); gap: 0 1.5rem; }
 .versions > * { min-width: 0; }
@@ -36,26 +39,31 @@ std::string status_badge(const RuleDifference& difference) {
   return fmt::format(R"(<span class="status" data-status="{0}">{0}</span>)", change_name(difference.change));
 }
 
-std::string effects_list(const RuleDifference& difference) {
+std::string effects_list(const std::vector<Statement>& statements) {
   std::string items;
-  for (const auto& [words, example] : statements_on(difference)) {
+  for (const auto& [words, example] : statements) {
     items += fmt::format("<li>{}{}</li>", words, example.empty() ? "" : " <code>" + xml_escaped(example) + "</code>");
   }
   return items.empty() ? "" : "<ul class=\"effects\">" + items + "</ul>";
 }
 
-std::string version_text(std::string_view heading, const Rule* rule) {
-  constexpr std::size_t columns = 68;
-  return rule == nullptr ? ""
-                         : fmt::format("<div><h3>{}</h3><pre>{}</pre></div>\n", heading,
-                                       xml_escaped(print_rule_neatly(*rule, columns)));
+std::string lines_html(const std::vector<MarkedLine>& lines) {
+  std::string html;
+  for (const auto& [sign, pieces] : lines) {
+    const std::string_view tag = sign == '-' ? "del" : "ins";
+    html += fmt::format("<span data-sign=\"{0}\">{0} ", sign);
+    for (const auto& [text, is_changed] : pieces)
+      html += is_changed ? fmt::format("<{0}>{1}</{0}>", tag, xml_escaped(text)) : xml_escaped(text);
+    html += "</span>\n";
+  }
+  return html.empty() ? "" : "<pre class=\"lines\">" + html + "</pre>\n";
 }
 
 void add_entry(std::string& html, const ReviewEntry& entry) {
   const RuleDifference& difference = *entry.difference;
   html += fmt::format("<section id=\"{}\">\n<h2>{} {}</h2>\n{}\n", xml_escaped(entry.stem),
                       html_link(entry.stem, visible(difference.rule().name)), status_badge(difference),
-                      effects_list(difference));
+                      effects_list(statements_on(difference)));
   if (!entry.old_svg.empty() && !entry.new_svg.empty()) {
     html += fmt::format(
         R"(<input type="checkbox" id="apart:{0}"><label for="apart:{0}">Show old and new side by side</label>
@@ -63,8 +71,8 @@ void add_entry(std::string& html, const ReviewEntry& entry) {
 )",
         xml_escaped(entry.stem), entry.old_svg, entry.new_svg);
   }
-  html += fmt::format("<figure class=\"merged\">{}</figure>\n<div class=\"versions\">\n{}{}</div>\n", entry.merged_svg,
-                      version_text("Old text", difference.old_rule), version_text("New text", difference.new_rule));
+  html += fmt::format("<figure class=\"merged\">{}</figure>\n{}{}\n", entry.merged_svg, lines_html(entry.lines),
+                      effects_list(details_of(entry)));
   std::vector<std::string> users;
   for (const auto& [name, stem] : entry.used_by)
     users.push_back(stem.empty() ? xml_escaped(name) : html_link(stem, name));
@@ -78,19 +86,20 @@ void add_entry(std::string& html, const ReviewEntry& entry) {
 
 std::string review_html(const Review& review, const std::string& css) {
   std::string html = html_head("Changes to " + review.new_title, review_css, css);
-  html += fmt::format(
-      "<main>\n<h1>Grammar changes</h1>\n<p><code>{}</code> → <code>{}</code></p>\n<p><strong>{}.</strong></p>\n",
-      xml_escaped(review.old_title), xml_escaped(review.new_title), review.totals);
+  html += "<main>\n<h1>Grammar changes</h1>\n";
+  for (const auto& [words, names] : review.alerts)
+    html += fmt::format("<p class=\"alert\"><strong>{}:</strong> <code>{}</code></p>\n", words, xml_escaped(names));
+  html += fmt::format("<p><strong>{}</strong></p>\n{}\n<p><code>{}</code> → <code>{}</code>: {}.</p>\n",
+                      xml_escaped(review.verdict), effects_list(review.examples), xml_escaped(review.old_title),
+                      xml_escaped(review.new_title), review.totals);
   if (!review.entries.empty()) {
     html +=
         "<p class=\"aside key\">In the figures, what is <ins>added</ins> is bold, and what is <del>removed</del> is "
-        "dashed and struck out. "
-        "Rules are compared one by one, with each name as a "
-        "symbol.</p>\n<table>\n<tr><th>Rule</th><th>Status</th><th>Effect</th></tr>\n";
+        "dashed and struck out.</p>\n<table>\n<tr><th>Rule</th><th>Status</th><th>Effect</th></tr>\n";
     for (const ReviewEntry& entry : review.entries) {
       html += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
                           html_link(entry.stem, visible(entry.difference->rule().name)),
-                          status_badge(*entry.difference), effects_list(*entry.difference));
+                          status_badge(*entry.difference), effects_list(statements_on(*entry.difference)));
     }
     html += "</table>\n";
   }

@@ -1,73 +1,65 @@
 #include "document/review/review.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
+#include <set>
 #include <span>
 #include <unordered_map>
 #include <utility>
 
 #include "document/file_stems.h"
 #include "grammar/text.h"
+#include "grammar/uses.h"
 #include "grammar/visible.h"
+#include "grammar/written_lines.h"
 
 namespace ebnf2svg {
 namespace {
 
-Statement with_example(std::string words, const Sentence& sentence) {
+Statement with_symbols(std::string words, const Sentence& sentence) {
   constexpr std::size_t most_shown = 40;
   if (sentence.empty()) return {words + " the empty sequence"};
   std::vector<std::string> symbols;
   for (const Symbol& symbol : std::span(sentence).first(std::min(sentence.size(), most_shown)))
-    symbols.push_back(symbol.text());
+    symbols.push_back(symbol.is_token ? Symbol{visible(symbol.label), true}.text() : symbol.text());
   if (sentence.size() > most_shown) symbols.push_back(fmt::format("… ({} symbols in all)", sentence.size()));
   return {std::move(words), joined(symbols, " ")};
 }
 
-}  // namespace
-
-Review compile_review(const std::vector<RuleDifference>& differences, const FlowGrammar& new_flows) {
-  // The new grammar's rules keep the stems that they have when it is drawn.
-  std::vector<std::string> names;
-  for (const Rule& rule : new_flows.grammar().rules) names.push_back(rule.name);
-  for (const RuleDifference& difference : differences) {
-    if (new_flows.find(difference.rule().name) == nullptr) names.push_back(difference.rule().name);
+std::vector<Statement> examples_as_text(const Effect& effect) {
+  constexpr std::size_t most_characters = 400;
+  std::vector<Statement> statements;
+  for (const auto& [words, example] : {std::pair{"now accepts", &effect.gained}, {"no longer accepts", &effect.lost}}) {
+    if (!*example) continue;
+    const std::string& text = (*example)->text;
+    statements.push_back({words + std::string(text.empty() ? " the empty text" : ""),
+                          abridged(visible_terminal(text), most_characters)});
   }
-  const FileStems stems = file_stems(names);
-  Review review{.totals = review_totals(differences)};
-  std::unordered_map<std::string_view, std::size_t> places;
-  for (const RuleDifference& difference : differences) {
-    places[difference.rule().name] = review.entries.size();
-    review.entries.push_back({&difference, stems.at(difference.rule().name)});
-  }
-  for (const Rule& rule : new_flows.grammar().rules) {
-    for_each_expression(rule.body, [&](const Expression& expression) {
-      const auto* reference = expression.as<Reference>();
-      const auto used =
-          reference != nullptr && reference->name != rule.name ? places.find(reference->name) : places.end();
-      if (used == places.end()) return;
-      std::vector<ReviewUser>& users = review.entries[used->second].used_by;
-      const std::string name = visible(rule.name);
-      if (users.empty() || users.back().name != name)
-        users.push_back({name, places.contains(rule.name) ? stems.at(rule.name) : ""});
-    });
-  }
-  return review;
+  return statements;
 }
 
-std::vector<Statement> statements_on(const RuleDifference& difference) {
-  const auto& [equivalent, gained, lost, reordered] = difference.language;
-  std::vector<Statement> statements;
-  if (difference.old_rule == nullptr || difference.new_rule == nullptr) return statements;
-  if (difference.change == Change::Renamed) statements.push_back({"was", visible(difference.old_rule->name)});
-  if (gained) statements.push_back(with_example("now accepts", *gained));
-  if (lost) statements.push_back(with_example("no longer accepts", *lost));
-  if (reordered) statements.push_back({"tries its branches in another order"});
-  if (difference.change == Change::Rewritten) statements.push_back({"accepts the same sequences"});
-  if (!equivalent && !gained && !lost && !reordered)
-    statements.push_back({"too large to compare within the limit of 100,000 states"});
-  return statements;
+/// What is known where the effect is not.
+std::string partial_effect(const Effect& effect) {
+  if (effect.loses_nothing) return "nothing is lost, but something may be gained";
+  if (effect.gains_nothing) return "nothing is gained, but something may be lost";
+  if (effect.lost) return "something is lost, and something may be gained";
+  return effect.gained ? "something is gained, and something may be lost" : "no proof and no example was found";
+}
+
+std::string verdict_on(const GrammarEffect& whole) {
+  const std::string subject = whole.starts.empty() ? "the grammar" : "'" + visible(joined(whole.starts, "', '")) + "'";
+  const std::string others =
+      whole.effect.loses_nothing && !whole.entries_lose_nothing ? " A rule that nothing uses may accept less." : "";
+  switch (whole.effect.kind()) {
+    case EffectKind::Same: return fmt::format("The language of {} is the same.{}", subject, others);
+    case EffectKind::Wider: return fmt::format("The language of {} is wider: nothing is lost.{}", subject, others);
+    case EffectKind::Narrower: return fmt::format("The language of {} is narrower.", subject);
+    case EffectKind::Both: return fmt::format("The language of {} both gains and loses.", subject);
+    default:
+      return fmt::format("The effect on the language of {} is unknown: {}.{}", subject,
+                         whole.obstacle.empty() ? partial_effect(whole.effect) : whole.obstacle, others);
+  }
 }
 
 std::string review_totals(const std::vector<RuleDifference>& differences) {
@@ -81,20 +73,107 @@ std::string review_totals(const std::vector<RuleDifference>& differences) {
                      joined(parts, ", "));
 }
 
-std::string review_text(const std::vector<RuleDifference>& differences, bool coloured) {
-  constexpr std::array<std::string_view, 5> colours{"32", "31", "36", "2", "33"};
-  std::string text;
-  for (const RuleDifference& difference : differences) {
-    std::string status = fmt::format("{:<9}", change_name(difference.change));
-    if (coloured)
-      status = fmt::format("\x1b[{}m{}\x1b[0m", colours.at(static_cast<std::size_t>(difference.change)), status);
-    text += status + "  " + visible(difference.rule().name);
-    for (std::string_view separator = ": "; const auto& [words, example] : statements_on(difference)) {
-      text.append(std::exchange(separator, "; ")).append(words).append(example.empty() ? "" : " ").append(example);
-    }
-    text += "\n";
+std::vector<Statement> alerts_on(const Grammar& old_grammar, const Grammar& new_grammar) {
+  std::vector<Statement> alerts;
+  for (const auto& [words, names] :
+       {std::pair{"Newly undefined, but in use", newly_undefined(old_grammar, new_grammar)},
+        {"Unreadable before", old_grammar.unreadable},
+        {"Unreadable now", new_grammar.unreadable}}) {
+    if (!names.empty()) alerts.push_back({words, visible(joined(names, ", "))});
   }
-  return text + review_totals(differences) + "\n";
+  return alerts;
+}
+
+void add_users(Review& review, const Grammar& new_grammar) {
+  std::unordered_map<std::string_view, ReviewEntry*> entries;
+  for (ReviewEntry& entry : review.entries) entries[entry.difference->rule().name] = &entry;
+  for (const Rule& rule : new_grammar.rules) {
+    for_each_expression(rule.body, [&](const Expression& part) {
+      const auto used =
+          name_in(part) != nullptr && *name_in(part) != rule.name ? entries.find(*name_in(part)) : entries.end();
+      if (used == entries.end()) return;
+      std::vector<ReviewUser>& users = used->second->used_by;
+      const std::string name = visible(rule.name);
+      if (users.empty() || users.back().name != name)
+        users.push_back({name, entries.contains(rule.name) ? entries.at(rule.name)->stem : ""});
+    });
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> newly_undefined(const Grammar& old_grammar, const Grammar& new_grammar) {
+  std::set<std::string> names = old_grammar.rules.empty() ? std::set<std::string>() : all_names(new_grammar);
+  const std::set<std::string> old_names = all_names(old_grammar);
+  const RulePlaces old_rules = places_of(old_grammar);
+  const bool has_keywords = std::ranges::none_of(new_grammar.rules, in_capitals, &Rule::name);
+  for (const Rule& rule : new_grammar.rules) names.erase(rule.name);
+  for (const std::string& name : new_grammar.unreadable) names.erase(name);
+  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions}) {
+    for (const Mention& mention : new_grammar.pragmas.*list) names.erase(mention.name);
+  }
+  // Where no rule is in capitals, such a name is a keyword.
+  std::erase_if(names, [&](const std::string& name) {
+    return !old_rules.contains(name) && (old_names.contains(name) || (has_keywords && in_capitals(name)));
+  });
+  return {names.begin(), names.end()};
+}
+
+Review compile_review(const std::vector<RuleDifference>& differences, const GrammarEffect& whole,
+                      const Grammar& old_grammar, const Grammar& new_grammar, const Sources& sources) {
+  // The new grammar's rules keep the stems that they have when it is drawn.
+  std::vector<std::string> names;
+  for (const Rule& rule : new_grammar.rules) names.push_back(rule.name);
+  for (const RuleDifference& difference : differences) {
+    if (difference.new_rule == nullptr) names.push_back(difference.rule().name);
+  }
+  const FileStems stems = file_stems(names);
+  const WrittenLines old_lines(old_grammar, sources);
+  const WrittenLines new_lines(new_grammar, sources);
+  const auto lines_of = [](const WrittenLines& lines, const Rule* rule) {
+    return rule != nullptr ? lines.of(*rule) : std::vector<std::string>();
+  };
+  Review review{.alerts = alerts_on(old_grammar, new_grammar),
+                .verdict = verdict_on(whole),
+                .examples = examples_as_text(whole.effect),
+                .totals = review_totals(differences)};
+  for (const RuleDifference& difference : differences)
+    review.entries.push_back(
+        {.difference = &difference,
+         .stem = stems.at(difference.rule().name),
+         .lines = marked_lines(lines_of(old_lines, difference.old_rule), lines_of(new_lines, difference.new_rule))});
+  add_users(review, new_grammar);
+  return review;
+}
+
+std::vector<Statement> statements_on(const RuleDifference& difference) {
+  const Effect& effect = difference.effect;
+  std::vector<Statement> statements;
+  if (difference.old_rule == nullptr || difference.new_rule == nullptr) {
+    if (difference.change == Change::Changed)
+      statements.push_back({difference.old_rule == nullptr ? "was unreadable before" : "is unreadable now"});
+    return statements;
+  }
+  if (difference.change == Change::Renamed) statements.push_back({"was", visible(difference.old_rule->name)});
+  if (effect.kind() == EffectKind::Same && difference.change == Change::Rewritten)
+    statements.push_back({"accepts the same sequences"});
+  if (effect.kind() == EffectKind::Unknown) statements.push_back({"unknown, since " + partial_effect(effect)});
+  if (effect.kind() != EffectKind::Unknown && effect.kind() != EffectKind::Same)
+    statements.push_back({std::string(effect_name(effect.kind()))});
+  if (effect.gained) statements.push_back(with_symbols("now accepts", effect.gained->symbols));
+  if (effect.lost) statements.push_back(with_symbols("no longer accepts", effect.lost->symbols));
+  if (difference.language.reordered) statements.push_back({"tries its branches in another order"});
+  const bool is_own_change = !difference.language.equivalent || effect.kind() == EffectKind::Same;
+  if (!is_own_change) statements.push_back({"only through the rules that it uses"});
+  return statements;
+}
+
+std::vector<Statement> details_of(const ReviewEntry& entry) {
+  constexpr std::size_t most_characters = 200;
+  const bool has_both = entry.difference->old_rule != nullptr && entry.difference->new_rule != nullptr;
+  std::vector<Statement> details = has_both ? examples_as_text(entry.difference->effect) : std::vector<Statement>();
+  for (const ChangedWay& way : entry.ways) details.push_back({way.words, abridged(visible(way.part), most_characters)});
+  return details;
 }
 
 }  // namespace ebnf2svg

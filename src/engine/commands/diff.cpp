@@ -13,12 +13,6 @@
 namespace ebnf2svg {
 namespace {
 
-std::set<std::set<std::string>> synonyms_of(const Grammar& grammar) {
-  std::set<std::set<std::string>> groups;
-  for (const std::vector<std::string>& group : grammar.pragmas.synonyms) groups.emplace(group.begin(), group.end());
-  return groups;
-}
-
 /// Precedence and a lexer's commands change what is accepted, and stand only in notes.
 Diagnostics warn_of_changed_notes(const FlowGrammar& old_flows, const Grammar& new_grammar) {
   const auto precedences_of = [](const Rule& rule) {
@@ -40,6 +34,17 @@ Diagnostics warn_of_changed_notes(const FlowGrammar& old_flows, const Grammar& n
   return warnings;
 }
 
+std::string obstacle_to_proof(const Changes& changes, const Diagnostics& changed_notes, bool is_ordered) {
+  if (!changed_notes.empty()) return "precedence and a lexer's commands are not compared";
+  const auto is_unreadable = [&](const std::shared_ptr<const Grammar>& grammar) {
+    return !grammar->unreadable.empty();
+  };
+  if ((is_unreadable(changes.old_grammar) || is_unreadable(changes.new_grammar)) && is_ordered)
+    return "some rules cannot be read";
+  const bool has_both = !changes.old_grammar->rules.empty() && !changes.new_grammar->rules.empty();
+  return has_both && is_peg(*changes.old_grammar) != is_peg(*changes.new_grammar) ? "only one version is a PEG" : "";
+}
+
 void keep_chosen(Changes& changes, const Options& options) {
   std::vector<const Rule*> rules = rules_of(*changes.old_grammar);
   std::ranges::copy(rules_of(*changes.new_grammar), std::back_inserter(rules));
@@ -54,18 +59,30 @@ void keep_chosen(Changes& changes, const Options& options) {
   });
 }
 
-std::vector<std::string> text_figures(const std::vector<RuleDifference>& differences,
-                                      const GrammarComparison& comparison, const LoadedGrammar& new_side, Job& job) {
-  std::vector<std::string> figures(differences.size());
-  make_figures(figures.size(), appearance_for(new_side, job), job,
-               [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-                 figures[i] = maker.draw_text(comparison.merged_graph(differences[i]), differences[i].rule(), warnings);
+/// An unreadable rule has been neither added nor removed.
+void mark_unreadable(Changes& changes) {
+  for (RuleDifference& difference : changes.differences) {
+    const Grammar& other = difference.old_rule == nullptr ? *changes.old_grammar : *changes.new_grammar;
+    if (std::ranges::count(other.unreadable, difference.rule().name) > 0) difference.change = Change::Changed;
+  }
+}
+
+void add_ways(Review& review, const GrammarComparison& comparison, const Appearance& appearance, bool coloured,
+              Job& job) {
+  make_figures(review.entries.size(), appearance, job,
+               [&](std::size_t i, FigureMaker& maker, Diagnostics& /*warnings*/) {
+                 ReviewEntry& entry = review.entries[i];
+                 if (entry.difference->old_rule == nullptr || entry.difference->new_rule == nullptr) return;
+                 const FlowGraph merged = comparison.merged_graph(*entry.difference);
+                 entry.ways = changed_ways(merged.root);
+                 if (entry.ways.empty()) return;
+                 entry.plain_figure = maker.draw_text(merged, false);
+                 if (coloured) entry.coloured_figure = maker.draw_text(merged, true);
                });
-  return figures;
 }
 
 Output write_review(Review review, const GrammarComparison& comparison, const LoadedGrammar& old_side,
-                    const LoadedGrammar& new_side, Job& job) {
+                    const LoadedGrammar& new_side, const Appearance& appearance, Job& job) {
   std::vector<const Rule*> rules;
   FileStems stems;
   for (const ReviewEntry& entry : review.entries) {
@@ -75,7 +92,6 @@ Output write_review(Review review, const GrammarComparison& comparison, const Lo
   const Linker in_page = [&](const std::string& name) {
     return stems.contains(name) ? fragment_for(stems.at(name)) : "";
   };
-  const Appearance appearance = appearance_for(new_side, job);
   OutputFiles files(
       {.rules = rules, .stems = stems, .formats = job.options().formats, .other_files = {"index.html", "summary.md"}},
       job);
@@ -84,15 +100,13 @@ Output write_review(Review review, const GrammarComparison& comparison, const Lo
     const RuleDifference& difference = *entry.difference;
     const FlowGraph merged = comparison.merged_graph(difference);
     files.add_figure(i, merged, nullptr, maker, warnings);
-    if (Diagnostics reported; files.formats()[0] == Format::Text)
-      entry.merged_text = maker.draw_text(merged, *rules[i], reported);
     entry.merged_svg = maker.svg_for_page(merged, *rules[i], in_page);
     if (difference.old_rule == nullptr || difference.new_rule == nullptr) return;
     entry.old_svg = maker.svg_for_page(old_side.flows->graph(*difference.old_rule), *difference.old_rule, in_page);
     entry.new_svg = maker.svg_for_page(new_side.flows->graph(*difference.new_rule), *difference.new_rule, in_page);
   });
   files.add_other("index.html", review_html(review, appearance.render.css));
-  files.add_other("summary.md", review_markdown(review, extension_of(files.formats()[0])));
+  files.add_other("summary.md", review_markdown(review));
   return std::move(files).finish();
 }
 
@@ -102,11 +116,15 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
                                  const Options& options, const Services& services) {
   return Job(options, services).run<Changes>([&](Job& job, auto& result) {
     const auto [old_side, new_side] = load_versions(old_version.inputs, new_version.inputs, job);
-    if (synonyms_of(*old_side.grammar) != synonyms_of(*new_side.grammar))
-      job.report({{Severity::Warning, std::nullopt, "the @synonyms differ too, but only rules are compared"}});
-    job.report(warn_of_changed_notes(*old_side.flows, *new_side.grammar));
+    const Diagnostics changed_notes = warn_of_changed_notes(*old_side.flows, *new_side.grammar);
+    job.report(changed_notes);
     const GrammarComparison comparison(*old_side.flows, *new_side.flows, new_side.ordering.comparison);
     Changes changes{comparison.differences(), old_side.grammar, new_side.grammar};
+    changes.whole = find_effects(*old_side.flows, *new_side.flows, comparison.renames(), new_side.ordering.comparison,
+                                 obstacle_to_proof(changes, changed_notes, new_side.ordering.comparison != Order::Free),
+                                 changes.differences);
+    changes.newly_undefined = newly_undefined(*old_side.grammar, *new_side.grammar);
+    mark_unreadable(changes);
     // A change to an absorbed rule shows in the figures that hold it.
     std::erase_if(changes.differences,
                   [&, &old_flows = *old_side.flows, &new_flows = *new_side.flows](const RuleDifference& difference) {
@@ -115,15 +133,23 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
                            new_flows.is_seen_only_in_users(*difference.new_rule);
                   });
     keep_chosen(changes, options);
+    const auto is_lossless = [](const RuleDifference& difference) { return difference.effect.loses_nothing; };
+    changes.loses_nothing = options.rules.empty() && options.excluded.empty()
+                                ? changes.whole.entries_lose_nothing
+                                : std::ranges::all_of(changes.differences, is_lossless);
     result = std::move(changes);
-    if (diff.draws_text) result->text_figures = text_figures(result->differences, comparison, new_side, job);
-    if (!diff.writes_review) return;
+    if (!diff.writes_review && !diff.writes_report) return;
 
-    Review review = compile_review(result->differences, *new_side.flows);
-    review.legend = legend_of_changes(options.characters);
+    Review review =
+        compile_review(result->differences, result->whole, *old_side.grammar, *new_side.grammar, job.sources());
     review.old_title = old_version.title;
     review.new_title = new_version.title;
-    result->review = write_review(std::move(review), comparison, old_side, new_side, job);
+    review.legend = legend_of_changes(options.characters);
+    const Appearance appearance = appearance_for(new_side, job);
+    add_ways(review, comparison, appearance, diff.colours_report, job);
+    if (diff.writes_report) result->report = review_text(review, diff.colours_report);
+    if (diff.writes_review)
+      result->review = write_review(std::move(review), comparison, old_side, new_side, appearance, job);
   });
 }
 

@@ -10,6 +10,7 @@
 #include "engine/start_rule.h"
 #include "grammar/limits.h"
 #include "grammar/print.h"
+#include "grammar/uses.h"
 #include "grammar/visible.h"
 #include "read/decode/decode.h"
 
@@ -38,7 +39,7 @@ class TextChecker {
   TextChecker(const LoadedGrammar& loaded, const ParseOptions& options, Job& job)
       : job_(job),
         spacing_(spacing_of(*loaded.flows)),
-        start_(as_start(start_named(options.start, *loaded.flows))),
+        start_(start_for(options.start, *loaded.flows)),
         parser_(*loaded.flows, {start_},
                 {.spacing = spacing_, .order = loaded.ordering.comparison, .wants_routes = options.draws_routes}) {
     job.report({{Severity::Note, std::nullopt, fmt::format("starting from '{}'", start_.first->name)},
@@ -59,7 +60,13 @@ class TextChecker {
   const Travelled& travelled() const { return travelled_; }
 
  private:
-  static ParseStart as_start(const TraceRequest& request) { return {request.start, request.argument}; }
+  static ParseStart start_for(const std::string& call, const FlowGrammar& flows) {
+    if (call.empty())
+      return {&flows.grammar().rules.at(main_rules(flows.grammar(), rule_uses(flows.grammar())).at(0)), 0};
+    const TraceRequest request = start_named(call, flows);
+    return {request.start, request.argument};
+  }
+
   static Span span_at(std::uint32_t source, std::size_t offset) {
     return {source, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
   }

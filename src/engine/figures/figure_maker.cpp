@@ -66,6 +66,16 @@ std::string FigureMaker::draw_text(const FlowGraph& graph, const Rule& rule, Dia
   return to_characters(figure, appearance_.characters);
 }
 
+std::string FigureMaker::draw_text(const FlowGraph& graph, bool coloured) {
+  constexpr int indent = 2;
+  LayoutOptions layout = appearance_.text_layout;
+  layout.title = false;
+  layout.width -= indent * cell_width;
+  TextOptions characters = appearance_.characters;
+  characters.is_coloured = coloured;
+  return to_characters(lay_out(graph, layout, cell_shaper_), characters);
+}
+
 std::string FigureMaker::render(const Figure& figure, const Rule& rule, Format format, std::string_view provenance) {
   const RenderOptions& options = appearance_.render;
   if (format == Format::Svg) return to_svg(figure, options, provenance);

@@ -14,6 +14,8 @@ class FigureMaker {
   Figure draw(const FlowGraph& graph, const Rule& rule, const Linker& linker, Diagnostics& warnings);
   /// The figure in characters. Warns, at `rule`, if it is too wide.
   std::string draw_text(const FlowGraph& graph, const Rule& rule, Diagnostics& warnings);
+  /// Untitled, for a report.
+  std::string draw_text(const FlowGraph& graph, bool coloured);
   /// Throws LocatedError, at `rule`, past the limits of the format.
   std::string render(const Figure& figure, const Rule& rule, Format format, std::string_view provenance);
   std::string render(const Book& book);

@@ -21,8 +21,6 @@ class OutputFiles {
  public:
   OutputFiles(FilePlan plan, Job& job);
 
-  const std::vector<Format>& formats() const { return plan_.formats; }
-
   /// Adds the figure of the plan's rule `index` in each format. Tasks may call this side by side.
   void add_figure(std::size_t index, const FlowGraph& graph, const Linker& linker, FigureMaker& maker,
                   Diagnostics& warnings);

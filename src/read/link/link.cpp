@@ -14,6 +14,7 @@
 #include "grammar/spelling.h"
 #include "grammar/text.h"
 #include "read/link/core_rules.h"
+#include "read/link/patterns.h"
 
 namespace ebnf2svg {
 namespace {
@@ -124,6 +125,7 @@ Grammar link_definitions(std::vector<Rule> definitions, Pragmas pragmas, const N
   match_mentions(grammar.pragmas.kept, false, grammar, names, diagnostics);
   match_mentions(grammar.pragmas.start, true, grammar, names, diagnostics);
   read_conventions(grammar);
+  explain_patterns(grammar);
   add_core_rules(grammar, names);
   return grammar;
 }

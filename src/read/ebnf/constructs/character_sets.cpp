@@ -64,7 +64,10 @@ Expression::Form numeric_value(std::string_view code, Span span) {
   std::u32string characters;
   for (const std::string_view digits : split(code.substr(2), '.')) characters += code_point(digits, base, span);
   if (std::ranges::all_of(characters, is_graphic_ascii)) return Terminal{{characters.begin(), characters.end()}};
-  if (characters.size() > 1) return CharacterSet{written, written, {}};
+  std::string sequence;
+  for (const char32_t c : characters) sequence += to_utf8(c);
+  if (characters.size() > 1)
+    return CharacterSet{written, written, {}, std::make_shared<const Expression>(Expression{Terminal{sequence}, span})};
   return CharacterSet{written, written, {{characters[0], characters[0]}}};
 }
 

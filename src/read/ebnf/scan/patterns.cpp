@@ -28,8 +28,11 @@ std::optional<Match> match_pattern(std::string_view rest, bool may_be_plain) {
     } else if (line[at] == '[' || line[at] == ']') {
       in_class = line[at] == '[' && last_closer != not_found && at < last_closer;
     } else if (line[at] == '/' && !in_class) {
-      // Without a class or an escape, a/b/c is more likely three alternatives.
-      if (!may_be_plain && line.substr(0, at).find_first_of("[\\") == not_found) break;
+      // Without a class, an escape or a wildcard, a/b/c is more likely three alternatives.
+      const std::string_view inside = line.substr(0, at);
+      if (!may_be_plain && inside.find_first_of("[\\") == not_found && !contains(inside, ".*") &&
+          !contains(inside, ".+"))
+        break;
       const std::string_view flags = line.substr(at + 1, word_length(line.substr(at + 1), ""));
       return Match{Lexeme::Pattern, at + 1 + (flags.find_first_not_of("gimsux") == not_found ? flags.size() : 0),
                    Feature::Patterns};

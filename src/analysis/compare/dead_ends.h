@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "analysis/compare/inclusion.h"
+
+namespace ebnf2svg {
+
+/// Routes through the narrow automaton that the wide one seems unable to follow, shortest first. A call is passed as
+/// a name where `covers` holds, and is unfolded elsewhere. They are only candidates: the follower may have lost a
+/// route.
+std::vector<Route> dead_ends(const VersionPair& versions, const Inclusion& claim,
+                             const std::function<bool(const Inclusion&)>& covers);
+
+}  // namespace ebnf2svg

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "analysis/compare/effect.h"
+#include "analysis/compare/inclusion.h"
+#include "analysis/parse/text_parser.h"
+#include "grammar/limits.h"
+
+namespace ebnf2svg {
+
+/// A rule in the old version and in the new; either may be missing.
+using RulePair = std::array<const Rule*, 2>;
+
+/// Looks for sentences that one version of a rule accepts and the other rejects. Each is tried on both whole grammars.
+class ExampleFinder {
+ public:
+  ExampleFinder(const VersionPair& versions, const std::vector<RulePair>& pairs, Order order);
+
+  /// What `side` alone accepts, if one of the searches has found it.
+  std::optional<Example> example(const RulePair& pair, VersionSide side) const;
+
+  /// Each does nothing if there is an example already.
+  void search_dead_ends(const RulePair& pair, VersionSide side, const std::function<bool(const Inclusion&)>& covers);
+  /// Puts the examples of other rules into the places where this one uses them.
+  void search_uses(const RulePair& pair, VersionSide side);
+  /// Tries a sentence through each box of the `changed` rules.
+  void search_boxes(const RulePair& pair, VersionSide side, const std::vector<RulePair>& changed);
+  /// For a rule that the other version lacks.
+  void take_shortest(const RulePair& pair, VersionSide side);
+
+ private:
+  struct Found {
+    Example example;
+    std::vector<Route> routes;
+  };
+
+  void try_routes(const RulePair& pair, VersionSide side, const std::vector<Route>& routes);
+  std::optional<std::string> telling_text(const RulePair& pair, VersionSide side, const Route& filled);
+  /// Nothing if the parser cannot be sure.
+  std::optional<bool> accepts(VersionSide side, bool is_separated, const Rule* rule, const std::string& text);
+
+  const VersionPair& versions_;
+  Order order_;
+  std::array<std::vector<ParseStart>, 2> starts_;
+  std::map<std::pair<VersionSide, bool>, TextParser> parsers_;
+  std::array<std::map<RulePair, Found>, 2> found_;
+  std::array<std::vector<RulePair>, 2> found_in_order_;
+  std::set<std::tuple<RulePair, VersionSide, std::string>> tried_;
+  std::int64_t steps_left_ = limits::example_steps;
+};
+
+}  // namespace ebnf2svg

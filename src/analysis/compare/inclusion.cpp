@@ -1,0 +1,231 @@
+#include "analysis/compare/inclusion.h"
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <utility>
+
+#include "grammar/uses.h"
+
+namespace ebnf2svg {
+namespace {
+
+struct ProofEffort {
+  std::int64_t steps = 0;
+  int repeats = 0;       ///< How often a rule may be unfolded inside itself.
+  int second_tries = 0;  ///< How many nested calls may be unfolded although they had a match.
+};
+
+constexpr ProofEffort slight_effort{.steps = 4'000};
+constexpr std::array full_efforts{ProofEffort{.steps = 200'000},
+                                  ProofEffort{.steps = 200'000, .repeats = 1, .second_tries = 1},
+                                  ProofEffort{.steps = 400'000, .repeats = 2, .second_tries = 4}};
+
+/// One walk through the narrow automaton, with a follower in the wide one.
+class InclusionWalk {
+ public:
+  InclusionWalk(const VersionPair& versions, const Inclusion& claim, ProofEffort effort,
+                std::function<bool(const Inclusion&)> assume)
+      : claim_(claim),
+        effort_(effort),
+        narrow_(versions.side(claim.side)),
+        automata_(narrow_.automata),
+        assume_(std::move(assume)),
+        follower_(versions.side(1 - claim.side), effort.repeats, effort_.steps) {}
+
+  bool succeeds() {
+    const RuleAutomaton& narrow = automata_.automaton(claim_.narrow);
+    const auto from = [&](int entry) {
+      return holds({stacks_.place(entry, CallStacks::outside), follower_.start(claim_.wide)}, 0);
+    };
+    return from(narrow.entry) || (narrow.as_loop && from(automata_.automaton(*narrow.as_loop).entry));
+  }
+
+  std::int64_t steps_left() const { return effort_.steps; }
+
+ private:
+  using State = std::pair<int, Follower::Places>;
+
+  /// A state that is met again is taken to hold. If it then fails, so does all that was concluded since.
+  bool holds(State state, int second_tries) {
+    constexpr int deepest = 1'000;
+    if (state.second == Follower::nowhere || failed_.contains(state) || --effort_.steps < 0 || depth_ > deepest)
+      return false;
+    if (!assumed_.insert(state).second) return true;
+    const std::size_t earlier = trail_.size();
+    trail_.push_back(state);
+    ++depth_;
+    const bool result = holds_onwards(state, second_tries);
+    --depth_;
+    for (; !result && trail_.size() > earlier; trail_.pop_back()) assumed_.erase(trail_.back());
+    if (!result) failed_.insert(state);
+    return result;
+  }
+
+  bool holds_onwards(State state, int second_tries) {
+    const CallStacks::Frame frame = stacks_[state.first];
+    const AutomatonPoint& point = automata_.point(frame.point);
+    const auto holds_at = [&](int next, Follower::Places places) {
+      return holds({stacks_.place(next, frame.caller), places}, second_tries);
+    };
+    if (point.kind == AutomatonPoint::Kind::Pass)
+      return std::ranges::all_of(point.next, [&](int next) { return holds_at(next, state.second); });
+    if (point.kind == AutomatonPoint::Kind::Exit) {
+      if (frame.caller == CallStacks::outside) return follower_.may_end(state.second);
+      const CallStacks::Frame call = stacks_[frame.caller];
+      return holds({stacks_.place(automata_.point(call.point).next[0], call.caller), state.second},
+                   second_tries - static_cast<int>(retried_.count(frame.caller)));
+    }
+    if (point.kind == AutomatonPoint::Kind::Match) {
+      const auto is_matched = [&](int symbol) {
+        return holds_at(point.next[0], follower_.after_symbol(state.second, symbol));
+      };
+      // A condition only ever takes sentences away.
+      return std::ranges::all_of(narrow_.symbols[frame.point], is_matched) ||
+             (!automata_.leaf_at(frame.point).consumes() && holds_at(point.next[0], state.second));
+    }
+    const Follower::Places after = follower_.after_phrase(
+        state.second, point.target, narrow_.sets->first[automata_.automaton(point.target).entry], [&](int wide) {
+          return assume_({claim_.side, point.target, wide});
+        });
+    if (holds_at(point.next[0], after)) return true;
+    if (after != Follower::nowhere && ++second_tries > effort_.second_tries) return false;
+    if (after != Follower::nowhere) retried_.insert(state.first);
+    return holds_unfolded(state, second_tries);
+  }
+
+  bool holds_unfolded(State state, int second_tries) {
+    constexpr int deepest = 60;
+    const CallStacks::Frame frame = stacks_[state.first];
+    const AutomatonPoint& call = automata_.point(frame.point);
+    int repeats = 0;
+    for (int outer = frame.caller; outer != CallStacks::outside; outer = stacks_[outer].caller)
+      repeats += automata_.point(stacks_[outer].point).target == call.target ? 1 : 0;
+    if (repeats > effort_.repeats || frame.depth > deepest) return false;
+    const int caller = automata_.point(call.next[0]).kind == AutomatonPoint::Kind::Exit ? frame.caller : state.first;
+    const auto holds_in = [&](int automaton) {
+      return holds({stacks_.place(automata_.automaton(automaton).entry, caller), state.second}, second_tries);
+    };
+    const std::optional<int> as_loop = automata_.automaton(call.target).as_loop;
+    return (as_loop && holds_in(*as_loop)) || ((!as_loop || effort_.repeats > 0) && holds_in(call.target));
+  }
+
+  Inclusion claim_;
+  ProofEffort effort_;
+  const VersionAutomata& narrow_;
+  const Automata& automata_;
+  std::function<bool(const Inclusion&)> assume_;
+  Follower follower_;
+  CallStacks stacks_;
+  std::set<State> assumed_, failed_;
+  std::vector<State> trail_;
+  std::set<int> retried_;
+  int depth_ = 0;
+};
+
+}  // namespace
+
+LikelyPairs::LikelyPairs(const VersionPair& versions) : versions_(versions) {
+  for (VersionSide side = 0; side < 2; ++side) {
+    const Grammar& grammar = versions.flows(side).grammar();
+    const std::vector<bool> cyclic = on_cycle(rule_uses(grammar));
+    for (const Rule& rule : grammar.rules) {
+      if (cyclic[index_in(grammar, rule)]) recursive_.insert(&rule);
+    }
+  }
+}
+
+bool LikelyPairs::operator()(const Inclusion& pair) const {
+  const RuleAutomaton& narrow = versions_.side(pair.side).automata.automaton(pair.narrow);
+  const RuleAutomaton& wide = versions_.side(1 - pair.side).automata.automaton(pair.wide);
+  if (!narrow.is_whole_rule || !wide.is_whole_rule) return narrow.excluded && wide.excluded;
+  const auto cannot_be_unfolded = [&](const RuleAutomaton& automaton) {
+    return recursive_.contains(automaton.rule) || !automaton.is_exact();
+  };
+  const auto is_single = [&](const RuleAutomaton& automaton) {
+    return versions_.partner_of(automaton.rule) == nullptr && cannot_be_unfolded(automaton);
+  };
+  return narrow.argument == wide.argument &&
+         (versions_.partner_of(narrow.rule) == wide.rule || (is_single(narrow) && cannot_be_unfolded(wide)) ||
+          (is_single(wide) && cannot_be_unfolded(narrow)));
+}
+
+bool InclusionProver::proves(const Inclusion& claim) {
+  for (assume(claim, nullptr); !queued_.empty();) {
+    const Inclusion next = queued_.front();
+    queued_.pop_front();
+    Claim& state = claims_[next];
+    state.is_queued = false;
+    if (check(next)) continue;
+    state.is_assumed = false;
+    for (const Inclusion& dependent : std::exchange(state.dependents, {})) queue(dependent);
+  }
+  return claims_[claim].is_assumed;
+}
+
+bool InclusionProver::may_hold(const Inclusion& claim) const {
+  const auto known = claims_.find(claim);
+  return known == claims_.end() || known->second.is_assumed;
+}
+
+bool InclusionProver::assume(const Inclusion& claim, const Inclusion* dependent) {
+  const auto [known, is_new] = claims_.try_emplace(claim);
+  if (is_new) queue(claim);
+  if (known->second.is_assumed && dependent != nullptr) known->second.dependents.insert(*dependent);
+  return known->second.is_assumed;
+}
+
+void InclusionProver::queue(const Inclusion& claim) {
+  Claim& state = claims_[claim];
+  if (!state.is_assumed || std::exchange(state.is_queued, true)) return;
+  // A hard one waits until the easy ones have settled what it may assume.
+  state.has_been_hard ? queued_.push_back(claim) : queued_.push_front(claim);
+}
+
+bool InclusionProver::check(const Inclusion& claim) {
+  const RuleAutomaton& narrow = versions_.side(claim.side).automata.automaton(claim.narrow);
+  const RuleAutomaton& wide = versions_.side(1 - claim.side).automata.automaton(claim.wide);
+  if (wide.excluded && !(narrow.excluded && assume({1 - claim.side, *wide.excluded, *narrow.excluded}, &claim)))
+    return false;
+  const bool is_plain = !wide.is_loose && !wide.is_lazy && !narrow.is_lazy;
+  if (!is_plain && !(claim.side == 0 ? versions_.have_equal_graphs(narrow.graph, wide.graph)
+                                     : versions_.have_equal_graphs(wide.graph, narrow.graph)))
+    return false;
+  const std::optional<bool> mirrored = check_mirrored(claim);
+  if (mirrored.value_or(false) || !is_plain) return mirrored.value_or(false);
+
+  const auto assume_likely = [&](const Inclusion& other) { return is_likely_(other) && assume(other, &claim); };
+  // Rules that are paired by guess rarely match.
+  const bool is_guess = narrow.is_whole_rule && is_likely_(claim) && versions_.partner_of(narrow.rule) != wide.rule;
+  if (mirrored && !is_thorough_) return InclusionWalk(versions_, claim, slight_effort, assume_likely).succeeds();
+  claims_[claim].has_been_hard = true;
+  return std::ranges::any_of(full_efforts, [&](ProofEffort effort) {
+    if (is_guess || hard_steps_left_ < 0) effort.steps = slight_effort.steps;
+    InclusionWalk walk(versions_, claim, effort, assume_likely);
+    const bool succeeds = walk.succeeds();
+    hard_steps_left_ -= effort.steps - walk.steps_left();
+    return succeeds;
+  });
+}
+
+std::optional<bool> InclusionProver::check_mirrored(const Inclusion& claim) {
+  const VersionAutomata& one = versions_.side(claim.side);
+  const VersionAutomata& other = versions_.side(1 - claim.side);
+  const RuleAutomaton& narrow = one.automata.automaton(claim.narrow);
+  const RuleAutomaton& wide = other.automata.automaton(claim.wide);
+  const int shift = wide.entry - narrow.entry;
+  if (narrow.end + shift != wide.end) return std::nullopt;
+  std::vector<Inclusion> calls;
+  for (int number = narrow.entry; number < narrow.end; ++number) {
+    const AutomatonPoint& a = one.automata.point(number);
+    const AutomatonPoint& b = other.automata.point(number + shift);
+    if (a.kind != b.kind || one.symbols[number] != other.symbols[number + shift] ||
+        !std::ranges::equal(a.next, b.next, {}, [&](int next) { return next + shift; }))
+      return std::nullopt;
+    if (a.kind == AutomatonPoint::Kind::Call) calls.push_back({claim.side, a.target, b.target});
+  }
+  if (!std::ranges::all_of(calls, std::cref(is_likely_))) return std::nullopt;
+  return std::ranges::all_of(calls, [&](const Inclusion& call) { return assume(call, &claim); });
+}
+
+}  // namespace ebnf2svg
