@@ -23,7 +23,7 @@ constexpr std::int64_t parser_steps(std::size_t bytes) {
 }
 
 inline constexpr std::int64_t proof_steps = 10'000'000;
-inline constexpr std::int64_t example_steps = 30'000'000;
+inline constexpr std::int64_t example_steps = 20'000'000;
 
 inline constexpr int repair_edits = 5;
 inline constexpr std::size_t repair_reach = 200;

@@ -32,12 +32,9 @@ class DeadEndSearch {
       open_.pop_front();
       expand(index);
     }
-    const auto length = [](const Route& route) {
-      return std::ranges::count_if(route, [](const RouteStep& step) { return step.kind <= RouteStep::Kind::Name; });
-    };
-    std::stable_sort(routes_.begin(), routes_.end(),
-                     [&](const Route& a, const Route& b) { return length(a) < length(b); });
-    return std::move(routes_);
+    std::vector<Route> routes;
+    for (auto& [length, route] : routes_) routes.push_back(std::move(route));
+    return routes;
   }
 
  private:
@@ -119,14 +116,14 @@ class DeadEndSearch {
     std::ranges::reverse(route);
     int point = stacks_[visits_[index].place].point;
     for (int caller = stacks_[visits_[index].place].caller;; caller = stacks_[caller].caller) {
-      const std::optional<Route> rest = narrow_.sentences->completion(point);
-      if (!rest) return;
-      route.insert(route.end(), rest->begin(), rest->end());
+      route.push_back({RouteStep::Kind::Rest, point});
       if (caller == CallStacks::outside) break;
       route.push_back({RouteStep::Kind::Leave, stacks_[caller].point});
       point = automata_.point(stacks_[caller].point).next[0];
     }
-    routes_.push_back(std::move(route));
+    if (!narrow_.sentences->filled(route)) return;
+    const std::size_t length = narrow_.sentences->symbols_of(route).size();
+    routes_.emplace(length, std::move(route));
   }
 
   const VersionPair& versions_;
@@ -140,7 +137,7 @@ class DeadEndSearch {
   std::vector<Visit> visits_;
   std::deque<int> open_;
   std::set<std::pair<int, Follower::Places>> seen_;
-  std::vector<Route> routes_;
+  std::multimap<std::size_t, Route> routes_;  ///< By their lengths.
 };
 
 }  // namespace

@@ -100,38 +100,26 @@ class EffectFinder {
     return pairs;
   }
 
-  /// `changed` are among `pairs`. Examples come first, since each saves the search for a proof that cannot be found.
-  void settle(const std::vector<RulePair>& pairs, const std::vector<RulePair>& changed) {
+  /// Examples come first, since each saves the search for a proof that cannot be found.
+  void settle(const std::vector<RulePair>& changed, const std::vector<RulePair>& starts) {
+    constexpr std::size_t few_tries = 10;
+    constexpr std::size_t many_tries = 150;
+    constexpr std::size_t most_tries = 1500;
+    std::vector<RulePair> all = changed;
+    std::ranges::copy_if(starts, std::back_inserter(all),
+                         [&](const RulePair& start) { return std::ranges::count(changed, start) == 0; });
     if (order_ != Order::Free) same_in_order_ = same_in_order(versions_, renames_, order_);
-    examples_.emplace(versions_, pairs, order_);
-    const auto for_each_open = [&](const auto& work) {
-      for (const RulePair& pair : pairs) {
-        for (VersionSide side = 0;
-             side < 2 && pair[0] != nullptr && pair[1] != nullptr && !same_in_order_.contains(pair[0]); ++side)
-          work(pair, side);
-      }
-    };
-    for_each_open([&](const RulePair& pair, VersionSide side) {
+    examples_.emplace(versions_, all, order_).set_effort(few_tries);
+    for_each_side(all, [&](const RulePair& pair, VersionSide side) {
       examples_->search_dead_ends(pair, side, [&](const Inclusion& call) { return prover_.is_likely(call); });
     });
-    for_each_open([&](const RulePair& pair, VersionSide side) { examples_->search_uses(pair, side); });
-    for_each_open([&](const RulePair& pair, VersionSide side) {
-      if (examples_->example(pair, side)) prover_.know_false(claim_of(pair, side));
-    });
-    for_each_open([&](const RulePair& pair, VersionSide side) {
-      if (is_included(pair, side)) return;
-      examples_->search_dead_ends(
-          pair, side, [&](const Inclusion& call) { return prover_.is_likely(call) && prover_.may_hold(call); });
-      examples_->search_uses(pair, side);
-      examples_->search_boxes(pair, side, changed);
-    });
-    for_each_open([&](const RulePair& pair, VersionSide side) {
-      if (!is_included(pair, side)) examples_->search_uses(pair, side);
-    });
-    for_each_open([&](const RulePair& pair, VersionSide side) {
-      if (examples_->example(pair, side)) thorough_prover_.know_false(claim_of(pair, side));
-    });
+    for_each_side(all, [&](const RulePair& pair, VersionSide side) { examples_->search_uses(pair, side); });
+    tell_of_examples(prover_, all);
+    search_widely(all, changed, many_tries);
+    tell_of_examples(thorough_prover_, all);
     is_thorough_ = true;
+    search_widely(starts, changed, most_tries);
+    examples_->set_effort(few_tries);
   }
 
   bool has_unreadable_start(const std::vector<RulePair>& starts) const {
@@ -173,6 +161,33 @@ class EffectFinder {
   }
 
  private:
+  template <class Work>
+  void for_each_side(const std::vector<RulePair>& pairs, const Work& work) {
+    for (const RulePair& pair : pairs) {
+      for (VersionSide side = 0;
+           side < 2 && pair[0] != nullptr && pair[1] != nullptr && !same_in_order_.contains(pair[0]); ++side)
+        work(pair, side);
+    }
+  }
+
+  void tell_of_examples(InclusionProver& prover, const std::vector<RulePair>& pairs) {
+    for_each_side(pairs, [&](const RulePair& pair, VersionSide side) {
+      if (examples_->example(pair, side)) prover.know_false(claim_of(pair, side));
+    });
+  }
+
+  void search_widely(const std::vector<RulePair>& pairs, const std::vector<RulePair>& changed,
+                     std::size_t random_tries) {
+    examples_->set_effort(random_tries);
+    for_each_side(pairs, [&](const RulePair& pair, VersionSide side) {
+      if (is_included(pair, side)) return;
+      examples_->search_uses(pair, side);
+      examples_->search_dead_ends(
+          pair, side, [&](const Inclusion& call) { return prover_.is_likely(call) && prover_.may_hold(call); });
+      examples_->search_boxes(pair, side, changed);
+    });
+  }
+
   static bool heeds_case(const Grammar& one, const Grammar& other) {
     return can_say_case(one) == can_say_case(other) || !one.pragmas.caseless.empty() || !other.pragmas.caseless.empty();
   }
@@ -217,10 +232,7 @@ GrammarEffect effects_by(EffectFinder& finder, std::vector<RuleDifference>& diff
   const std::vector<RulePair> starts = finder.starts();
   std::vector<RulePair> changed;
   for (const RuleDifference& difference : differences) changed.push_back(finder.pair_for(difference));
-  std::vector<RulePair> pairs = changed;
-  std::ranges::copy_if(starts, std::back_inserter(pairs),
-                       [&](const RulePair& start) { return std::ranges::count(changed, start) == 0; });
-  finder.settle(pairs, changed);
+  finder.settle(changed, starts);
   for (RuleDifference& difference : differences) {
     const RulePair pair = finder.pair_for(difference);
     difference.effect =

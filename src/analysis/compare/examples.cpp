@@ -30,6 +30,11 @@ std::optional<Example> ExampleFinder::example(const RulePair& pair, VersionSide 
   return found == found_.at(side).end() ? std::nullopt : std::optional(found->second.example);
 }
 
+void ExampleFinder::set_effort(std::size_t random_tries) {
+  random_tries_ = random_tries;
+  steps_left_ = limits::example_steps;
+}
+
 void ExampleFinder::search_dead_ends(const RulePair& pair, VersionSide side,
                                      const std::function<bool(const Inclusion&)>& covers) {
   if (found_.at(side).contains(pair) || steps_left_ < 0) return;
@@ -84,19 +89,17 @@ void ExampleFinder::search_boxes(const RulePair& pair, VersionSide side, const s
 
 void ExampleFinder::take_shortest(const RulePair& pair, VersionSide side) {
   const VersionAutomata& version = versions_.side(side);
-  const std::optional<Route> route =
-      version.sentences->completion(version.automata.automaton(version.numbers.at(pair.at(side))).entry);
-  if (route) try_routes(pair, side, {*route});
+  try_routes(pair, side,
+             {{{RouteStep::Kind::Rest, version.automata.automaton(version.numbers.at(pair.at(side))).entry}}});
 }
 
 /// First with each name as short as it can be. That may be accepted by some other way, so then at random.
 void ExampleFinder::try_routes(const RulePair& pair, VersionSide side, const std::vector<Route>& routes) {
   constexpr std::size_t most_kept = 6;
-  constexpr std::size_t most_random_tries = 120;
+
   const Sentences& sentences = *versions_.side(side).sentences;
   std::optional<Found> found;
-  for (std::size_t i = 0; !routes.empty() && i < routes.size() + (found ? 0 : most_random_tries) && steps_left_ >= 0;
-       ++i) {
+  for (std::size_t i = 0; !routes.empty() && i < routes.size() + (found ? 0 : random_tries_) && steps_left_ >= 0; ++i) {
     const Route& route = routes[i % routes.size()];
     std::mt19937 random(static_cast<unsigned>(i));
     const std::optional<Route> filled = sentences.filled(route, i < routes.size() ? nullptr : &random);

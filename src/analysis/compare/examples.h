@@ -28,6 +28,9 @@ class ExampleFinder {
   /// What `side` alone accepts, if one of the searches has found it.
   std::optional<Example> example(const RulePair& pair, VersionSide side) const;
 
+  /// Sets how many sentences each later search may make at random, and gives them a new allowance of steps.
+  void set_effort(std::size_t random_tries);
+
   /// Each does nothing if there is an example already.
   void search_dead_ends(const RulePair& pair, VersionSide side, const std::function<bool(const Inclusion&)>& covers);
   /// Puts the examples of other rules into the places where this one uses them.
@@ -55,7 +58,8 @@ class ExampleFinder {
   std::array<std::map<RulePair, Found>, 2> found_;
   std::array<std::vector<RulePair>, 2> found_in_order_;
   std::set<std::tuple<RulePair, VersionSide, std::string>> tried_;
-  std::int64_t steps_left_ = limits::example_steps;
+  std::size_t random_tries_ = 0;
+  std::int64_t steps_left_ = 0;
 };
 
 }  // namespace ebnf2svg

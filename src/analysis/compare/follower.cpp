@@ -94,7 +94,7 @@ void Follower::enter(std::vector<Visit>& visits, std::size_t index) {
   const int frame =
       automata.point(automata.point(point).next[0]).kind == AutomatonPoint::Kind::Exit ? caller : call.place;
   const auto go_into = [&, depth = depth](int automaton, int cost) {
-    if (cost <= repeats_ && depth < deepest)
+    if ((repeats_ == flat ? !version_.recursive[automaton] : cost <= repeats_) && depth < deepest)
       visits.push_back({stacks_.place(automata.automaton(automaton).entry, frame), static_cast<int>(index), cost});
   };
   const std::optional<int> as_loop = automata.callee_at(point).as_loop;

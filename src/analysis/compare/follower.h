@@ -37,6 +37,8 @@ class Follower {
   /// A numbered set of places.
   using Places = int;
   static constexpr Places nowhere = 0;
+  /// As `repeats`: no recursive rule is entered at all.
+  static constexpr int flat = -1;
 
   /// `repeats` says how often one step may enter a rule that it has entered already. Each place visited costs a step.
   Follower(const VersionAutomata& version, int repeats, std::int64_t& steps_left);

@@ -5,8 +5,6 @@
 #include <functional>
 #include <utility>
 
-#include "grammar/uses.h"
-
 namespace ebnf2svg {
 namespace {
 
@@ -14,12 +12,27 @@ struct ProofEffort {
   std::int64_t steps = 0;
   int repeats = 0;       ///< How often a rule may be unfolded inside itself.
   int second_tries = 0;  ///< How many nested calls may be unfolded although they had a match.
+  /// A recursive rule is taken for any sequence of its symbols, and the follower stays out of such rules. That shows
+  /// where a catch-all, as for skipping errors, takes in whatever else there is.
+  bool blurs = false;
 };
 
 constexpr ProofEffort slight_effort{.steps = 4'000};
-constexpr std::array full_efforts{ProofEffort{.steps = 200'000},
-                                  ProofEffort{.steps = 200'000, .repeats = 1, .second_tries = 1},
-                                  ProofEffort{.steps = 400'000, .repeats = 2, .second_tries = 4}};
+constexpr std::array full_efforts{
+    ProofEffort{.steps = 200'000}, ProofEffort{.steps = 200'000, .repeats = 1, .second_tries = 1},
+    ProofEffort{.steps = 400'000, .repeats = 2, .second_tries = 4}, ProofEffort{.steps = 200'000, .blurs = true}};
+
+/// All that the sentences of an automaton may consume.
+std::set<int> symbols_in(const VersionAutomata& version, int automaton) {
+  const std::vector<bool> is_called = reachable(version.automata.calls(), {static_cast<std::size_t>(automaton)});
+  std::set<int> symbols;
+  for (int point = 0; point < version.automata.point_count(); ++point) {
+    if (is_called[version.automata.point(point).automaton] && !version.symbols[point].empty() &&
+        version.automata.leaf_at(point).consumes())
+      symbols.insert(version.symbols[point].begin(), version.symbols[point].end());
+  }
+  return symbols;
+}
 
 /// One walk through the narrow automaton, with a follower in the wide one.
 class InclusionWalk {
@@ -31,7 +44,7 @@ class InclusionWalk {
         narrow_(versions.side(claim.side)),
         automata_(narrow_.automata),
         assume_(std::move(assume)),
-        follower_(versions.side(1 - claim.side), effort.repeats, effort_.steps) {}
+        follower_(versions.side(1 - claim.side), effort.blurs ? Follower::flat : effort.repeats, effort_.steps) {}
 
   bool succeeds() {
     const RuleAutomaton& narrow = automata_.automaton(claim_.narrow);
@@ -84,6 +97,7 @@ class InclusionWalk {
       return std::ranges::all_of(narrow_.symbols[frame.point], is_matched) ||
              (!automata_.leaf_at(frame.point).consumes() && holds_at(point.next[0], state.second));
     }
+    if (effort_.blurs) return narrow_.recursive[point.target] ? holds_blurred(state) : holds_unfolded(state, 0);
     const Follower::Places after = follower_.after_phrase(
         state.second, point.target, narrow_.sets->first[automata_.automaton(point.target).entry], [&](int wide) {
           return assume_({claim_.side, point.target, wide});
@@ -92,6 +106,17 @@ class InclusionWalk {
     if (after != Follower::nowhere && ++second_tries > effort_.second_tries) return false;
     if (after != Follower::nowhere) retried_.insert(state.first);
     return holds_unfolded(state, second_tries);
+  }
+
+  bool holds_blurred(State state) {
+    const CallStacks::Frame frame = stacks_[state.first];
+    const auto [known, is_new] = symbols_in_.try_emplace(automata_.point(frame.point).target);
+    if (is_new) known->second = symbols_in(narrow_, known->first);
+    const auto goes_on = [&](int symbol) {
+      return holds({state.first, follower_.after_symbol(state.second, symbol)}, 0);
+    };
+    return holds({stacks_.place(automata_.point(frame.point).next[0], frame.caller), state.second}, 0) &&
+           std::ranges::all_of(known->second, goes_on);
   }
 
   bool holds_unfolded(State state, int second_tries) {
@@ -120,34 +145,22 @@ class InclusionWalk {
   std::set<State> assumed_, failed_;
   std::vector<State> trail_;
   std::set<int> retried_;
+  std::map<int, std::set<int>> symbols_in_;
   int depth_ = 0;
 };
 
 }  // namespace
 
-LikelyPairs::LikelyPairs(const VersionPair& versions) : versions_(versions) {
-  for (VersionSide side = 0; side < 2; ++side) {
-    const Grammar& grammar = versions.flows(side).grammar();
-    const std::vector<bool> cyclic = on_cycle(rule_uses(grammar));
-    for (const Rule& rule : grammar.rules) {
-      if (cyclic[index_in(grammar, rule)]) recursive_.insert(&rule);
-    }
-  }
-}
-
-bool LikelyPairs::operator()(const Inclusion& pair) const {
+bool InclusionProver::is_likely(const Inclusion& pair) const {
   const RuleAutomaton& narrow = versions_.side(pair.side).automata.automaton(pair.narrow);
   const RuleAutomaton& wide = versions_.side(1 - pair.side).automata.automaton(pair.wide);
   if (!narrow.is_whole_rule || !wide.is_whole_rule) return narrow.excluded && wide.excluded;
-  const auto cannot_be_unfolded = [&](const RuleAutomaton& automaton) {
-    return recursive_.contains(automaton.rule) || !automaton.is_exact();
-  };
-  const auto is_single = [&](const RuleAutomaton& automaton) {
-    return versions_.partner_of(automaton.rule) == nullptr && cannot_be_unfolded(automaton);
-  };
+  const bool cannot_be_unfolded = (versions_.side(pair.side).recursive[pair.narrow] || !narrow.is_exact()) &&
+                                  (versions_.side(1 - pair.side).recursive[pair.wide] || !wide.is_exact());
+  const bool has_no_partner =
+      versions_.partner_of(narrow.rule) == nullptr || versions_.partner_of(wide.rule) == nullptr;
   return narrow.argument == wide.argument &&
-         (versions_.partner_of(narrow.rule) == wide.rule || (is_single(narrow) && cannot_be_unfolded(wide)) ||
-          (is_single(wide) && cannot_be_unfolded(narrow)));
+         (versions_.partner_of(narrow.rule) == wide.rule || (has_no_partner && cannot_be_unfolded));
 }
 
 bool InclusionProver::proves(const Inclusion& claim) {
@@ -194,9 +207,9 @@ bool InclusionProver::check(const Inclusion& claim) {
   const std::optional<bool> mirrored = check_mirrored(claim);
   if (mirrored.value_or(false) || !is_plain) return mirrored.value_or(false);
 
-  const auto assume_likely = [&](const Inclusion& other) { return is_likely_(other) && assume(other, &claim); };
+  const auto assume_likely = [&](const Inclusion& other) { return is_likely(other) && assume(other, &claim); };
   // Rules that are paired by guess rarely match.
-  const bool is_guess = narrow.is_whole_rule && is_likely_(claim) && versions_.partner_of(narrow.rule) != wide.rule;
+  const bool is_guess = narrow.is_whole_rule && is_likely(claim) && versions_.partner_of(narrow.rule) != wide.rule;
   if (mirrored && !is_thorough_) return InclusionWalk(versions_, claim, slight_effort, assume_likely).succeeds();
   claims_[claim].has_been_hard = true;
   return std::ranges::any_of(full_efforts, [&](ProofEffort effort) {
@@ -224,7 +237,7 @@ std::optional<bool> InclusionProver::check_mirrored(const Inclusion& claim) {
       return std::nullopt;
     if (a.kind == AutomatonPoint::Kind::Call) calls.push_back({claim.side, a.target, b.target});
   }
-  if (!std::ranges::all_of(calls, std::cref(is_likely_))) return std::nullopt;
+  if (!std::ranges::all_of(calls, [&](const Inclusion& call) { return is_likely(call); })) return std::nullopt;
   return std::ranges::all_of(calls, [&](const Inclusion& call) { return assume(call, &claim); });
 }
 

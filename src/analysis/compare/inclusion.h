@@ -21,33 +21,21 @@ struct Inclusion {
   auto operator<=>(const Inclusion&) const = default;
 };
 
-/// True for the pairs of automata that are worth assuming to include each other: a rule and its partner, two
-/// exceptions, or two recursive rules without partners.
-class LikelyPairs {
- public:
-  explicit LikelyPairs(const VersionPair& versions);
-  bool operator()(const Inclusion& pair) const;
-
- private:
-  const VersionPair& versions_;
-  std::set<const Rule*> recursive_;
-};
-
 /// Proves inclusions by induction on derivations. Each likely pair is assumed, and is checked by walking its two
 /// automata, where a call matches a call if that pair is assumed and is unfolded otherwise. A pair that fails is
 /// withdrawn, and those that relied on it are checked again. What is left holds.
 class InclusionProver {
  public:
   /// An unchanged rule rarely makes up for a callee, so only a thorough prover tries hard to show that it does.
-  InclusionProver(const VersionPair& versions, bool is_thorough)
-      : versions_(versions), is_likely_(versions), is_thorough_(is_thorough) {}
+  InclusionProver(const VersionPair& versions, bool is_thorough) : versions_(versions), is_thorough_(is_thorough) {}
 
   /// Saves the search for a proof.
   void know_false(const Inclusion& claim) { claims_[claim].is_assumed = false; }
   bool proves(const Inclusion& claim);
   /// True unless it has been withdrawn.
   bool may_hold(const Inclusion& claim) const;
-  bool is_likely(const Inclusion& claim) const { return is_likely_(claim); }
+  /// True if it is worth assuming: for a rule and its partner, two exceptions, or two recursive rules that lack one.
+  bool is_likely(const Inclusion& pair) const;
 
  private:
   struct Claim {
@@ -64,7 +52,7 @@ class InclusionProver {
   std::optional<bool> check_mirrored(const Inclusion& claim);
 
   const VersionPair& versions_;
-  LikelyPairs is_likely_;
+
   bool is_thorough_;
   std::map<Inclusion, Claim> claims_;
   std::deque<Inclusion> queued_;

@@ -31,6 +31,7 @@ std::set<std::string> prose_in(const Grammar& grammar) {
 VersionAutomata::VersionAutomata(const FlowGrammar& flows, AutomataOptions options)
     : automata(flows, std::move(options)) {
   for (const Rule& rule : flows.grammar().rules) numbers[&rule] = automata.add_rule(rule);
+  recursive = on_cycle(automata.calls());
 }
 
 VersionPair::VersionPair(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, bool heeds_case)

@@ -25,6 +25,7 @@ struct VersionAutomata {
 
   Automata automata;
   std::map<const Rule*, int> numbers;
+  std::vector<bool> recursive;            ///< For each automaton.
   std::vector<std::vector<int>> symbols;  ///< For each point.
   std::optional<FirstSets> sets;          ///< A symbol has the bit of its number, modulo 256.
   std::vector<bool> surely_empty;         ///< From each point to its exit.

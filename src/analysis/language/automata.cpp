@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 
+#include "analysis/language/sentences.h"
 #include "analysis/network.h"
 #include "flow/patterns.h"
 #include "flow/raise.h"
@@ -51,12 +52,16 @@ int Automata::add_start(const Rule& rule, std::int64_t argument) {
   return number;
 }
 
-void Automata::solve(const std::function<bool(int point)>& update) const {
+Edges Automata::calls() const {
   Edges calls(automata_.size());
   for (const AutomatonPoint& point : points_) {
     if (point.kind == PointKind::Call) calls[point.automaton].push_back(static_cast<std::size_t>(point.target));
   }
-  until_stable(calls, [&](std::size_t number) {
+  return calls;
+}
+
+void Automata::solve(const std::function<bool(int point)>& update) const {
+  until_stable(calls(), [&](std::size_t number) {
     bool has_changed = false;
     for (bool is_changing = true; std::exchange(is_changing, false); has_changed |= is_changing) {
       for (int point = automata_[number].end; point-- > automata_[number].entry;) is_changing |= update(point);

@@ -92,6 +92,8 @@ class Automata {
   const FlowGrammar& flows() const { return flows_; }
   const AutomataOptions& options() const { return options_; }
 
+  /// For each automaton, those that it calls.
+  Edges calls() const;
   /// Calls `update` on each point, later ones first, until it returns false for all.
   void solve(const std::function<bool(int point)>& update) const;
 

@@ -65,50 +65,63 @@ int Sentences::cheapest_next(int point) const {
   return std::ranges::min(automata_.point(point).next, {}, [&](int next) { return rest_from(next); });
 }
 
-std::optional<Route> Sentences::completion(int point) const {
-  if (rest_from(point) >= out_of_reach) return std::nullopt;
-  Route route;
-  for (; automata_.point(point).kind != AutomatonPoint::Kind::Exit; point = cheapest_next(point)) {
-    if (automata_.point(point).kind == AutomatonPoint::Kind::Match) route.push_back({RouteStep::Kind::Match, point});
-    if (automata_.point(point).kind == AutomatonPoint::Kind::Call) route.push_back({RouteStep::Kind::Name, point});
+Route Sentences::with_shortest_rests(const Route& route) const {
+  Route whole;
+  for (const RouteStep& step : route) {
+    if (step.kind != RouteStep::Kind::Rest) whole.push_back(step);
+    for (int point = step.point;
+         step.kind == RouteStep::Kind::Rest && automata_.point(point).kind != AutomatonPoint::Kind::Exit;
+         point = cheapest_next(point)) {
+      if (automata_.point(point).kind == AutomatonPoint::Kind::Match) whole.push_back({RouteStep::Kind::Match, point});
+      if (automata_.point(point).kind == AutomatonPoint::Kind::Call) whole.push_back({RouteStep::Kind::Name, point});
+    }
   }
-  return route;
+  return whole;
 }
 
 std::optional<Route> Sentences::filled(const Route& route, std::mt19937* random) const {
   Route whole;
   for (const RouteStep& step : route) {
-    const bool is_passed = step.kind == RouteStep::Kind::Match || step.kind == RouteStep::Kind::Name;
-    if (is_passed && cost_at(step.point) >= out_of_reach) return std::nullopt;
-    if (step.kind != RouteStep::Kind::Name) whole.push_back(step);
-    if (step.kind == RouteStep::Kind::Name && !fill(step.point, whole, random, 0)) return std::nullopt;
+    // One gap in two stays short, so that the others are not lost in a long sentence.
+    std::mt19937* const dice = random != nullptr && (*random)() % 2 == 0 ? random : nullptr;
+    if (step.kind == RouteStep::Kind::Rest) {
+      if (rest_from(step.point) >= out_of_reach || !fill_rest(step.point, whole, dice, 0)) return std::nullopt;
+    } else if (step.kind <= RouteStep::Kind::Name && cost_at(step.point) >= out_of_reach) {
+      return std::nullopt;
+    } else if (step.kind != RouteStep::Kind::Name) {
+      whole.push_back(step);
+    } else if (!fill_call(step.point, whole, dice, 0)) {
+      return std::nullopt;
+    }
   }
   return whole;
 }
 
-/// Adds a way through what `call` calls.
-bool Sentences::fill(int call, Route& route, std::mt19937* random, int depth) const {
-  constexpr int deepest = 1000;
-  constexpr std::size_t most_random_steps = 120;
-  constexpr std::int64_t most_detour = 12 * cost_of_leaf;
-  if (depth > deepest || route.size() > most_route_steps) return false;
+bool Sentences::fill_call(int call, Route& route, std::mt19937* random, int depth) const {
   route.push_back({RouteStep::Kind::Enter, call});
-  std::size_t steps = route.size();
-  for (int point = automata_.callee_at(call).entry; automata_.point(point).kind != AutomatonPoint::Kind::Exit;
-       ++steps) {
+  const bool is_filled = fill_rest(automata_.callee_at(call).entry, route, random, depth + 1);
+  route.push_back({RouteStep::Kind::Leave, call});
+  return is_filled;
+}
+
+bool Sentences::fill_rest(int point, Route& route, std::mt19937* random, int depth) const {
+  constexpr int deepest = 1000;
+  constexpr int deepest_random = 5;
+  constexpr int most_random_steps = 30;
+  constexpr std::int64_t most_detour = 100 * cost_of_leaf;
+  if (depth > deepest || route.size() > most_route_steps) return false;
+  for (int steps = 0; automata_.point(point).kind != AutomatonPoint::Kind::Exit; ++steps) {
     const AutomatonPoint& here = automata_.point(point);
-    const bool wanders = random != nullptr && steps < most_random_steps;
+    if (depth > deepest_random || steps > most_random_steps) random = nullptr;
     if (here.kind == AutomatonPoint::Kind::Match)
       route.push_back(
           {RouteStep::Kind::Match, point, random != nullptr ? any_spelling(automata_.leaf_at(point), *random) : ""});
-    if (here.kind == AutomatonPoint::Kind::Call && !fill(point, route, wanders ? random : nullptr, depth + 1))
-      return false;
-    const int any = wanders ? here.next[(*random)() % here.next.size()] : cheapest_next(point);
-    point = rest_from(any) <= rest_from(cheapest_next(point)) + most_detour && rest_from(any) < out_of_reach
+    if (here.kind == AutomatonPoint::Kind::Call && !fill_call(point, route, random, depth)) return false;
+    const int any = random != nullptr ? here.next[(*random)() % here.next.size()] : cheapest_next(point);
+    point = rest_from(any) < std::min(rest_from(cheapest_next(point)) + most_detour, out_of_reach)
                 ? any
                 : cheapest_next(point);
   }
-  route.push_back({RouteStep::Kind::Leave, call});
   return true;
 }
 
@@ -140,13 +153,13 @@ std::vector<std::pair<int, RouteContext>> Sentences::contexts(int root, const st
   std::ranges::sort(ranked);
   std::vector<std::pair<int, RouteContext>> found;
   for (const auto& [cost, target] : std::span(ranked).first(std::min(most, ranked.size()))) {
-    RouteContext context{.after = *completion(cheapest_next(target))};
+    RouteContext context{.after = {{RouteStep::Kind::Rest, cheapest_next(target)}}};
     for (int point = target, from = 0; (from = best[point].second) >= 0; point = from) {
       const AutomatonPoint& earlier = automata_.point(from);
       if (point == automata_.owner_of(point).entry) {
         context.before.push_back({RouteStep::Kind::Enter, from});
         context.after.push_back({RouteStep::Kind::Leave, from});
-        std::ranges::copy(*completion(earlier.next[0]), std::back_inserter(context.after));
+        context.after.push_back({RouteStep::Kind::Rest, earlier.next[0]});
       } else if (earlier.kind != AutomatonPoint::Kind::Pass) {
         context.before.push_back(
             {earlier.kind == AutomatonPoint::Kind::Call ? RouteStep::Kind::Name : RouteStep::Kind::Match, from});
@@ -186,7 +199,7 @@ std::vector<std::string> Sentences::tokens_of(const Route& route, const std::set
 
 std::vector<Symbol> Sentences::symbols_of(const Route& route) const {
   std::vector<Symbol> symbols;
-  for (const RouteStep& step : route) {
+  for (const RouteStep& step : with_shortest_rests(route)) {
     if (step.kind == RouteStep::Kind::Name) {
       const RuleAutomaton& callee = automata_.callee_at(step.point);
       const std::string argument = callee.rule->parameter.empty() ? "" : std::to_string(callee.argument);

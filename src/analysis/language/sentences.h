@@ -18,6 +18,7 @@ struct RouteStep {
   enum class Kind : std::uint8_t {
     Match,
     Name,  ///< A call whose inside is left open.
+    Rest,  ///< From this point to its exit, left open.
     Enter,
     Leave
   };
@@ -43,22 +44,24 @@ class Sentences {
   /// No route passes a leaf with one of the `avoided` labels.
   explicit Sentences(const Automata& automata, const std::set<std::string>& avoided = {});
 
-  /// A shortest way from `point` to its exit; nothing if there is none, or it is very long.
-  std::optional<Route> completion(int point) const;
-  /// The same route with no name left open. Without `random`, each is filled as briefly as it can be.
+  /// The same route with nothing left open; nothing if there is none, or it is very long. Without `random`, each gap is
+  /// filled as briefly as it can be.
   std::optional<Route> filled(const Route& route, std::mt19937* random = nullptr) const;
   /// For each of the `points` that `root` leads to, a shortest route up to it and on from after it. Shortest first.
   std::vector<std::pair<int, RouteContext>> contexts(int root, const std::vector<int>& points, std::size_t most) const;
 
   /// The tokens of a filled route. Each of the `words` is one.
   std::vector<std::string> tokens_of(const Route& route, const std::set<std::string>& words) const;
+  /// With names for its open calls.
   std::vector<Symbol> symbols_of(const Route& route) const;
 
  private:
   std::int64_t cost_at(int point) const;
   std::int64_t rest_from(int point) const { return rest_[point]; }
   int cheapest_next(int point) const;
-  bool fill(int point, Route& route, std::mt19937* random, int depth) const;
+  Route with_shortest_rests(const Route& route) const;
+  bool fill_call(int call, Route& route, std::mt19937* random, int depth) const;
+  bool fill_rest(int point, Route& route, std::mt19937* random, int depth) const;
   std::string spelling_at(const RouteStep& step) const;
 
   const Automata& automata_;

@@ -10,8 +10,10 @@ namespace {
 
 std::optional<exact::Regex> regex_in(const std::string& written) {
   const std::size_t close = written.rfind('/');
-  // W3C codes, and escapes that are themselves escaped, are another language.
-  if (contains(written, "#x") || contains(written, R"(\\u)")) return std::nullopt;
+  // W3C codes are another language.
+  if (contains(written, "#x")) return std::nullopt;
+  // A class that has been printed from a program's string.
+  if (contains(written, R"(\\u{)")) return regex_in(with_all_replaced(written, R"(\\u{)", R"(\u{)"));
   if (written.starts_with('/') && close > 0)
     return exact::Regex{written.substr(1, close - 1), written.substr(close + 1), true};
   return written.starts_with('[') && written.ends_with(']') ? std::optional(exact::Regex{written, "", true})
