@@ -16,7 +16,7 @@ inline constexpr std::size_t expanded_items = 1'000'000;
 inline constexpr std::size_t automaton_states = 100'000;
 
 inline constexpr std::size_t parser_points = 3'000'000;
-inline constexpr std::size_t parser_calls = 20'000'000;
+inline constexpr std::size_t parser_calls = 10'000'000;
 inline constexpr int parser_depth = 5'000;
 constexpr std::int64_t parser_steps(std::size_t bytes) {
   return 30'000'000 + 1'000 * static_cast<std::int64_t>(bytes);

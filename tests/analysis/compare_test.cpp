@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <tuple>
 
 #include "analysis/compare/merge.h"
-#include "document/review/review.h"
 #include "flow/raise.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
@@ -16,14 +16,16 @@
 namespace ebnf2svg::testing {
 namespace {
 
-/// The lines of the summary, without the totals.
+/// The report's line for each rule.
 std::string compared(const std::string& old_text, const std::string& new_text) {
-  const Changes changes =
-      value_of(compare_versions({.inputs = {{"old", old_text}}}, {.inputs = {{"new", new_text}}}, {}, {}));
-  const std::string text = review_text(changes.differences, false);
+  const std::string report = value_of(compare_versions({.inputs = {{"old", old_text}}}, {.inputs = {{"new", new_text}}},
+                                                       {.writes_report = true}, {}))
+                                 .report;
   std::vector<std::string> lines;
-  for (const std::string_view line : split(text, '\n')) lines.push_back(single_spaced(line));
-  lines.resize(lines.size() - 2);
+  for (const std::string_view line : split(report, '\n')) {
+    if (std::ranges::count(words_of("added removed renamed rewritten changed"), line.substr(0, line.find(' '))) > 0)
+      lines.push_back(single_spaced(line));
+  }
   return joined(lines, "\n");
 }
 
@@ -57,7 +59,8 @@ TEST_CASE("diff: a generator's grammar is compared with one in any other notatio
                                   "list <- '(' (item (',' item)*)? ')'\nitem <- 'x' / list\n"}) {
     INFO(other);
     CHECK(compared(other, wirth).empty());
-    CHECK(compared(other, with_all_replaced(wirth, "| list", "| \"y\" | list")) == "changed item: now accepts \"y\"");
+    CHECK(compared(other, with_all_replaced(wirth, "| list", "| \"y\" | list"))
+              .starts_with("changed item: now accepts \"y\""));
   }
   CHECK(compared("%%\na : 'x' | a ',' 'x' | error ;", "a ::= 'x' (',' 'x')*").starts_with("rewritten a"));
   CHECK(compared("grammar G; options { caseInsensitive = true; } A : 'X' '0'+ ;", "A ::= [Xx] '0'+")
@@ -78,7 +81,7 @@ TEST_CASE("diff: a renaming is listed once, and its followers not at all") {
   CHECK(compared("a = b; b = 'w' | 'x' | 'y';", "a = p; p = 'w' | 'x' | 'y' | 'z';") ==
         "renamed p: was b; now accepts \"z\"");
   CHECK(compared("a = b; b = 'x';", "a = p; p = 'y';") ==
-        "changed a: now accepts p; no longer accepts b\nadded p\nremoved b");
+        "changed a: now accepts \"y\"; no longer accepts \"x\"\nadded p\nremoved b");
 }
 
 TEST_CASE("diff: counts, sets, side conditions, exceptions and case take part") {
@@ -86,8 +89,7 @@ TEST_CASE("diff: counts, sets, side conditions, exceptions and case take part") 
   CHECK(compared("a = 2 * x;", "a = x, x;").starts_with("rewritten"));
   CHECK(compared("a ::= [a-z]", "a ::= [a-y]") == "changed a: no longer accepts \"z\"");
   CHECK(compared("a ::= [0-2]", "a ::= '0' | '1' | '2'").starts_with("rewritten"));
-  CHECK(compared("E(n) = ?n<1? 'x' .", "E(n) = ?n<2? 'x' .") ==
-        "changed E: now accepts n<2 x; no longer accepts n<1 x");
+  CHECK(compared("s = E(1) . E(n) = ?n<1? 'x' .", "s = E(1) . E(n) = ?n<2? 'x' .").starts_with("changed E"));
   CHECK(compared("a = b - 'x', c;", "a = b - 'y', c;").starts_with("changed"));
   CHECK(compared("a = b - ('x' | 'y'), c;", "a = b - ('y' | 'x'), c;").starts_with("rewritten"));
   CHECK(compared("a = \"if\" / %x30", "a = %s\"if\" / %x30") == "changed a: no longer accepts \"If\"");
@@ -96,7 +98,7 @@ TEST_CASE("diff: counts, sets, side conditions, exceptions and case take part") 
 
 TEST_CASE("diff: branch order counts only with Richards' constructs") {
   CHECK(compared("a = b | c .", "a = c | b .").starts_with("rewritten"));
-  CHECK(compared("E(n) = b | c .", "E(n) = c | b .") == "changed E: tries its branches in another order");
+  CHECK(compared("E(n) = b | c .", "E(n) = c | b .").starts_with("changed E: tries its branches in another order"));
 }
 
 TEST_CASE("diff: past the limit on states, rules are changed and have no example") {

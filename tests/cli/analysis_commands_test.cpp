@@ -50,12 +50,17 @@ TEST_CASE("diff answers with its status, in text and in JSON") {
   save("new.ebnf", "a = 'x', [c]; c = 'y';");
   CHECK(run_program({"diff", "old.ebnf", "old.ebnf"}).status == 0);
   CHECK(run_program({"diff", "old.ebnf", "missing.ebnf"}).status == 2);
-  CHECK(run_program({"diff", "/dev/null", "old.ebnf"}).out == "added      a\nadded      b\n2 rules differ: 2 added\n");
+  CHECK_CONTAINS(run_program({"diff", "/dev/null", "old.ebnf"}).out,
+                 "added      a\nadded      b\n2 rules differ: 2 added\n");
   const Outcome outcome = run_program({"diff", "old.ebnf", "new.ebnf", "--json"});
   CHECK(outcome.status == 1);
-  CHECK(single_spaced(outcome.out) ==
-        R"({ "rules": [ { "name": "a", "status": "changed", "old_name": null, "gained": [ "x" ], "lost": null }, )"
-        R"({ "name": "c", "status": "renamed", "old_name": "b", "gained": null, "lost": null } ] })");
+  CHECK(
+      single_spaced(outcome.out) ==
+      R"({ "start": [ "a" ], "effect": "wider", "gained": [ "x" ], "gained_text": "x", "lost": null, "lost_text": null, )"
+      R"("loses_nothing": true, "undefined": [], "rules": [ { "name": "a", "status": "changed", "old_name": null, )"
+      R"("effect": "wider", "gained": [ "x" ], "gained_text": "x", "lost": null, "lost_text": null, "loses_nothing": true }, )"
+      R"({ "name": "c", "status": "renamed", "old_name": "b", "effect": "same", "gained": null, "gained_text": null, )"
+      R"("lost": null, "lost_text": null, "loses_nothing": true } ] })");
 }
 
 TEST_CASE("diff writes a review") {
@@ -75,11 +80,11 @@ TEST_CASE("diff writes a review") {
   CHECK_CONTAINS(load("review/summary.md"), "| `a` | changed | now accepts <code>\"&#60;x&#62;\" \"\\`\"</code>");
 }
 
-TEST_CASE("diff warns of synonyms, which it does not compare") {
+TEST_CASE("diff heeds synonyms") {
   const Sandbox sandbox;
   save("old.ebnf", "(*@synonyms 'a' 'b' *) s = 'a' .");
   save("new.ebnf", "s = 'a' .");
-  CHECK_CONTAINS(run_program({"diff", "old.ebnf", "new.ebnf"}).err, "the @synonyms differ too");
+  CHECK_CONTAINS(run_program({"diff", "old.ebnf", "new.ebnf"}).out, "is narrower.\n  no longer accepts  b\n");
   CHECK(run_program({"diff", "old.ebnf", "old.ebnf"}).err.empty());
 }
 

@@ -1,6 +1,7 @@
-// check and trace on a grammar, and diff of that grammar with itself less a few bytes.
+// check, trace and parse on a grammar, and diff of that grammar with itself less a few bytes.
 #include "engine/engine.h"
 #include "tests/fuzz/fuzzing.h"
+#include "tests/support/random_grammars.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace ebnf2svg;
@@ -15,8 +16,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   for_each_node(graphs->front().root, [&](const Node& node) { sentence += node.is_box() ? label_of(node) + " " : ""; });
   check_grammar(version.inputs, {.ll1 = true}, options);
   trace_sentence(version.inputs, {"sentence", sentence}, {}, options);
+  parse_texts(version.inputs, {{"text", sentence}}, {.draws_routes = size % 2 == 0}, options);
   const auto unchanged = compare_versions(version, version, {}, options).value;
   fuzzing::require(!unchanged || unchanged->differences.empty());
-  compare_versions(version, edited, {.writes_review = true}, options);
+  compare_versions(version, edited, {.writes_review = true, .writes_report = true}, options);
   return 0;
 }

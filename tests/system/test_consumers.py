@@ -95,7 +95,7 @@ class Markdown(InFreshFolder):
         Path("new.ebnf").write_text("".join(f"r{i} = 'x' | '{text}';" for i, text in enumerate(AWKWARD)))
         self.assertEqual(run("diff", "old.ebnf", "new.ebnf", "--out", "review").returncode, 1)
         cells = re.findall(r"<td>(.*?)</td>", self.page("review/summary.md"))
-        self.assertEqual([self.code_in(cell) for cell in cells[2::3]], [[f'"{text}"'] for text in AWKWARD])
+        self.assertEqual([self.code_in(cell) for cell in cells[2::4]], [[f'"{text}"'] for text in AWKWARD])
 
 
 if __name__ == "__main__":

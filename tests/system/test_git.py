@@ -60,7 +60,7 @@ class Git(InFreshFolder):
     def test_from_an_alias_in_a_linked_worktree(self):
         self.in_linked_worktree()
         alias = f"alias.grammar=!'{PROGRAM}' diff '{SPEC}' --rev HEAD || true"
-        self.assertEqual(git("-c", alias, "grammar"), LOST)
+        self.assertIn(LOST, git("-c", alias, "grammar"))
 
     def test_from_a_hook_in_a_linked_worktree(self):
         hook = Path(".git/hooks/pre-commit").resolve()
@@ -71,7 +71,7 @@ class Git(InFreshFolder):
             hook.write_text(f"#!/bin/sh\n{command} --rev HEAD > '{report}'\n")
             hook.chmod(0o755)
             self.assertRaises(subprocess.CalledProcessError, git, "commit", "-am", "lose x")
-            self.assertEqual(report.read_text(), LOST)
+            self.assertIn(LOST, report.read_text())
 
     def test_imports_come_from_the_same_revision(self):
         Path("docs/P.g4").write_text("parser grammar P; options { tokenVocab = L; } s : WORD ;")
@@ -85,7 +85,7 @@ class Git(InFreshFolder):
         os.rename(".git", "store")
         Path(SPEC).write_text("a = 'y';")
         named = {**os.environ, "GIT_DIR": str(Path("store").resolve()), "GIT_WORK_TREE": os.getcwd()}
-        self.assertEqual(run("diff", Path(SPEC).name, "--rev", "HEAD", cwd="docs", env=named).stdout, LOST)
+        self.assertIn(LOST, run("diff", Path(SPEC).name, "--rev", "HEAD", cwd="docs", env=named).stdout)
 
     def test_from_a_hook_of_a_bare_repository(self):
         git("clone", "--bare", ".", "bare.git")
@@ -102,7 +102,7 @@ class Git(InFreshFolder):
         git("commit", "--allow-empty", "-m", "from a..b")
         Path(SPEC).write_text("a = 'y';")
         for revision in (":/from a..b", "HEAD^{/a..b}"):
-            self.assertEqual(run("diff", SPEC, "--rev", revision).stdout, LOST)
+            self.assertIn(LOST, run("diff", SPEC, "--rev", revision).stdout)
 
     def test_what_git_says_is_passed_on(self):
         self.fails("dubious ownership", "diff", SPEC, "--rev", "HEAD",

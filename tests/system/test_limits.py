@@ -64,6 +64,18 @@ class Limits(InFreshFolder):
             Path("new.ebnf").write_text(f"r = {{y | x}}, x, {length} * (y | x);")
             self.assertIn(status, run("diff", "old.ebnf", "new.ebnf").stdout)
 
+    def test_ambiguity(self):
+        Path("g.ebnf").write_text("s = s, s, s | s, s | 'x';")
+        self.succeeds("parse", "g.ebnf", "--no-simplify", "--input", "x" * 300)
+        self.fails("limit of 30 million steps", "parse", "g.ebnf", "--no-simplify", "--input", "x" * 20_000)
+
+    def test_nesting_of_a_text(self):
+        Path("g.ebnf").write_text("s = '[', {s}, ']';")
+        Path("g.peg").write_text("s <- '[' s* ']'\n")
+        self.succeeds("parse", "g.ebnf", input="[" * 300_000 + "]" * 300_000)
+        self.succeeds("parse", "g.peg", input="[" * 1200 + "]" * 1200)
+        self.fails("limit of 5,000 levels", "parse", "g.peg", input="[" * 300_000)
+
     def test_pdf(self):
         text = "r = " + " | ".join(f"'a{i}', 'b{i}'" for i in range(9000)) + ";"
         self.fails("limit of 8,000,000 px", "-", "-f", "pdf", "--font-size", "585", "--width", "29250", input=text)

@@ -5,6 +5,7 @@
 
 #include "flow/patterns.h"
 #include "flow/raise.h"
+#include "grammar/print.h"
 
 namespace ebnf2svg {
 namespace {
@@ -31,9 +32,10 @@ void add_way(std::vector<ChangedWay>& ways, const Node& way, const Node& choice)
     return other.is_box() && other != way && other.marks() != Marks() && label_of(other) == label_of(way);
   };
   if (way.is_box() && std::ranges::any_of(choice.parts(), looks_the_same)) {
+    const std::string shown = is_test(way, TestKind::Token) ? quoted_terminal(label_of(way)) : label_of(way);
     const bool differs_in_guard = std::ranges::any_of(choice.parts(), starts_with_guard);
     return ways.push_back({is_added ? "added" : "removed",
-                           describe(way) + (differs_in_guard ? "" : " " + kind_of_box(way)), !differs_in_guard});
+                           differs_in_guard ? describe(way) : shown + " " + kind_of_box(way), !differs_in_guard});
   }
   if (!way.is_bare()) return ways.push_back({is_added ? "added" : "removed", describe(version_of(way, untravelled))});
   // Beside a part that only the other version has, bare track says nothing more.

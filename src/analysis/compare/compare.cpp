@@ -18,6 +18,12 @@ Node with_removals_renamed(const Node& graph, const Renames& renames) {
   return map_parts(graph, [&](const Node& part) { return with_removals_renamed(part, renames); });
 }
 
+std::size_t marked_leaves(const Node& graph) {
+  std::size_t count = 0;
+  for_each_node(graph, [&](const Node& node) { count += node.parts().empty() && node.marks() != Marks() ? 1 : 0; });
+  return count;
+}
+
 struct Versions {
   Node old_graph;
   Node new_graph;
@@ -100,7 +106,7 @@ FlowGraph GrammarComparison::merged_graph(const RuleDifference& difference) cons
   const Merged simple = merge(drawn.old_graph, drawn.new_graph, order);
   // A small edit can make the two versions simplify differently, and then they align better as written.
   const Merged literal = merge(written.old_graph, written.new_graph, order);
-  const bool is_literal = literal.cost < simple.cost;
+  const bool is_literal = marked_leaves(literal.graph) < marked_leaves(simple.graph);
   const auto tidy = [&](const Node& merged) {
     return new_flows_.options().simplify ? with_plain_parts_simplified(merged, order) : merged;
   };

@@ -14,7 +14,8 @@ namespace ebnf2svg {
 namespace {
 
 bool can_say_case(const Grammar& grammar) {
-  return has_trait(grammar, &NotationTraits::ignores_case) || has_trait(grammar, &NotationTraits::is_generator);
+  return has_trait(grammar, &NotationTraits::ignores_case) || has_trait(grammar, &NotationTraits::is_generator) ||
+         !grammar.pragmas.caseless.empty();
 }
 
 class EffectFinder {
@@ -188,8 +189,12 @@ class EffectFinder {
     });
   }
 
+  /// As for the rules' own forms, ABNF's terminals count as written against a notation that cannot say "in any case".
   static bool heeds_case(const Grammar& one, const Grammar& other) {
-    return can_say_case(one) == can_say_case(other) || !one.pragmas.caseless.empty() || !other.pragmas.caseless.empty();
+    const auto is_lenient = [](const Grammar& abnf, const Grammar& plain) {
+      return has_trait(abnf, &NotationTraits::ignores_case) && !can_say_case(plain);
+    };
+    return !is_lenient(one, other) && !is_lenient(other, one);
   }
   static RulePair pair_of(const Rule* rule, const Rule* partner, VersionSide side) {
     return side == 0 ? RulePair{rule, partner} : RulePair{partner, rule};

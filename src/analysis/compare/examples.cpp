@@ -14,6 +14,15 @@ Route joined_routes(std::initializer_list<Route> parts) {
   return whole;
 }
 
+/// With a space only where two would run together.
+std::string tightly_joined(const std::vector<std::string>& tokens) {
+  const auto is_in_name = [](char c) { return is_alnum(c) || c == '_' || !is_ascii(c); };
+  std::string text;
+  for (const std::string& token : tokens)
+    text += (!text.empty() && is_in_name(text.back()) && is_in_name(token[0]) ? " " : "") + token;
+  return text;
+}
+
 }  // namespace
 
 ExampleFinder::ExampleFinder(const VersionPair& versions, const std::vector<RulePair>& pairs, Order order)
@@ -96,42 +105,69 @@ void ExampleFinder::take_shortest(const RulePair& pair, VersionSide side) {
 /// First with each name as short as it can be. That may be accepted by some other way, so then at random.
 void ExampleFinder::try_routes(const RulePair& pair, VersionSide side, const std::vector<Route>& routes) {
   constexpr std::size_t most_kept = 6;
-
   const Sentences& sentences = *versions_.side(side).sentences;
-  std::optional<Found> found;
-  for (std::size_t i = 0; !routes.empty() && i < routes.size() + (found ? 0 : random_tries_) && steps_left_ >= 0; ++i) {
-    const Route& route = routes[i % routes.size()];
-    std::mt19937 random(static_cast<unsigned>(i));
-    const std::optional<Route> filled = sentences.filled(route, i < routes.size() ? nullptr : &random);
-    const std::optional<std::string> text = filled ? telling_text(pair, side, *filled) : std::nullopt;
-    if (!text) continue;
-    const Route& shown = i < routes.size() ? route : *filled;
-    if (!found) found = Found{{sentences.symbols_of(shown), *text}};
-    found->routes.push_back(shown);
-    if (found->routes.size() == most_kept) break;
+  std::vector<Route> telling;
+  for (auto route = routes.begin(); route != routes.end() && telling.size() < most_kept; ++route) {
+    if (tells(pair, side, sentences.filled(*route))) telling.push_back(*route);
   }
-  if (!found) return;
-  found_.at(side).emplace(pair, std::move(*found));
+  for (std::size_t i = 0; telling.empty() && !routes.empty() && i < random_tries_; ++i) {
+    std::mt19937 random(static_cast<unsigned>(i));
+    const std::optional<Route> filled = sentences.filled(routes[i % routes.size()], &random);
+    if (tells(pair, side, filled)) telling = {shortened(pair, side, *filled), *filled};
+  }
+  if (telling.empty()) return;
+  found_.at(side).emplace(
+      pair, Found{{sentences.symbols_of(telling[0]), text_of(pair, side, *sentences.filled(telling[0]))}, telling});
   found_in_order_.at(side).push_back(pair);
 }
 
-std::optional<std::string> ExampleFinder::telling_text(const RulePair& pair, VersionSide side, const Route& filled) {
-  const Sentences& sentences = *versions_.side(side).sentences;
+/// With each call left open whose shortest sentence does as well.
+Route ExampleFinder::shortened(const RulePair& pair, VersionSide side, Route route) {
+  for (std::ptrdiff_t begin = 0; begin < std::ssize(route); ++begin) {
+    if (route[begin].kind != RouteStep::Kind::Enter) continue;
+    std::ptrdiff_t end = begin + 1;
+    for (int depth = 1; depth > 0; ++end)
+      depth += static_cast<int>(route[end].kind == RouteStep::Kind::Enter) -
+               static_cast<int>(route[end].kind == RouteStep::Kind::Leave);
+    Route shorter = route;
+    shorter.erase(shorter.begin() + begin + 1, shorter.begin() + end);
+    shorter[begin].kind = RouteStep::Kind::Name;
+    if (tells(pair, side, versions_.side(side).sentences->filled(shorter))) route = std::move(shorter);
+  }
+  return route;
+}
+
+std::string ExampleFinder::text_of(const RulePair& pair, VersionSide side, const Route& filled) const {
   const Spacing& spacing = versions_.spacing(side);
   const bool is_spaced = !spacing.by_characters && !spacing.words.contains(pair.at(side)->name);
-  std::string text = joined(sentences.tokens_of(filled, spacing.words), is_spaced ? " " : "");
-  if (!tried_.emplace(pair, side, text).second) return std::nullopt;
-  const Rule* other = pair.at(1 - side);
-  if ((other != nullptr && accepts(1 - side, false, other, text) != false) ||
-      accepts(side, false, pair.at(side), text) != true)
-    return std::nullopt;
-  // It must not be rejected just because the other version is guessed to have other words.
-  if (other == nullptr || order_ != Order::Free || spacing.words == versions_.spacing(1 - side).words ||
-      has_trait(versions_.flows(side).grammar(), &NotationTraits::has_lexer))
-    return text;
+  return joined(versions_.side(side).sentences->tokens_of(filled, spacing.words), is_spaced ? " " : "");
+}
+
+bool ExampleFinder::tells(const RulePair& pair, VersionSide side, const std::optional<Route>& filled) {
+  if (!filled || steps_left_ < 0) return false;
+  const std::string text = text_of(pair, side, *filled);
+  const auto [known, is_new] = tried_.try_emplace({pair, side, text});
+  if (is_new)
+    known->second = (pair.at(1 - side) == nullptr || other_rejects(pair, side, *filled, text)) &&
+                    accepts(side, false, pair.at(side), text) == true;
+  return known->second;
+}
+
+bool ExampleFinder::other_rejects(const RulePair& pair, VersionSide side, const Route& filled,
+                                  const std::string& text) {
+  const Sentences& sentences = *versions_.side(side).sentences;
+  const Spacing& spacing = versions_.spacing(side);
+  const auto rejects = [&](bool is_separated, const std::string& form) {
+    return accepts(1 - side, is_separated, pair.at(1 - side), form) == false;
+  };
+  if (!rejects(false, text)) return false;
+  if (spacing.by_characters || has_trait(versions_.flows(side).grammar(), &NotationTraits::has_lexer)) return true;
+  // Which rules are words is a guess, so it must not be rejected just for where its spaces stand.
+  const std::string tight = tightly_joined(sentences.tokens_of(filled, spacing.words));
   std::string separated;
   for (const std::string& token : sentences.tokens_of(filled, {})) separated += token + token_separator;
-  return accepts(1 - side, true, other, separated) == false ? std::optional(std::move(text)) : std::nullopt;
+  return (tight == text || rejects(false, tight)) &&
+         (order_ != Order::Free || spacing.words == versions_.spacing(1 - side).words || rejects(true, separated));
 }
 
 std::optional<bool> ExampleFinder::accepts(VersionSide side, bool is_separated, const Rule* rule,

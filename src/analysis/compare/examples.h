@@ -47,7 +47,10 @@ class ExampleFinder {
   };
 
   void try_routes(const RulePair& pair, VersionSide side, const std::vector<Route>& routes);
-  std::optional<std::string> telling_text(const RulePair& pair, VersionSide side, const Route& filled);
+  Route shortened(const RulePair& pair, VersionSide side, Route route);
+  std::string text_of(const RulePair& pair, VersionSide side, const Route& filled) const;
+  bool tells(const RulePair& pair, VersionSide side, const std::optional<Route>& filled);
+  bool other_rejects(const RulePair& pair, VersionSide side, const Route& filled, const std::string& text);
   /// Nothing if the parser cannot be sure.
   std::optional<bool> accepts(VersionSide side, bool is_separated, const Rule* rule, const std::string& text);
 
@@ -57,7 +60,7 @@ class ExampleFinder {
   std::map<std::pair<VersionSide, bool>, TextParser> parsers_;
   std::array<std::map<RulePair, Found>, 2> found_;
   std::array<std::vector<RulePair>, 2> found_in_order_;
-  std::set<std::tuple<RulePair, VersionSide, std::string>> tried_;
+  std::map<std::tuple<RulePair, VersionSide, std::string>, bool> tried_;
   std::size_t random_tries_ = 0;
   std::int64_t steps_left_ = 0;
 };

@@ -12,8 +12,8 @@ int CallStacks::place(int point, int caller) {
   return known->second;
 }
 
-Follower::Follower(const VersionAutomata& version, int repeats, std::int64_t& steps_left)
-    : version_(version), repeats_(repeats), steps_left_(steps_left) {
+Follower::Follower(const VersionAutomata& version, int repeats, int deepest, std::int64_t& steps_left)
+    : version_(version), repeats_(repeats), deepest_(deepest), steps_left_(steps_left) {
   numbered({});
 }
 
@@ -83,7 +83,6 @@ Follower::Places Follower::step(Places from, const FirstSets::Bits& first,
 }
 
 void Follower::enter(std::vector<Visit>& visits, std::size_t index) {
-  constexpr int deepest = 100;
   const Automata& automata = version_.automata;
   const Visit call = visits[index];
   const auto [point, caller, depth] = stacks_[call.place];
@@ -94,7 +93,8 @@ void Follower::enter(std::vector<Visit>& visits, std::size_t index) {
   const int frame =
       automata.point(automata.point(point).next[0]).kind == AutomatonPoint::Kind::Exit ? caller : call.place;
   const auto go_into = [&, depth = depth](int automaton, int cost) {
-    if ((repeats_ == flat ? !version_.recursive[automaton] : cost <= repeats_) && depth < deepest)
+    if ((repeats_ == flat ? !version_.recursive[automaton] : cost <= repeats_) &&
+        depth + (frame == call.place ? 1 : 0) <= deepest_)
       visits.push_back({stacks_.place(automata.automaton(automaton).entry, frame), static_cast<int>(index), cost});
   };
   const std::optional<int> as_loop = automata.callee_at(point).as_loop;

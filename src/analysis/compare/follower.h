@@ -39,9 +39,10 @@ class Follower {
   static constexpr Places nowhere = 0;
   /// As `repeats`: no recursive rule is entered at all.
   static constexpr int flat = -1;
+  static constexpr int any_depth = 100;
 
   /// `repeats` says how often one step may enter a rule that it has entered already. Each place visited costs a step.
-  Follower(const VersionAutomata& version, int repeats, std::int64_t& steps_left);
+  Follower(const VersionAutomata& version, int repeats, int deepest, std::int64_t& steps_left);
 
   Places start(int automaton);
   Places after_symbol(Places from, int symbol);
@@ -64,6 +65,7 @@ class Follower {
 
   const VersionAutomata& version_;
   int repeats_;
+  int deepest_;
   std::int64_t& steps_left_;
   CallStacks stacks_;
   std::map<std::vector<int>, Places> numbers_;

@@ -10,17 +10,24 @@ namespace {
 
 struct ProofEffort {
   std::int64_t steps = 0;
-  int repeats = 0;       ///< How often a rule may be unfolded inside itself.
-  int second_tries = 0;  ///< How many nested calls may be unfolded although they had a match.
+  int repeats = 0;                  ///< How often a rule may be unfolded inside itself.
+  int depth = Follower::any_depth;  ///< Of the follower's calls. A low one keeps ambiguity from growing without end.
+  int second_tries = 0;             ///< How many nested calls may be unfolded although they had a match.
   /// A recursive rule is taken for any sequence of its symbols, and the follower stays out of such rules. That shows
   /// where a catch-all, as for skipping errors, takes in whatever else there is.
   bool blurs = false;
 };
 
 constexpr ProofEffort slight_effort{.steps = 4'000};
-constexpr std::array full_efforts{
-    ProofEffort{.steps = 200'000}, ProofEffort{.steps = 200'000, .repeats = 1, .second_tries = 1},
-    ProofEffort{.steps = 400'000, .repeats = 2, .second_tries = 4}, ProofEffort{.steps = 200'000, .blurs = true}};
+constexpr auto full_efforts = std::to_array<ProofEffort>({
+    {.steps = 100'000},
+    {.steps = 50'000, .repeats = 1, .depth = 1, .second_tries = 1},
+    {.steps = 100'000, .repeats = 1, .depth = 2, .second_tries = 2},
+    {.steps = 200'000, .repeats = 1, .second_tries = 1},
+    {.steps = 200'000, .repeats = 2, .depth = 4, .second_tries = 4},
+    {.steps = 400'000, .repeats = 2, .second_tries = 4},
+    {.steps = 200'000, .blurs = true},
+});
 
 /// All that the sentences of an automaton may consume.
 std::set<int> symbols_in(const VersionAutomata& version, int automaton) {
@@ -44,7 +51,8 @@ class InclusionWalk {
         narrow_(versions.side(claim.side)),
         automata_(narrow_.automata),
         assume_(std::move(assume)),
-        follower_(versions.side(1 - claim.side), effort.blurs ? Follower::flat : effort.repeats, effort_.steps) {}
+        follower_(versions.side(1 - claim.side), effort.blurs ? Follower::flat : effort.repeats, effort.depth,
+                  effort_.steps) {}
 
   bool succeeds() {
     const RuleAutomaton& narrow = automata_.automaton(claim_.narrow);

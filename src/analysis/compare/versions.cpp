@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "analysis/compare/folding.h"
 #include "grammar/uses.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
@@ -18,9 +20,9 @@ std::set<std::string> prose_in(const Grammar& grammar) {
   std::set<std::string> labels;
   for (const Rule& rule : grammar.rules) {
     for_each_expression(rule.body, [&](const Expression& part) {
-      if (const auto* prose = part.as<Prose>()) labels.insert(prose->text);
+      if (const auto* prose = part.as<Prose>()) labels.insert(visible(prose->text));
       if (const auto* set = part.as<CharacterSet>(); set != nullptr && set->ranges.empty() && !set->meaning)
-        labels.insert(set->label);
+        labels.insert(visible(set->label));
     });
   }
   return labels;
@@ -47,10 +49,13 @@ VersionPair::VersionPair(const std::array<const FlowGrammar*, 2>& flows, const R
   AutomataOptions options{.by_characters = spacings_[0].by_characters,
                           .split_terminals = terminals_in_words(),
                           .adds_loops = true,
-                          .brackets_tokens = true};
+                          .brackets_tokens = true,
+                          .guesses = false};
   for (VersionSide i = 0; i < 2; ++i) {
-    options.graph_of = [=, &version = *flows.at(i)](const Rule& rule) {
-      return heeds_case ? version.as_written(rule) : case_as_written(version.as_written(rule));
+    options.graph_of = [this, i, heeds_case, folder = Folder(*flows.at(i))](const Rule& rule) {
+      Node graph = flows_.at(i)->as_written(rule);
+      if (rule.kind == RuleKind::Phrase && !is_unchanged(rule, i)) graph = folder.folded(graph);
+      return heeds_case ? graph : case_as_written(graph);
     };
     const Automata& automata = (sides_.at(i) = std::make_unique<VersionAutomata>(*flows.at(i), options))->automata;
     for (int point = 0; point < automata.point_count(); ++point) {
@@ -63,6 +68,12 @@ VersionPair::VersionPair(const std::array<const FlowGrammar*, 2>& flows, const R
 const Rule* VersionPair::partner_of(const Rule* rule) const {
   const auto found = partners_.find(rule);
   return found == partners_.end() ? nullptr : found->second;
+}
+
+bool VersionPair::is_unchanged(const Rule& rule, VersionSide side) const {
+  const Rule* partner = partner_of(&rule);
+  return partner != nullptr && have_equal_graphs(flows(0).as_written(side == 0 ? rule : *partner),
+                                                 flows(1).as_written(side == 0 ? *partner : rule));
 }
 
 /// A version that starts to spell out white space shows that the other allowed none.

@@ -52,6 +52,7 @@ class VersionPair {
   }
 
  private:
+  bool is_unchanged(const Rule& rule, VersionSide side) const;
   void settle_spacing();
   void find_open_ended();
   std::set<std::string> terminals_in_words() const;

@@ -160,7 +160,7 @@ void Automata::fill(int point, const Node& node, int first_leaf) {
   } else if (is_test(node, TestKind::Token)) {
     fill_terminal(point, node);
   } else {
-    fill_leaf(point, leaf_for(node, owner.is_in_word));
+    fill_leaf(point, leaf_for(node, options_.guesses && !options_.open_ended && !owner.is_in_word));
   }
 }
 
@@ -195,7 +195,7 @@ void Automata::fill_terminal(int point, const Node& box) {
     const Node whole(TestBox{.label = text, .any_case = test.any_case}, {}, box.span());
     int last = starts[i];
     if (!owner_of(point).is_in_word && !options_.split_terminals.contains(text)) {
-      if (!text.empty()) fill_leaf(last, leaf_for(whole, false));
+      if (!text.empty()) fill_leaf(last, leaf_for(whole));
       continue;
     }
     for (std::size_t offset = 0; offset < text.size();) {
@@ -209,7 +209,7 @@ void Automata::fill_terminal(int point, const Node& box) {
 void Automata::fill_leaf(int point, Leaf leaf) {
   const RuleAutomaton& owner = owner_of(point);
   bool repeats = false;
-  if (leaf.kind == Leaf::Kind::Unknown) {
+  if (leaf.kind == Leaf::Kind::Unknown && options_.guesses) {
     const bool is_open = options_.open_ended && options_.open_ended->contains(label_of(leaf.box));
     if (options_.open_ended && leaf.is_name()) leaf.guess = Guess::Nothing;
     if (is_open) leaf.guess = Guess::Anything;
@@ -266,7 +266,7 @@ std::optional<Ranges> Automata::characters_in(const Node& node, int depth) {
     return known->second;
   }
   if (node.is_box()) {
-    Leaf leaf = leaf_for(node, true);
+    Leaf leaf = leaf_for(node);
     return leaf.kind == Leaf::Kind::Characters ? std::optional(std::move(leaf.ranges)) : std::nullopt;
   }
   Ranges all;
@@ -293,8 +293,7 @@ std::optional<Ranges> Automata::lone_characters_in(const Node& node, int depth) 
     return is_test(item, TestKind::Token) || characters_in(item, depth + 1);
   };
   if (node.is_box())
-    return consumes(node) || leaf_for(node, true).kind == Leaf::Kind::EndOfText ? std::optional(Ranges())
-                                                                                : std::nullopt;
+    return consumes(node) || leaf_for(node).kind == Leaf::Kind::EndOfText ? std::optional(Ranges()) : std::nullopt;
   if (!node.is<Choice>())
     return node.is<Series>() && (node.is_bare() || std::ranges::count_if(node.parts(), consumes) > 1)
                ? std::optional(Ranges())

@@ -63,6 +63,8 @@ struct AutomataOptions {
   bool adds_loops = false;
   /// A token of a lexer has a leaf on each side, so that it differs from a phrase with the same characters.
   bool brackets_tokens = false;
+  /// Otherwise what is unknown is just one leaf.
+  bool guesses = true;
   /// Names without rules match only themselves; but these names, and this prose, match any text.
   std::optional<std::set<std::string>> open_ended;
 };

@@ -80,11 +80,11 @@ Guess guess_for_class(std::string_view label) {
 
 }  // namespace
 
-Leaf leaf_for(const Node& box, bool is_in_word) {
+Leaf leaf_for(const Node& box, bool skips_space) {
   using Kind = Leaf::Kind;
   const std::string label = label_of(box);
   if (is_test(box, TestKind::Token)) {
-    const std::optional<char32_t> character = sole_character(label);
+    const std::optional<char32_t> character = sole_character(box.as<TestBox>()->label);
     if (!character) return {Kind::Text, box};
     const Ranges one{{*character, *character}};
     return {Kind::Characters, box, box.as<TestBox>()->any_case ? in_both_cases(one) : one};
@@ -98,8 +98,8 @@ Leaf leaf_for(const Node& box, bool is_in_word) {
   const bool is_class = is_test(box, TestKind::CharacterSet) &&
                         (label.starts_with('\\') || (label.starts_with('[') && label.ends_with(']')));
   const Guess guess = is_class ? guess_for_class(label) : guess_for(label);
-  // Between tokens, white space has been skipped already.
-  if (is_test(box, TestKind::Condition) || (guess == Guess::Space && !is_in_word)) return {Kind::Condition, box};
+
+  if (is_test(box, TestKind::Condition) || (guess == Guess::Space && skips_space)) return {Kind::Condition, box};
   return {.kind = Kind::Unknown, .box = box, .guess = guess};
 }
 

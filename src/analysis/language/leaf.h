@@ -36,7 +36,8 @@ struct Leaf {
   std::string assumption() const;
 };
 
-/// `box` is a test box, or has a name without a rule.
-Leaf leaf_for(const Node& box, bool is_in_word);
+/// `box` is a test box, or has a name without a rule. Where white space is skipped, one that stands for it is a
+/// condition.
+Leaf leaf_for(const Node& box, bool skips_space = false);
 
 }  // namespace ebnf2svg

@@ -31,7 +31,8 @@ class Chart::Run {
     by_cost_.resize(static_cast<std::size_t>(request.most_edits) + 1);
     ahead_.clear();
     ahead_[request.start].push_back({.point = automata_.automaton(request.automaton).entry});
-    while (!ahead_.empty()) {
+    for (std::size_t most_calls = least_calls_collected; !ahead_.empty();) {
+      if (calls_.size() > most_calls) most_calls = std::max(most_calls, 2 * drop_dead_calls());
       auto next = ahead_.extract(ahead_.begin());
       take_position(next.key(), next.mapped());
       next.mapped().clear();
@@ -69,12 +70,48 @@ class Chart::Run {
     int count = 0;
   };
 
+  static constexpr std::size_t least_calls_collected = 20'000;
+
   using Ahead = std::map<std::size_t, std::vector<Item>>;
 
   Call& call_of(const Item& item) { return calls_[item.call]; }
   std::size_t cost_of(const Item& item) {
     return request_->most_edits == 0 ? 0
                                      : static_cast<std::size_t>(call_of(item).cost_before + edits_[item.edits].count);
+  }
+
+  /// Keeps the calls that an item ahead can return through, and returns how many those are. So memory follows the
+  /// nesting
+  /// of a text, and not its length.
+  std::size_t drop_dead_calls() {
+    std::vector<int> new_numbers(calls_.size(), -1);
+    std::vector<Call> calls;
+    std::vector<Caller> callers;
+    const auto keep = [&](int& call) {
+      if (new_numbers[call] < 0) {
+        new_numbers[call] = static_cast<int>(calls.size());
+        calls.push_back(calls_[call]);
+      }
+      call = new_numbers[call];
+    };
+    int root = 0;
+    keep(root);
+    for (auto& [position, items] : ahead_) {
+      for (Item& item : items) keep(item.call);
+    }
+    // NOLINTNEXTLINE(modernize-loop-convert): it grows.
+    for (std::size_t i = 0; i < calls.size(); ++i) {
+      for (int at = std::exchange(calls[i].last_caller, -1); at >= 0; at = callers_[at].earlier) {
+        callers.push_back({callers_[at].item, calls[i].last_caller});
+        calls[i].last_caller = static_cast<int>(callers.size()) - 1;
+        keep(callers.back().item.call);
+      }
+      calls[i].empty_exit = -1;
+    }
+    calls_ = std::move(calls);
+    callers_ = std::move(callers);
+    excluded_ends_.clear();
+    return calls_.size();
   }
 
   void take_position(std::size_t at, const std::vector<Item>& items) {
@@ -177,7 +214,8 @@ class Chart::Run {
 
   int add_caller(const Item& item, int earlier) {
     if (callers_.size() + edits_.size() + route_.weight() > limits::parser_calls)
-      throw ParseLimit(at_, "the text is past the limit of 20 million rules entered");
+      throw ParseLimit(at_,
+                       "the text is past the limit of 10 million rules open at once, or steps kept for the figures");
     callers_.push_back({item, earlier});
     return static_cast<int>(callers_.size()) - 1;
   }

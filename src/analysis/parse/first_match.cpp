@@ -86,7 +86,7 @@ class FirstMatcher {
     } else if (node.is<CategoryBox>() || is_test(node, TestKind::TokenClass)) {
       region.callee = flows_.find(label_of(node));
     }
-    if (region.callee == nullptr && !region.ahead) region.leaf = leaf_for(node, is_in_word);
+    if (region.callee == nullptr && !region.ahead) region.leaf = leaf_for(node, !is_in_word && !options_.open_ended);
     if (region.leaf && options_.open_ended && region.leaf->is_name() && !options_.open_ended->contains(label_of(node)))
       region.leaf->guess = Guess::Nothing;
     return region;

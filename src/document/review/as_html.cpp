@@ -95,11 +95,12 @@ std::string review_html(const Review& review, const std::string& css) {
   if (!review.entries.empty()) {
     html +=
         "<p class=\"aside key\">In the figures, what is <ins>added</ins> is bold, and what is <del>removed</del> is "
-        "dashed and struck out.</p>\n<table>\n<tr><th>Rule</th><th>Status</th><th>Effect</th></tr>\n";
+        "dashed and struck out.</p>\n<table>\n<tr><th>Rule</th><th>Status</th><th>Shown by</th><th>Effect</th></tr>\n";
     for (const ReviewEntry& entry : review.entries) {
-      html += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n",
-                          html_link(entry.stem, visible(entry.difference->rule().name)),
-                          status_badge(*entry.difference), effects_list(statements_on(*entry.difference)));
+      html +=
+          fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td><td>{}</td></tr>\n",
+                      html_link(entry.stem, visible(entry.difference->rule().name)), status_badge(*entry.difference),
+                      effects_list(statements_on(*entry.difference)), effect_name(entry.difference->effect.kind()));
     }
     html += "</table>\n";
   }

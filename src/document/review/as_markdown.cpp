@@ -26,12 +26,13 @@ std::string review_markdown(const Review& review) {
   page += fmt::format("\n**{}**\n{}\n{} → {}: {}.\n", markdown_text(review.verdict), markdown_list(review.examples),
                       markdown_code(review.old_title), markdown_code(review.new_title), review.totals);
   if (review.entries.empty()) return page;
-  page += "\n| Rule | Status | Effect |\n|---|---|---|\n";
+  page += "\n| Rule | Status | Shown by | Effect |\n|---|---|---|---|\n";
   for (const ReviewEntry& entry : review.entries) {
     std::vector<std::string> effects;
     for (const Statement& statement : statements_on(*entry.difference)) effects.push_back(markdown_of(statement));
-    page += fmt::format("| {} | {} | {} |\n", markdown_code(visible(entry.difference->rule().name)),
-                        change_name(entry.difference->change), joined(effects, "<br>"));
+    page += fmt::format("| {} | {} | {} | {} |\n", markdown_code(visible(entry.difference->rule().name)),
+                        change_name(entry.difference->change), joined(effects, "<br>"),
+                        effect_name(entry.difference->effect.kind()));
   }
   page += "\n<details>\n<summary>Figures and text</summary>\n\n" + markdown_code(trimmed(review.legend)) + "\n";
   for (const ReviewEntry& entry : review.entries) {

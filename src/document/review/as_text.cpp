@@ -55,8 +55,11 @@ std::string review_text(const Review& review, bool coloured) {
   for (const ReviewEntry& entry : review.entries) {
     const std::vector<std::string> lines = to_text(entry.lines, coloured);
     const std::string details = table_of(details_of(entry));
-    text += "\n" + in_colour("== " + visible(entry.difference->rule().name), "1", coloured) + "\n" +
-            indented({lines.begin(), lines.end()}) + (details.empty() ? "" : "\n" + details);
+    text += "\n" +
+            in_colour(fmt::format("== {}: {}", visible(entry.difference->rule().name),
+                                  effect_name(entry.difference->effect.kind())),
+                      "1", coloured) +
+            "\n" + indented({lines.begin(), lines.end()}) + (details.empty() ? "" : "\n" + details);
     if (!entry.plain_figure.empty())
       text += "\n" + indented(split(coloured ? entry.coloured_figure : entry.plain_figure, '\n'));
     has_figures |= !entry.plain_figure.empty();

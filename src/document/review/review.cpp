@@ -157,13 +157,15 @@ std::vector<Statement> statements_on(const RuleDifference& difference) {
   if (difference.change == Change::Renamed) statements.push_back({"was", visible(difference.old_rule->name)});
   if (effect.kind() == EffectKind::Same && difference.change == Change::Rewritten)
     statements.push_back({"accepts the same sequences"});
-  if (effect.kind() == EffectKind::Unknown) statements.push_back({"unknown, since " + partial_effect(effect)});
-  if (effect.kind() != EffectKind::Unknown && effect.kind() != EffectKind::Same)
-    statements.push_back({std::string(effect_name(effect.kind()))});
   if (effect.gained) statements.push_back(with_symbols("now accepts", effect.gained->symbols));
   if (effect.lost) statements.push_back(with_symbols("no longer accepts", effect.lost->symbols));
   if (difference.language.reordered) statements.push_back({"tries its branches in another order"});
-  const bool is_own_change = !difference.language.equivalent || effect.kind() == EffectKind::Same;
+  const auto& [is_equivalent, gained, lost, is_reordered] = difference.language;
+  const bool is_too_large = !is_equivalent && !gained && !lost && !is_reordered;
+  if (effect.kind() == EffectKind::Unknown)
+    statements.push_back({is_too_large ? "too large to compare within the limit of 100,000 states"
+                                       : "unknown: " + partial_effect(effect)});
+  const bool is_own_change = !is_equivalent || effect.kind() == EffectKind::Same;
   if (!is_own_change) statements.push_back({"only through the rules that it uses"});
   return statements;
 }

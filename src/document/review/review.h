@@ -51,7 +51,7 @@ std::vector<std::string> newly_undefined(const Grammar& old_grammar, const Gramm
 Review compile_review(const std::vector<RuleDifference>& differences, const GrammarEffect& whole,
                       const Grammar& old_grammar, const Grammar& new_grammar, const Sources& sources);
 
-/// Its effect, with examples as symbols.
+/// What shows its effect, with examples as symbols.
 std::vector<Statement> statements_on(const RuleDifference& difference);
 /// Its examples as text, and its changed ways.
 std::vector<Statement> details_of(const ReviewEntry& entry);

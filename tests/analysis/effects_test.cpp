@@ -1,0 +1,191 @@
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "analysis/compare/merge.h"
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+#include "tests/support/random_grammars.h"
+#include "tests/support/sandbox.h"
+
+namespace ebnf2svg::testing {
+namespace {
+
+Changes changes_between(const std::string& old_text, const std::string& new_text) {
+  return value_of(
+      compare_versions({.inputs = {{"old", old_text}}}, {.inputs = {{"new", new_text}}}, {.writes_report = true}, {}));
+}
+
+/// Of the whole grammar, with its examples.
+std::string effect_between(const std::string& old_text, const std::string& new_text) {
+  const Effect effect = changes_between(old_text, new_text).whole.effect;
+  return std::string(effect_name(effect.kind())) + (effect.gained ? " +" + effect.gained->text : "") +
+         (effect.lost ? " -" + effect.lost->text : "");
+}
+
+void require_true(const Effect& effect, const Grammar& old_grammar, const std::string& old_rule,
+                  const Grammar& new_grammar, const std::string& new_rule) {
+  constexpr std::size_t longest = 3;
+  const std::set<Words> before = sentences_of(old_grammar, old_rule, longest);
+  const std::set<Words> after = sentences_of(new_grammar, new_rule, longest);
+  INFO(new_rule << " is " << effect_name(effect.kind()));
+  if (effect.loses_nothing) REQUIRE(std::ranges::includes(after, before));
+  if (effect.gains_nothing) REQUIRE(std::ranges::includes(before, after));
+  for (const std::optional<Example>& example : {effect.lost, effect.gained}) {
+    if (!example) continue;
+    const bool is_loss = effect.lost && example->text == effect.lost->text;
+    INFO(example->text);
+    REQUIRE(derives(old_grammar, old_rule, tokens_of(example->text)) == is_loss);
+    REQUIRE(derives(new_grammar, new_rule, tokens_of(example->text)) != is_loss);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("diff: extracting, inlining, splitting and renaming rules leaves the same language") {
+  RandomGrammars random(1);
+  for (int i = 0; i < 600; ++i) {
+    const Grammar before = random.grammar();
+    Grammar after = before;
+    for (int step = 0; step <= i % 4; ++step) random.refactor(after);
+    INFO(i << "\n" << text_of(before) << text_of(after));
+    CHECK(effect_between(text_of(before), text_of(after)) == "same");
+  }
+}
+
+TEST_CASE("diff: no claim about a widened or narrowed grammar is false") {
+  constexpr int rounds = 600;
+  RandomGrammars random(2);
+  std::map<EffectKind, int> counts;
+  for (int i = 0; i < rounds; ++i) {
+    Grammar before = random.grammar();
+    Grammar after = before;
+    random.edit(after);
+    if (i % 3 == 0) random.refactor(after);
+    if (i % 2 == 0) std::swap(before, after);
+    INFO(i << "\n" << text_of(before) << text_of(after));
+    const Changes changes = changes_between(text_of(before), text_of(after));
+    require_true(changes.whole.effect, before, before.rules[0].name, after, after.rules[0].name);
+    for (const RuleDifference& rule : changes.differences) {
+      if (rule.old_rule != nullptr && rule.new_rule != nullptr)
+        require_true(rule.effect, before, rule.old_rule->name, after, rule.new_rule->name);
+    }
+    ++counts[changes.whole.effect.kind()];
+  }
+  CHECK(counts[EffectKind::Unknown] <= rounds / 10);
+  CHECK(std::min(counts[EffectKind::Wider], counts[EffectKind::Narrower]) >= rounds / 10);
+}
+
+TEST_CASE("diff: allowing white space loses nothing") {
+  CHECK(effect_between("s = '(' ')' . ws = {' '} .", "s = '(' ws ')' . ws = {' '} .") == "wider +( )");
+  CHECK(effect_between("s = \"(\" ws \")\" ws\nws = *\" \"", "s = \"(\" ws ws \")\" ws\nws = *\" \"") == "same");
+}
+
+TEST_CASE("diff: a phrase that moves into a new rule is only rewritten") {
+  const Changes changes = changes_between("s = 'if' c 'then' s | 'x' .", "s = head s | 'x' . head = 'if' c 'then' .");
+  CHECK(changes.differences[0].change == Change::Rewritten);
+  for (const RuleDifference& rule : changes.differences) CHECK(rule.effect.kind() == EffectKind::Same);
+  CHECK(changes.report.starts_with("The language of 's' is the same.\n"));
+  CHECK(effect_between("l = x | l ',' x .", "l = x tail . tail = [',' l] .") == "same");
+}
+
+TEST_CASE("diff: characters count, and not how they are written") {
+  CHECK(effect_between("a = %x41-5A / %x61-7A", "a = ALPHA / ALPHA") == "same");
+  CHECK(effect_between("a ::= [a-z] - 'q'", "a ::= [a-p] | [r-z]") == "same");
+  CHECK(effect_between("a = \"ab\" / %x30", "a = \"a\" \"b\" / %x30") == "same");
+  CHECK(effect_between("a = Word / %x30\nWord = 1*\"x\"", "a = word / %x30\nword = 1*\"x\"") == "same");
+  CHECK(effect_between("a = %x0D.0A / \"x\"", "a = CR LF / \"x\"") == "same");
+}
+
+TEST_CASE("diff: an example is rejected by the whole of the other grammar") {
+  CHECK(effect_between("s = a | b . a = 'x' | 'yy' . b = 'zz' .", "s = a | b . a = 'x' . b = 'zz' | 'yy' .") == "same");
+  CHECK(effect_between("s = 'do' b . b = 'x' | 'yy' .", "s = 'do' b . b = 'x' .") == "narrower -do yy");
+  CHECK(effect_between("s ::= 'nil' | name\nname ::= [a-z]+", "s ::= name\nname ::= [a-z]+") != "narrower -nil");
+}
+
+TEST_CASE("diff: a catch-all takes in whatever else changes") {
+  const std::string junk = "file = *(list / junk)\njunk = %x20-7E\n";
+  CHECK(effect_between(junk + "list = \"(\" *list \")\"", junk + "list = \"[\" *list \"]\"") == "same");
+}
+
+TEST_CASE("diff: what cannot be judged is unknown, and never guessed") {
+  CHECK(effect_between("s = 'a', ? a digit ? ;", "s = 'a', ? a letter ? ;") == "unknown");
+  CHECK(effect_between("s = 'a' | ? any character ? ;", "s = ? any character ? ;") == "unknown");
+  CHECK(effect_between("s = 'a' b . b = 'x' .", "s = 'a' b .") == "unknown");
+  CHECK(effect_between("s <- 'a' / 'ab'\n", "s <- 'ab' / 'a'\n") == "unknown +ab");
+  CHECK(effect_between("s <- 'a' 'b' / 'c'\n", "s <- h / 'c'\nh <- 'a' 'b'\n") == "same");
+  CHECK(effect_between("%left '+'\n%%\ne : e '+' e | 'x' ;", "%nonassoc '+'\n%%\ne : e '+' e | 'x' ;") == "unknown");
+  CHECK(effect_between("grammar G; s : 'a' 'b' ; W : ' '+ -> skip ;",
+                       "grammar G; s : T ; T : 'a' 'b'+ ; W : ' '+ -> skip ;") == "both +abb -a b");
+}
+
+TEST_CASE("diff: every changed way is listed, with the author's own lines") {
+  const std::string report =
+      changes_between("t = 'a' | 'b'  (* old *)\n  | 'c' | 'd' .", "t = 'a' | 'e' | 'f' .").report;
+  for (const std::string way : {"removed \"b\"", "removed \"c\"", "removed \"d\"", "added \"e\"", "added \"f\""})
+    CHECK_CONTAINS(single_spaced(report), way);
+  CHECK_CONTAINS(report, "  - t = 'a' | 'b'  (* old *)\n");
+  CHECK_CONTAINS(report, "  + t = 'a' | 'e' | 'f' .\n              ^^^   ^^^\n");
+  CHECK_CONTAINS(report, "(- b )");
+}
+
+TEST_CASE("diff: a rule that could not be read is named, and the others are compared") {
+  const std::string rest = "s = a b c .\nb = 'y' .\n";
+  const Sandbox sandbox;
+  save("old.ebnf", rest + "a = 'x' ) .\nc = 'z' .");
+  save("new.ebnf", rest + "a = ('x') .\nc = 'z' | 'zz' .");
+  const Outcome outcome = run_program({"diff", "old.ebnf", "new.ebnf"});
+  CHECK(outcome.status == 1);
+  CHECK(outcome.out.starts_with("Unreadable before: a\n"));
+  CHECK_CONTAINS(outcome.out, "changed    a: was unreadable before\nchanged    c: now accepts \"zz\"\n");
+  CHECK(run_program({"diff", "new.ebnf", "old.ebnf"}).status == 2);
+}
+
+TEST_CASE("diff: the report opens with names that have lost their rules") {
+  CHECK(changes_between("s = a . a = 'x' .", "s = a b . a = 'x' .")
+            .report.starts_with("Newly undefined, but in use: b\n"));
+  CHECK(changes_between("s = a b . a = 'x' . b = 'y' .", "s = a b . a = 'x' .")
+            .report.starts_with("Newly undefined, but in use: b\n"));
+  CHECK(changes_between("s = a b .", "s = b a END .").newly_undefined.empty());
+}
+
+TEST_CASE("diff: small changes are marked and explained") {
+  const auto marked = [](const std::string& old_text, const std::string& new_text) {
+    return single_spaced(changes_between(old_text, new_text).report);
+  };
+  const std::string digits = marked("n = '0'…'9' {'0'…'9'} .", "n = '1'…'9' {'0'…'9'} .");
+  CHECK(occurrences(digits, "{- ") == 1);
+  CHECK(occurrences(digits, "{+ ") == 1);
+  CHECK_FALSE((contains(digits, "optional") || contains(digits, "required")));
+  CHECK_CONTAINS(marked("s = ['+' | '-'] n .", "s = ['+'] n ."), "removed \"-\"");
+  CHECK_CONTAINS(marked("s = %s\"h\" / %x30", "s = \"h\" / %x30"), "added \"h\" in any case");
+  CHECK_CONTAINS(marked("s = 2DIGIT", "s = 3DIGIT"), "added 3 * DIGIT");
+  CHECK_CONTAINS(marked("s = 2(\"a\" \"b\" DIGIT)", "s = 3(\"a\" \"b\" DIGIT)"), "3 times, was 2 times");
+}
+
+TEST_CASE("diff: no line is struck through a sign") {
+  const Node merged = merge(graph_of("s = '+' | '-' .").root, graph_of("s = '+' .").root, Order::Free).graph;
+  const Figure figure = figure_of(FlowGraph{"s", "", merged}, layout_for(StyleName::Wirth));
+  const Box& box = box_in(figure, "-");
+  const TextLine& line = box.texts[0].lines[0];
+  REQUIRE(box.strikes.size() == 2);
+  CHECK(box.strikes[0].to.x < line.origin.x);
+  CHECK(box.strikes[1].from.x > line.origin.x + line.shaped->width * box.texts[0].size);
+}
+
+TEST_CASE("diff: the gate fails only if something is lost, or may be") {
+  const Sandbox sandbox;
+  const auto status = [](const std::string& old_text, const std::string& new_text) {
+    save("old.ebnf", old_text);
+    save("new.ebnf", new_text);
+    return run_program({"diff", "old.ebnf", "new.ebnf", "--fail-on", "loss"}).status;
+  };
+  CHECK(status("s = 'a' .", "s = 'a' | 'b' .") == 0);
+  CHECK(status("s = 'a' h . h = 'b' .", "s = 'a' 'b' .") == 0);
+  CHECK(status("s = 'a' ;", "s = 'a' | ? more ? ;") == 0);
+  CHECK(status("s = 'a' | 'b' .", "s = 'a' .") == 1);
+  CHECK(status("s = ? this ? ;", "s = ? that ? ;") == 1);
+  CHECK(status("s = 'a' . other = 'x' | 'y' .", "s = 'a' . other = 'x' .") == 1);
+}
+
+}  // namespace ebnf2svg::testing
