@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +38,11 @@ struct Rule {
   std::string written_name;  ///< If it has been renamed.
 };
 
+/// True if it may stand between any two tokens, though no rule says so.
+inline bool is_skipped(const Rule& rule) {
+  return rule.kind == RuleKind::Skipped || (rule.kind == RuleKind::Spacing && rule.is_entry);
+}
+
 /// A name in a pragma.
 struct Mention {
   std::string name;
@@ -65,6 +71,8 @@ struct Pragmas {
   std::vector<Mention> start;
   std::vector<Mention> caseless;  ///< Terminals, not names.
   std::vector<std::vector<std::string>> synonyms;
+  /// What a generator is told of tokens that have no rules here, by their names. What it skips has the empty name.
+  std::map<std::string, std::string> lexer_settings;
   std::string spacing;  ///< What is assumed of white space in a text: `characters`, `words` or nothing.
 };
 

@@ -55,16 +55,19 @@ TEST_CASE("diff: layout, comments, rule order and notation are no change") {
 TEST_CASE("diff: a generator's grammar is compared with one in any other notation") {
   const std::string wirth = "list = \"(\" [ item { \",\" item } ] \")\" . item = \"x\" | list .";
   for (const std::string other : {"grammar G; list : LP (item (',' item)*)? ')' ; item : 'x' | list ; LP : '(' ;",
-                                  "list: \"(\" [item (\",\" item)*] \")\"\nitem: \"x\" | list\n%ignore \" \"\n",
-                                  "list <- '(' (item (',' item)*)? ')'\nitem <- 'x' / list\n"}) {
+                                  "list: \"(\" [item (\",\" item)*] \")\"\nitem: \"x\" | list\n%ignore \" \"\n"}) {
     INFO(other);
     CHECK(compared(other, wirth).empty());
     CHECK(compared(other, with_all_replaced(wirth, "| list", "| \"y\" | list"))
               .starts_with("changed item: now accepts \"y\""));
   }
+  const std::string peg = "list <- '(' (item (',' item)*)? ')'\nitem <- 'x' / 'y' / list\n";
+  CHECK(compared(peg, wirth).starts_with("changed item: unknown"));
+  CHECK(
+      compared(peg, "(* @assume spacing=characters *)\n" + wirth).starts_with("changed item: no longer accepts \"y\""));
   CHECK(compared("%%\na : 'x' | a ',' 'x' | error ;", "a ::= 'x' (',' 'x')*").starts_with("rewritten a"));
-  CHECK(compared("grammar G; options { caseInsensitive = true; } A : 'X' '0'+ ;", "A ::= [Xx] '0'+")
-            .starts_with("rewritten A"));
+  CHECK(compared("grammar G; options { caseInsensitive = true; } a : 'X' '0'+ ;", "a ::= [Xx] '0'+")
+            .starts_with("rewritten a"));
 }
 
 TEST_CASE("diff: each kind of difference") {

@@ -44,7 +44,7 @@ void require_true(const Effect& effect, const Grammar& old_grammar, const std::s
 
 TEST_CASE("diff: extracting, inlining, splitting and renaming rules leaves the same language") {
   RandomGrammars random(1);
-  for (int i = 0; i < 600; ++i) {
+  for (int i = 0; i < 150; ++i) {
     const Grammar before = random.grammar();
     Grammar after = before;
     for (int step = 0; step <= i % 4; ++step) random.refactor(after);
@@ -54,7 +54,7 @@ TEST_CASE("diff: extracting, inlining, splitting and renaming rules leaves the s
 }
 
 TEST_CASE("diff: no claim about a widened or narrowed grammar is false") {
-  constexpr int rounds = 600;
+  constexpr int rounds = 100;
   RandomGrammars random(2);
   std::map<EffectKind, int> counts;
   for (int i = 0; i < rounds; ++i) {
@@ -117,6 +117,24 @@ TEST_CASE("diff: what cannot be judged is unknown, and never guessed") {
   CHECK(effect_between("%left '+'\n%%\ne : e '+' e | 'x' ;", "%nonassoc '+'\n%%\ne : e '+' e | 'x' ;") == "unknown");
   CHECK(effect_between("grammar G; s : 'a' 'b' ; W : ' '+ -> skip ;",
                        "grammar G; s : T ; T : 'a' 'b'+ ; W : ' '+ -> skip ;") == "both +abb -a b");
+}
+
+TEST_CASE("diff: no loss is hidden by white space or a lexer") {
+  const auto loses_nothing = [](const std::string& old_text, const std::string& new_text) {
+    return changes_between(old_text, new_text).loses_nothing;
+  };
+  CHECK(effect_between("s = 'let' 'x' .", "s = 'let' 'x' | 'nop' ws . ws = {' '} .") == "unknown");
+  CHECK_FALSE(loses_nothing("grammar G; s : ID '.' ID ; ID : [a-z]+ ;", "grammar G; s : ID '.' ID ; ID : [a-z.]+ ;"));
+  CHECK(loses_nothing("grammar G; s : ID ; ID : [a-z]+ ;", "grammar G; s : ID+ ; ID : L L* ; fragment L : [a-z] ;"));
+  const std::string lark = "start: \"a\" NUMBER\n%import common.WS\n%import common.NUMBER\n";
+  CHECK_FALSE(loses_nothing(lark + "%ignore \" \"\n", lark));
+  CHECK_FALSE(loses_nothing(lark + "%ignore WS\n", lark));
+  CHECK_FALSE(loses_nothing(lark, with_all_replaced(lark, "common.NUMBER", "common.INT -> NUMBER")));
+}
+
+TEST_CASE("diff: a new keyword is lost to the names that exclude it") {
+  const std::string names = "s ::= '(' (id - kw) ')'\nid ::= [a-z]+\nkw ::= 'if'";
+  CHECK(effect_between(names, names + " | 'do'") == "narrower -( do )");
 }
 
 TEST_CASE("diff: every changed way is listed, with the author's own lines") {

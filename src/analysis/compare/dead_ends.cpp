@@ -21,7 +21,7 @@ class DeadEndSearch {
         covers_(covers),
         narrow_(versions.side(claim.side)),
         automata_(narrow_.automata),
-        follower_(versions.side(1 - claim.side), 1, Follower::any_depth, steps_left_) {}
+        follower_(versions.side(1 - claim.side), {.repeats = 1, .enters_tokens = true}, steps_left_) {}
 
   std::vector<Route> run() && {
     constexpr std::size_t most_routes = 60;

@@ -67,8 +67,8 @@ class EffectFinder {
     for (VersionSide side = 0; side < 2; ++side) {
       for (const Rule& rule : versions_.flows(side).grammar().rules) {
         const Rule* partner = versions_.partner_of(&rule);
-        if (rule.kind == RuleKind::Skipped)
-          pairs.push_back(pair_of(&rule, partner != nullptr && partner->kind == rule.kind ? partner : nullptr, side));
+        if (is_skipped(rule))
+          pairs.push_back(pair_of(&rule, partner != nullptr && is_skipped(*partner) ? partner : nullptr, side));
       }
     }
     return pairs;
@@ -185,6 +185,7 @@ class EffectFinder {
       examples_->search_uses(pair, side);
       examples_->search_dead_ends(
           pair, side, [&](const Inclusion& call) { return prover_.is_likely(call) && prover_.may_hold(call); });
+      examples_->search_exceptions(pair, side);
       examples_->search_boxes(pair, side, changed);
     });
   }

@@ -1,5 +1,6 @@
 #include "analysis/compare/examples.h"
 
+#include <algorithm>
 #include <random>
 #include <stdexcept>
 
@@ -69,6 +70,30 @@ void ExampleFinder::search_uses(const RulePair& pair, VersionSide side) {
     for (const Route& inner : by_automaton.at(version.automata.point(call).target)->routes)
       routes.push_back(joined_routes(
           {context.before, {{RouteStep::Kind::Enter, call}}, inner, {{RouteStep::Kind::Leave, call}}, context.after}));
+  }
+  try_routes(pair, side, routes);
+}
+
+void ExampleFinder::search_exceptions(const RulePair& pair, VersionSide side) {
+  constexpr std::size_t most_exceptions = 12;
+  if (found_.at(side).contains(pair) || found_.at(1 - side).empty() || steps_left_ < 0) return;
+  const VersionAutomata& version = versions_.side(side);
+  std::vector<int> calls;
+  for (int point = 0; point < version.automata.point_count(); ++point) {
+    if (version.automata.point(point).kind == AutomatonPoint::Kind::Call && version.automata.callee_at(point).excluded)
+      calls.push_back(point);
+  }
+  std::vector<Route> routes;
+  for (const auto& [call, context] :
+       version.sentences->contexts(version.numbers.at(pair.at(side)), calls, most_exceptions)) {
+    // Any leaf of its body will carry the text.
+    const Route body = version.sentences->filled({{RouteStep::Kind::Name, call}}).value_or(Route());
+    const auto leaf = std::ranges::find(body, RouteStep::Kind::Match, &RouteStep::kind);
+    for (const RulePair& other : leaf != body.end() ? found_in_order_.at(1 - side) : std::vector<RulePair>())
+      routes.push_back(
+          joined_routes({context.before,
+                         {{RouteStep::Kind::Match, leaf->point, found_.at(1 - side).at(other).example.text}},
+                         context.after}));
   }
   try_routes(pair, side, routes);
 }
@@ -163,11 +188,11 @@ bool ExampleFinder::other_rejects(const RulePair& pair, VersionSide side, const 
   if (!rejects(false, text)) return false;
   if (spacing.by_characters || has_trait(versions_.flows(side).grammar(), &NotationTraits::has_lexer)) return true;
   // Which rules are words is a guess, so it must not be rejected just for where its spaces stand.
+  if (spacing.words == versions_.spacing(1 - side).words) return true;
   const std::string tight = tightly_joined(sentences.tokens_of(filled, spacing.words));
   std::string separated;
   for (const std::string& token : sentences.tokens_of(filled, {})) separated += token + token_separator;
-  return (tight == text || rejects(false, tight)) &&
-         (order_ != Order::Free || spacing.words == versions_.spacing(1 - side).words || rejects(true, separated));
+  return (tight == text || rejects(false, tight)) && (order_ != Order::Free || rejects(true, separated));
 }
 
 std::optional<bool> ExampleFinder::accepts(VersionSide side, bool is_separated, const Rule* rule,
@@ -184,7 +209,7 @@ std::optional<bool> ExampleFinder::accepts(VersionSide side, bool is_separated, 
       parsers_.try_emplace({side, is_separated}, versions_.flows(side), starts_.at(side), std::move(options))
           .first->second;
   try {
-    const ParsedText parsed = parser.parse(text, {rule, 0}, &steps);
+    const ParsedText parsed = parser.parse(text, {rule, 0}, steps);
     // What is assumed only ever lets a text pass, unless order counts.
     const bool is_sure =
         parsed.verdict.accepted ? !parsed.assumes_conditions : order_ == Order::Free || parsed.assumptions.empty();

@@ -35,6 +35,8 @@ class ExampleFinder {
   void search_dead_ends(const RulePair& pair, VersionSide side, const std::function<bool(const Inclusion&)>& covers);
   /// Puts the examples of other rules into the places where this one uses them.
   void search_uses(const RulePair& pair, VersionSide side);
+  /// Puts what other rules of the other version alone accept into exceptions, which may now exclude it.
+  void search_exceptions(const RulePair& pair, VersionSide side);
   /// Tries a sentence through each box of the `changed` rules.
   void search_boxes(const RulePair& pair, VersionSide side, const std::vector<RulePair>& changed);
   /// For a rule that the other version lacks.

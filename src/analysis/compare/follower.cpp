@@ -12,8 +12,8 @@ int CallStacks::place(int point, int caller) {
   return known->second;
 }
 
-Follower::Follower(const VersionAutomata& version, int repeats, int deepest, std::int64_t& steps_left)
-    : version_(version), repeats_(repeats), deepest_(deepest), steps_left_(steps_left) {
+Follower::Follower(const VersionAutomata& version, FollowerReach reach, std::int64_t& steps_left)
+    : version_(version), reach_(reach), steps_left_(steps_left) {
   numbered({});
 }
 
@@ -77,7 +77,8 @@ Follower::Places Follower::step(Places from, const FirstSets::Bits& first,
     if (point.kind != AutomatonPoint::Kind::Call || !automata.callee_at(number).is_exact()) continue;
     const int entry = automata.callee_at(number).entry;
     if (version_.surely_empty[entry]) go_to(point.next[0]);
-    if ((first & ~version_.sets->first[entry]).none()) enter(visits, i);
+    if ((first & ~version_.sets->first[entry]).none() && (reach_.enters_tokens || !automata.is_token_call(number)))
+      enter(visits, i);
   }
   return numbered(std::move(reached));
 }
@@ -93,8 +94,8 @@ void Follower::enter(std::vector<Visit>& visits, std::size_t index) {
   const int frame =
       automata.point(automata.point(point).next[0]).kind == AutomatonPoint::Kind::Exit ? caller : call.place;
   const auto go_into = [&, depth = depth](int automaton, int cost) {
-    if ((repeats_ == flat ? !version_.recursive[automaton] : cost <= repeats_) &&
-        depth + (frame == call.place ? 1 : 0) <= deepest_)
+    if ((reach_.enters_recursion ? cost <= reach_.repeats : !version_.recursive[automaton]) &&
+        depth + (frame == call.place ? 1 : 0) <= reach_.depth)
       visits.push_back({stacks_.place(automata.automaton(automaton).entry, frame), static_cast<int>(index), cost});
   };
   const std::optional<int> as_loop = automata.callee_at(point).as_loop;

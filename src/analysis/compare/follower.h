@@ -31,18 +31,23 @@ class CallStacks {
   std::unordered_map<std::uint64_t, int> numbers_;
 };
 
+/// How far a follower goes into the rules that it meets.
+struct FollowerReach {
+  int repeats = 0;  ///< How often one step may enter a rule that it has entered already.
+  int depth = 100;
+  bool enters_recursion = true;
+  bool enters_tokens = false;
+};
+
 /// Follows a sentence through one version, along every route at once. It may lose routes, but never invents one.
 class Follower {
  public:
   /// A numbered set of places.
   using Places = int;
   static constexpr Places nowhere = 0;
-  /// As `repeats`: no recursive rule is entered at all.
-  static constexpr int flat = -1;
-  static constexpr int any_depth = 100;
 
-  /// `repeats` says how often one step may enter a rule that it has entered already. Each place visited costs a step.
-  Follower(const VersionAutomata& version, int repeats, int deepest, std::int64_t& steps_left);
+  /// Each place visited costs a step.
+  Follower(const VersionAutomata& version, FollowerReach reach, std::int64_t& steps_left);
 
   Places start(int automaton);
   Places after_symbol(Places from, int symbol);
@@ -64,8 +69,7 @@ class Follower {
   Places numbered(std::vector<int> places);
 
   const VersionAutomata& version_;
-  int repeats_;
-  int deepest_;
+  FollowerReach reach_;
   std::int64_t& steps_left_;
   CallStacks stacks_;
   std::map<std::vector<int>, Places> numbers_;

@@ -10,9 +10,9 @@ namespace {
 
 struct ProofEffort {
   std::int64_t steps = 0;
-  int repeats = 0;                  ///< How often a rule may be unfolded inside itself.
-  int depth = Follower::any_depth;  ///< Of the follower's calls. A low one keeps ambiguity from growing without end.
-  int second_tries = 0;             ///< How many nested calls may be unfolded although they had a match.
+  int repeats = 0;                    ///< How often a rule may be unfolded inside itself.
+  int depth = FollowerReach().depth;  ///< Of the follower's calls. A low one keeps ambiguity from growing without end.
+  int second_tries = 0;               ///< How many nested calls may be unfolded although they had a match.
   /// A recursive rule is taken for any sequence of its symbols, and the follower stays out of such rules. That shows
   /// where a catch-all, as for skipping errors, takes in whatever else there is.
   bool blurs = false;
@@ -51,7 +51,8 @@ class InclusionWalk {
         narrow_(versions.side(claim.side)),
         automata_(narrow_.automata),
         assume_(std::move(assume)),
-        follower_(versions.side(1 - claim.side), effort.blurs ? Follower::flat : effort.repeats, effort.depth,
+        follower_(versions.side(1 - claim.side),
+                  {.repeats = effort.repeats, .depth = effort.depth, .enters_recursion = !effort.blurs},
                   effort_.steps) {}
 
   bool succeeds() {
@@ -105,12 +106,14 @@ class InclusionWalk {
       return std::ranges::all_of(narrow_.symbols[frame.point], is_matched) ||
              (!automata_.leaf_at(frame.point).consumes() && holds_at(point.next[0], state.second));
     }
-    if (effort_.blurs) return narrow_.recursive[point.target] ? holds_blurred(state) : holds_unfolded(state, 0);
+    if (effort_.blurs && !automata_.is_token_call(frame.point))
+      return narrow_.recursive[point.target] ? holds_blurred(state) : holds_unfolded(state, 0);
     const Follower::Places after = follower_.after_phrase(
         state.second, point.target, narrow_.sets->first[automata_.automaton(point.target).entry], [&](int wide) {
           return assume_({claim_.side, point.target, wide});
         });
     if (holds_at(point.next[0], after)) return true;
+    if (automata_.is_token_call(frame.point)) return false;
     if (after != Follower::nowhere && ++second_tries > effort_.second_tries) return false;
     if (after != Follower::nowhere) retried_.insert(state.first);
     return holds_unfolded(state, second_tries);
@@ -196,6 +199,15 @@ bool InclusionProver::assume(const Inclusion& claim, const Inclusion* dependent)
   return known->second.is_assumed;
 }
 
+/// A token takes all that it can, so one that grows may swallow its neighbour. For a phrase it must stay the same.
+bool InclusionProver::assume_of_call(const Inclusion& call, const Inclusion& caller) {
+  const Automata& automata = versions_.side(call.side).automata;
+  const bool is_token = !automata.options().by_characters &&
+                        automata.automaton(call.narrow).rule->kind == RuleKind::Token &&
+                        automata.automaton(caller.narrow).rule->kind == RuleKind::Phrase;
+  return assume(call, &caller) && (!is_token || assume({1 - call.side, call.wide, call.narrow}, &caller));
+}
+
 void InclusionProver::queue(const Inclusion& claim) {
   Claim& state = claims_[claim];
   if (!state.is_assumed || std::exchange(state.is_queued, true)) return;
@@ -208,6 +220,11 @@ bool InclusionProver::check(const Inclusion& claim) {
   const RuleAutomaton& wide = versions_.side(1 - claim.side).automata.automaton(claim.wide);
   if (wide.excluded && !(narrow.excluded && assume({1 - claim.side, *wide.excluded, *narrow.excluded}, &claim)))
     return false;
+  // Space may stand inside a phrase, but not inside a lexer's token.
+  if (narrow.rule->kind != wide.rule->kind && !versions_.spacing(0).by_characters &&
+      versions_.spacing(claim.side).words.contains(narrow.rule->name) !=
+          versions_.spacing(1 - claim.side).words.contains(wide.rule->name))
+    return false;
   const bool is_plain = !wide.is_loose && !wide.is_lazy && !narrow.is_lazy;
   if (!is_plain && !(claim.side == 0 ? versions_.have_equal_graphs(narrow.graph, wide.graph)
                                      : versions_.have_equal_graphs(wide.graph, narrow.graph)))
@@ -215,7 +232,7 @@ bool InclusionProver::check(const Inclusion& claim) {
   const std::optional<bool> mirrored = check_mirrored(claim);
   if (mirrored.value_or(false) || !is_plain) return mirrored.value_or(false);
 
-  const auto assume_likely = [&](const Inclusion& other) { return is_likely(other) && assume(other, &claim); };
+  const auto assume_likely = [&](const Inclusion& other) { return is_likely(other) && assume_of_call(other, claim); };
   // Rules that are paired by guess rarely match.
   const bool is_guess = narrow.is_whole_rule && is_likely(claim) && versions_.partner_of(narrow.rule) != wide.rule;
   if (mirrored && !is_thorough_) return InclusionWalk(versions_, claim, slight_effort, assume_likely).succeeds();
@@ -246,7 +263,7 @@ std::optional<bool> InclusionProver::check_mirrored(const Inclusion& claim) {
     if (a.kind == AutomatonPoint::Kind::Call) calls.push_back({claim.side, a.target, b.target});
   }
   if (!std::ranges::all_of(calls, [&](const Inclusion& call) { return is_likely(call); })) return std::nullopt;
-  return std::ranges::all_of(calls, [&](const Inclusion& call) { return assume(call, &claim); });
+  return std::ranges::all_of(calls, [&](const Inclusion& call) { return assume_of_call(call, claim); });
 }
 
 }  // namespace ebnf2svg

@@ -46,6 +46,7 @@ class InclusionProver {
   };
 
   bool assume(const Inclusion& claim, const Inclusion* dependent);
+  bool assume_of_call(const Inclusion& call, const Inclusion& caller);
   void queue(const Inclusion& claim);
   bool check(const Inclusion& claim);
   /// Nothing if the automata differ in more than what they call.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/compare/folding.h"
+#include "grammar/diagnostic.h"
 #include "grammar/uses.h"
 #include "grammar/visible.h"
 
@@ -49,7 +50,6 @@ VersionPair::VersionPair(const std::array<const FlowGrammar*, 2>& flows, const R
   AutomataOptions options{.by_characters = spacings_[0].by_characters,
                           .split_terminals = terminals_in_words(),
                           .adds_loops = true,
-                          .brackets_tokens = true,
                           .guesses = false};
   for (VersionSide i = 0; i < 2; ++i) {
     options.graph_of = [this, i, heeds_case, folder = Folder(*flows.at(i))](const Rule& rule) {
@@ -76,10 +76,15 @@ bool VersionPair::is_unchanged(const Rule& rule, VersionSide side) const {
                                                  flows(1).as_written(side == 0 ? *partner : rule));
 }
 
-/// A version that starts to spell out white space shows that the other allowed none.
 void VersionPair::settle_spacing() {
   spacings_ = {spacing_of(flows(0)), spacing_of(flows(1))};
-  if (spacings_[0].by_characters || spacings_[1].by_characters) spacings_.fill({.by_characters = true});
+  for (VersionSide side = 0; side < 2; ++side) {
+    if (flows(side).grammar().rules.empty()) spacings_.at(side).by_characters = spacings_.at(1 - side).by_characters;
+  }
+  if (spacings_[0].by_characters != spacings_[1].by_characters)
+    throw LocatedError(
+        {},
+        "only one version spells out its white space; --assume spacing=characters or spacing=words reads both alike");
 }
 
 void VersionPair::find_open_ended() {

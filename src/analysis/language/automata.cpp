@@ -156,25 +156,14 @@ void Automata::fill(int point, const Node& node, int first_leaf) {
     at(point).target = queue(part, first_leaf);
   } else if (rule != nullptr) {
     const auto* call = node.as<CategoryBox>();
-    fill_call(point, *rule, call != nullptr && call->argument ? value_of(*call->argument, owner.argument) : 0);
+    at(point).kind = PointKind::Call;
+    at(point).target =
+        automaton_for(*rule, call != nullptr && call->argument ? value_of(*call->argument, owner.argument) : 0, owner);
   } else if (is_test(node, TestKind::Token)) {
     fill_terminal(point, node);
   } else {
     fill_leaf(point, leaf_for(node, options_.guesses && !options_.open_ended && !owner.is_in_word));
   }
-}
-
-void Automata::fill_call(int point, const Rule& rule, std::int64_t argument) {
-  const RuleAutomaton& owner = owner_of(point);
-  if (options_.brackets_tokens && rule.kind == RuleKind::Token && owner.rule->kind == RuleKind::Phrase &&
-      !options_.by_characters) {
-    const Leaf bracket{Leaf::Kind::Text, Node(TestBox(), {}, Span())};
-    fill_leaf(point, bracket);
-    point = point_after(point);
-    fill_leaf(point_after(point), bracket);
-  }
-  at(point).kind = PointKind::Call;
-  at(point).target = automaton_for(rule, argument, owner);
 }
 
 void Automata::fill_terminal(int point, const Node& box) {

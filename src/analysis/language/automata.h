@@ -61,8 +61,6 @@ struct AutomataOptions {
   /// A rule that is one character becomes a leaf, and bare track leaves no point.
   bool is_compact = false;
   bool adds_loops = false;
-  /// A token of a lexer has a leaf on each side, so that it differs from a phrase with the same characters.
-  bool brackets_tokens = false;
   /// Otherwise what is unknown is just one leaf.
   bool guesses = true;
   /// Names without rules match only themselves; but these names, and this prose, match any text.
@@ -89,6 +87,11 @@ class Automata {
     return point(number).kind == AutomatonPoint::Kind::Call && callee_at(number).is_in_word &&
            !owner_of(number).is_in_word;
   }
+  /// True for a call from a phrase to a rule that the grammar itself calls a token.
+  bool is_token_call(int number) const {
+    return !options_.by_characters && callee_at(number).is_whole_rule &&
+           callee_at(number).rule->kind == RuleKind::Token && owner_of(number).rule->kind == RuleKind::Phrase;
+  }
   int point_count() const { return static_cast<int>(points_.size()); }
   int count() const { return static_cast<int>(automata_.size()); }
   const FlowGrammar& flows() const { return flows_; }
@@ -109,7 +112,7 @@ class Automata {
   void fill(int point, const Node& node, int first_leaf);
   void fill_terminal(int point, const Node& box);
   void fill_leaf(int point, Leaf leaf);
-  void fill_call(int point, const Rule& rule, std::int64_t argument);
+
   int point_after(int point);
   void shorten(const RuleAutomaton& automaton);
   const Rule* rule_in(const Node& node) const;

@@ -31,6 +31,11 @@ Guess guess_for(std::string_view label) {
     }
   }
   if (found.contains(Guess::Letter) && found.contains(Guess::Digit)) return Guess::WordCharacter;
+  const bool is_narrowed = found.contains(Guess::Letter) || found.contains(Guess::Digit);
+  const auto negates = [](const std::string& word) {
+    return std::ranges::count(words_of("except but not other or"), word) > 0;
+  };
+  if (is_narrowed && std::ranges::none_of(words_in_name(label), negates)) found.erase(Guess::Character);
   // A "character literal" is a token.
   if (found.empty() || (takes_one_character(*found.begin()) &&
                         (found.contains(Guess::String) || contains(ascii_lowercase(label), "lit"))))
@@ -40,6 +45,11 @@ Guess guess_for(std::string_view label) {
 
 std::string Leaf::placeholder() const {
   return is_name() ? label_of(box) : "‹" + label_of(box) + "›";
+}
+
+std::string Leaf::sample() const {
+  constexpr std::array<std::string_view, 11> samples{"", "x", "x", "1", "x", " ", "x", "1", "\"\"", "", ""};
+  return std::string(samples.at(static_cast<std::size_t>(guess)));
 }
 
 std::string Leaf::shown() const {

@@ -30,6 +30,8 @@ struct Leaf {
   bool is_name() const { return box.is<CategoryBox>() || test().kind == TestKind::TokenClass; }
   /// How an example spells what is unknown.
   std::string placeholder() const;
+  /// A text that its guess matches; nothing if that is any token, or it has none.
+  std::string sample() const;
   /// For a message: a terminal in quotes, and anything else as its box reads.
   std::string shown() const;
   /// What an unknown or a condition is taken for.

@@ -84,15 +84,12 @@ std::optional<Route> Sentences::filled(const Route& route, std::mt19937* random)
   for (const RouteStep& step : route) {
     // One gap in two stays short, so that the others are not lost in a long sentence.
     std::mt19937* const dice = random != nullptr && (*random)() % 2 == 0 ? random : nullptr;
-    if (step.kind == RouteStep::Kind::Rest) {
-      if (rest_from(step.point) >= out_of_reach || !fill_rest(step.point, whole, dice, 0)) return std::nullopt;
-    } else if (step.kind <= RouteStep::Kind::Name && cost_at(step.point) >= out_of_reach) {
+    if (step.kind == RouteStep::Kind::Rest &&
+        (rest_from(step.point) >= out_of_reach || !fill_rest(step.point, whole, dice, 0)))
       return std::nullopt;
-    } else if (step.kind != RouteStep::Kind::Name) {
-      whole.push_back(step);
-    } else if (!fill_call(step.point, whole, dice, 0)) {
-      return std::nullopt;
-    }
+    if (step.kind <= RouteStep::Kind::Name && cost_at(step.point) >= out_of_reach) return std::nullopt;
+    if (step.kind == RouteStep::Kind::Name && !fill_call(step.point, whole, dice, 0)) return std::nullopt;
+    if (step.kind != RouteStep::Kind::Name && step.kind != RouteStep::Kind::Rest) whole.push_back(step);
   }
   return whole;
 }

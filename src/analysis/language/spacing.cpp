@@ -36,7 +36,7 @@ class RuleSurvey {
       // So that its own name counts as white space.
       facts_[i].is_space = true;
       facts_[i].is_space = is_space(body);
-      facts_[i].spells = spells(rules_[i]) || callees_have(&Facts::spells);
+      facts_[i].spells = spells(rules_[i]) || (callees_have(&Facts::spells) && may_join_words(body));
     }
   }
 
@@ -141,12 +141,22 @@ class RuleSurvey {
            });
   }
 
+  /// A rule that only sets words among terminals is a phrase, unless those are quotes.
+  bool may_join_words(const Expression& body) const {
+    bool found = std::ranges::all_of(body.ways(), [](const Expression& way) { return way.items().size() <= 1; });
+    for_each_expression(body, [&](const Expression& part) { found |= is_class(part) || is_quote(part); });
+    return found;
+  }
+
+  static bool is_quote(const Expression& e) {
+    const auto* terminal = e.as<Terminal>();
+    return terminal != nullptr && (terminal->text.ends_with('"') || terminal->text.ends_with('\''));
+  }
+
   /// Characters of a class follow each other, or stand between quotes.
   bool spells(const Rule& rule) const {
     const auto joins = [&](const Expression& e) {
-      const auto* terminal = e.as<Terminal>();
-      return has_class(e) || is_call_of(e, rule.name) ||
-             (terminal != nullptr && (terminal->text.ends_with('"') || terminal->text.ends_with('\'')));
+      return has_class(e) || is_quote(e) || is_call_of(e.as<Option>() != nullptr ? e.parts[0] : e, rule.name);
     };
     const auto side_by_side = [&](const Expression& a, const Expression& b) {
       return joins(a) && joins(b) && (has_class(a) || has_class(b));
@@ -175,7 +185,7 @@ class RuleSurvey {
 /// Why the grammar is taken to spell out its white space; nothing if it is not.
 std::string sign_of_spelt_space(const Grammar& grammar, const RuleSurvey& survey) {
   if (grammar.rules.empty() || has_trait(grammar, &NotationTraits::has_lexer) ||
-      std::ranges::count(grammar.rules, RuleKind::Skipped, &Rule::kind) > 0)
+      std::ranges::any_of(grammar.rules, is_skipped))
     return "";
   if (has_trait(grammar, &NotationTraits::has_core_rules) || is_peg(grammar))
     return "its notation has no other way to allow white space";
@@ -212,6 +222,12 @@ std::set<std::string> words_in(const FlowGrammar& flows, const RuleSurvey& surve
         !is_told && ((looks_like_word[i] && survey.could_be_word(i)) ||
                      (marks_tokens && in_capitals(rule.name) && rule.name.size() > 1 && !survey.nests(i)));
     if (is_guessed || rule.kind != RuleKind::Phrase || flows.is_token_class(rule)) words.insert(rule.name);
+  }
+  // To ask for words is to ask for space between those of the start.
+  for (const std::size_t start :
+       grammar.pragmas.spacing.empty() ? std::vector<std::size_t>() : main_rules(grammar, survey.uses())) {
+    if (grammar.rules[start].kind == RuleKind::Phrase && !flows.is_token_class(grammar.rules[start]))
+      words.erase(grammar.rules[start].name);
   }
   return words;
 }

@@ -30,7 +30,7 @@ class FirstMatcher {
   FirstMatcher(const Automata& automata, TextScanner& scanner, bool wants_route)
       : flows_(automata.flows()), options_(automata.options()), scanner_(scanner), wants_route_(wants_route) {
     for (const Rule& rule : flows_.grammar().rules) {
-      if (rule.kind == RuleKind::Skipped) skipped_.push_back(&rule);
+      if (is_skipped(rule)) skipped_.push_back(&rule);
       for_each_expression(rule.body, [&](const Expression& part) {
         if (const auto* ahead = part.as<LookAhead>())
           look_aheads_.emplace(look_ahead_text(*ahead, part.parts[0], rule.notation), &part);

@@ -54,14 +54,18 @@ std::map<ParseStart, int> TextParser::add_starts(Automata& automata, const std::
 std::vector<int> TextParser::add_skipped(Automata& automata) {
   std::vector<int> numbers;
   for (const Rule& rule : automata.flows().grammar().rules) {
-    if (rule.kind == RuleKind::Skipped) numbers.push_back(automata.add_rule(rule));
+    if (is_skipped(rule)) numbers.push_back(automata.add_rule(rule));
   }
   return numbers;
 }
 
-ParsedText TextParser::parse(std::string_view text, ParseStart start, std::int64_t* steps_left) const {
-  std::int64_t usual = limits::parser_steps(text.size());
-  TextScanner scanner(table_, text, steps_left != nullptr ? *steps_left : usual);
+ParsedText TextParser::parse(std::string_view text, ParseStart start) const {
+  std::int64_t steps_left = limits::parser_steps(text.size());
+  return parse(text, start, steps_left);
+}
+
+ParsedText TextParser::parse(std::string_view text, ParseStart start, std::int64_t& steps_left) const {
+  TextScanner scanner(table_, text, steps_left);
   ParsedText parsed;
   switch (options_.order) {
     case Order::Free: parsed.verdict = by_chart(scanner, start); break;
@@ -70,10 +74,18 @@ ParsedText TextParser::parse(std::string_view text, ParseStart start, std::int64
       parsed.verdict = match_first(automata_, *start.first, scanner, options_.wants_routes);
       break;
   }
-  for (const auto& [label, leaf] : scanner.assumed()) {
-    parsed.assumptions.push_back(warning_at(leaf.box.span(), leaf.assumption()));
-    parsed.assumes_conditions |= is_test(leaf.box, TestKind::Condition);
+  std::map<std::string, Span> messages;
+  for (const auto& [address, assumed] : scanner.assumed()) {
+    // Where order counts, a guess that fails can decide the verdict from anywhere.
+    const bool bears_on_it =
+        assumed.has_matched ||
+        (!parsed.verdict.accepted && (options_.order != Order::Free || assumed.last_failure >= parsed.verdict.offset));
+    if (!bears_on_it) continue;
+    Span& span = messages.try_emplace(assumed.leaf.assumption(), assumed.leaf.box.span()).first->second;
+    span = std::min(span, assumed.leaf.box.span());
+    parsed.assumes_conditions |= is_test(assumed.leaf.box, TestKind::Condition);
   }
+  for (const auto& [message, span] : messages) parsed.assumptions.push_back(warning_at(span, message));
   for (int i = 0; i < automata_.count() && !options_.open_ended; ++i) {
     const RuleAutomaton& automaton = automata_.automaton(i);
     if (automaton.is_loose)
@@ -199,7 +211,10 @@ std::optional<std::vector<TextEdit>> TextParser::spelt_out(std::string_view text
           point ? Route{{automata_.is_word_call(*point) ? RouteStep::Kind::Name : RouteStep::Kind::Match, *point}}
                 : Route();
       const Route route = sentences.filled(step, attempt == 0 ? nullptr : &random).value_or(Route());
-      spelt.push_back({begin, end, joined(sentences.tokens_of(route, {}), "")});
+      const bool is_leaf = point && !automata_.is_word_call(*point);
+      const std::string sample = is_leaf && attempt == 0 ? automata_.leaf_at(*point).sample() : "";
+      spelt.push_back({begin, end, sample.empty() ? joined(sentences.tokens_of(route, {}), "") : sample});
+      if (spelt.back().text == text.substr(begin, end - begin)) return std::nullopt;
     }
     if (parse(with_edits(text, spelt, !options_.spacing.by_characters), start).verdict.accepted) return spelt;
   }

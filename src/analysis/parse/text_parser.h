@@ -50,8 +50,9 @@ class TextParser {
   /// Throws LocatedError past a limit.
   TextParser(const FlowGrammar& flows, const std::vector<ParseStart>& starts, TextParserOptions options);
 
-  /// It takes its steps from `steps_left`, if that is given, and else has the usual limit.
-  ParsedText parse(std::string_view text, ParseStart start, std::int64_t* steps_left = nullptr) const;
+  ParsedText parse(std::string_view text, ParseStart start) const;
+  /// Takes its steps from `steps_left`, in place of the usual limit.
+  ParsedText parse(std::string_view text, ParseStart start, std::int64_t& steps_left) const;
   /// The token or character at `offset`.
   std::string_view unit_at(std::string_view text, std::size_t offset) const;
   /// The fewest edits that make a text conform which was rejected at `offset`; nothing if none is found within the

@@ -13,11 +13,15 @@ TokenTable::TokenTable(const Automata& automata, Separation how) : separation(ho
   reserves_keywords = has_trait(grammar, &NotationTraits::reserves_keywords);
   capitals_ignore_case = has_lexer && !is_peg(grammar) && !automata.options().open_ended &&
                          std::ranges::count(grammar.rules, RuleKind::Token, &Rule::kind) == 0;
-  // With rules for what is skipped, nothing else is.
-  if (std::ranges::count(grammar.rules, RuleKind::Skipped, &Rule::kind) > 0) spaces.clear();
+  const bool has_borrowed_skips =
+      grammar.pragmas.lexer_settings.contains("") && !grammar.pragmas.lexer_settings.at("").empty();
   for (int point = 0; point < automata.point_count(); ++point) {
-    if (automata.point(point).kind != AutomatonPoint::Kind::Match || automata.owner_of(point).is_in_word) continue;
+    if (automata.point(point).kind != AutomatonPoint::Kind::Match) continue;
     const Leaf& leaf = automata.leaf_at(point);
+    // With a rule for the white space that is skipped, no other is.
+    const bool is_blank = !leaf.ranges.empty() && leaf.ranges.back().last == ' ';
+    if (is_blank && is_skipped(*automata.owner_of(point).rule) && !has_borrowed_skips) spaces.clear();
+    if (automata.owner_of(point).is_in_word) continue;
     const bool is_token = is_test(leaf.box, TestKind::Token);
     if (!is_token && leaf.kind != Leaf::Kind::Unknown) continue;
     const std::string spelling = is_token ? leaf.test().label : leaf.placeholder();
@@ -65,8 +69,9 @@ std::optional<std::size_t> TextScanner::match(const Leaf& leaf, std::size_t at, 
   }
   const std::size_t label_end = at + leaf.placeholder().size();
   if (text_.substr(at).starts_with(leaf.placeholder()) && (is_in_word || !is_inside_word(label_end))) return label_end;
-  if (leaf.guess != Guess::Nothing || !leaf.is_name()) assume(leaf);
-  return at == text_.size() ? std::nullopt : match_guess(leaf.guess, at, is_in_word);
+  const std::optional<std::size_t> end = at == text_.size() ? std::nullopt : match_guess(leaf.guess, at, is_in_word);
+  if (leaf.guess != Guess::Nothing || !leaf.is_name()) assume(leaf, end ? std::nullopt : std::optional(at));
+  return end;
 }
 
 std::optional<std::size_t> TextScanner::match_text(const TestBox& test, std::size_t at, bool is_in_word) const {
@@ -144,8 +149,11 @@ bool TextScanner::is_inside_word(std::size_t at) const {
   return is_word_at(at);
 }
 
-void TextScanner::assume(const Leaf& leaf) {
-  if (std::exchange(last_assumed_, &leaf) != &leaf) assumed_.try_emplace(label_of(leaf.box), leaf);
+void TextScanner::assume(const Leaf& leaf, std::optional<std::size_t> failed_at) {
+  Assumed& assumed = assumed_[&leaf];
+  if (assumed.leaf.box.is_bare()) assumed.leaf = leaf;
+  assumed.has_matched |= !failed_at;
+  assumed.last_failure = std::max(assumed.last_failure, failed_at);
 }
 
 std::size_t TextScanner::word_end(std::size_t at) const {

@@ -75,9 +75,15 @@ class TextScanner {
   /// True if a letter or a digit stands on each side of `at`.
   bool is_inside_word(std::size_t at) const;
 
-  /// The unknowns and conditions that have been met, by their labels.
-  const std::map<std::string, Leaf>& assumed() const { return assumed_; }
-  void assume(const Leaf& leaf);
+  struct Assumed {
+    Leaf leaf;
+    bool has_matched = false;
+    std::optional<std::size_t> last_failure;
+  };
+
+  /// The unknowns and conditions that have been met.
+  const std::map<const Leaf*, Assumed>& assumed() const { return assumed_; }
+  void assume(const Leaf& leaf, std::optional<std::size_t> failed_at = std::nullopt);
 
  private:
   std::optional<std::size_t> match_text(const TestBox& test, std::size_t at, bool is_in_word) const;
@@ -88,8 +94,7 @@ class TextScanner {
   const TokenTable& table_;
   std::string_view text_;
   std::int64_t& steps_left_;
-  std::map<std::string, Leaf> assumed_;
-  const Leaf* last_assumed_ = nullptr;
+  std::map<const Leaf*, Assumed> assumed_;
 };
 
 }  // namespace ebnf2svg

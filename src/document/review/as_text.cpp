@@ -46,7 +46,7 @@ std::string indented(const std::vector<std::string_view>& lines) {
 std::string review_text(const Review& review, bool coloured) {
   std::string text;
   for (const auto& [words, names] : review.alerts)
-    text += in_colour(words + ":", "1;31", coloured) + " " + names + "\n";
+    text += fmt::format("{} {}\n", in_colour(words + ":", "1;31", coloured), names);
   text += in_colour(review.verdict, "1", coloured) + "\n" + table_of(review.examples) +
           (review.entries.empty() ? "" : "\n");
   for (const ReviewEntry& entry : review.entries) text += line_for(*entry.difference, coloured);
@@ -55,11 +55,12 @@ std::string review_text(const Review& review, bool coloured) {
   for (const ReviewEntry& entry : review.entries) {
     const std::vector<std::string> lines = to_text(entry.lines, coloured);
     const std::string details = table_of(details_of(entry));
-    text += "\n" +
-            in_colour(fmt::format("== {}: {}", visible(entry.difference->rule().name),
-                                  effect_name(entry.difference->effect.kind())),
-                      "1", coloured) +
-            "\n" + indented({lines.begin(), lines.end()}) + (details.empty() ? "" : "\n" + details);
+    const RuleDifference& rule = *entry.difference;
+    const bool has_both = rule.old_rule != nullptr && rule.new_rule != nullptr;
+    const std::string heading = fmt::format("== {}: {}", visible(rule.rule().name),
+                                            has_both ? effect_name(rule.effect.kind()) : change_name(rule.change));
+    text += fmt::format("\n{}\n{}{}{}", in_colour(heading, "1", coloured), indented({lines.begin(), lines.end()}),
+                        details.empty() ? "" : "\n", details);
     if (!entry.plain_figure.empty())
       text += "\n" + indented(split(coloured ? entry.coloured_figure : entry.plain_figure, '\n'));
     has_figures |= !entry.plain_figure.empty();

@@ -20,10 +20,19 @@ namespace {
 Statement with_symbols(std::string words, const Sentence& sentence) {
   constexpr std::size_t most_shown = 40;
   if (sentence.empty()) return {words + " the empty sequence"};
+  constexpr std::size_t least_run = 5;
   std::vector<std::string> symbols;
-  for (const Symbol& symbol : std::span(sentence).first(std::min(sentence.size(), most_shown)))
-    symbols.push_back(symbol.is_token ? Symbol{visible(symbol.label), true}.text() : symbol.text());
-  if (sentence.size() > most_shown) symbols.push_back(fmt::format("… ({} symbols in all)", sentence.size()));
+  for (std::span rest(sentence); !rest.empty();) {
+    if (symbols.size() == most_shown) {
+      symbols.push_back(fmt::format("… ({} symbols in all)", sentence.size()));
+      break;
+    }
+    const std::string text = rest[0].is_token ? Symbol{visible(rest[0].label), true}.text() : rest[0].text();
+    const auto run = static_cast<std::size_t>(
+        std::ranges::find_if(rest, [&](const Symbol& other) { return other.label != rest[0].label; }) - rest.begin());
+    symbols.push_back(run < least_run ? text : fmt::format("{} * {}", run, text));
+    rest = rest.subspan(run < least_run ? 1 : run);
+  }
   return {std::move(words), joined(symbols, " ")};
 }
 
@@ -157,16 +166,21 @@ std::vector<Statement> statements_on(const RuleDifference& difference) {
   if (difference.change == Change::Renamed) statements.push_back({"was", visible(difference.old_rule->name)});
   if (effect.kind() == EffectKind::Same && difference.change == Change::Rewritten)
     statements.push_back({"accepts the same sequences"});
+  const auto& [is_equivalent, gained, lost, is_reordered] = difference.language;
+  if (is_equivalent && effect.kind() != EffectKind::Same) {
+    statements.push_back({"changes only through the rules that it uses"});
+    return statements;
+  }
   if (effect.gained) statements.push_back(with_symbols("now accepts", effect.gained->symbols));
   if (effect.lost) statements.push_back(with_symbols("no longer accepts", effect.lost->symbols));
-  if (difference.language.reordered) statements.push_back({"tries its branches in another order"});
-  const auto& [is_equivalent, gained, lost, is_reordered] = difference.language;
+  if (effect.kind() != EffectKind::Same && is_reordered)
+    statements.push_back({traits_of(difference.rule().notation).has_ordered_choice
+                              ? "tries its branches in another order, or another way"
+                              : "tries its branches in another order"});
   const bool is_too_large = !is_equivalent && !gained && !lost && !is_reordered;
   if (effect.kind() == EffectKind::Unknown)
     statements.push_back({is_too_large ? "too large to compare within the limit of 100,000 states"
                                        : "unknown: " + partial_effect(effect)});
-  const bool is_own_change = !is_equivalent || effect.kind() == EffectKind::Same;
-  if (!is_own_change) statements.push_back({"only through the rules that it uses"});
   return statements;
 }
 

@@ -35,7 +35,12 @@ Diagnostics warn_of_changed_notes(const FlowGrammar& old_flows, const Grammar& n
 }
 
 std::string obstacle_to_proof(const Changes& changes, const Diagnostics& changed_notes, bool is_ordered) {
-  if (!changed_notes.empty()) return "precedence and a lexer's commands are not compared";
+  const auto& settings = changes.new_grammar->pragmas.lexer_settings;
+  const auto is_changed = [&](const auto& setting) {
+    return settings.contains(setting.first) && settings.at(setting.first) != setting.second;
+  };
+  if (!changed_notes.empty() || std::ranges::any_of(changes.old_grammar->pragmas.lexer_settings, is_changed))
+    return "precedence and a lexer's commands are not compared";
   const auto is_unreadable = [&](const std::shared_ptr<const Grammar>& grammar) {
     return !grammar->unreadable.empty();
   };

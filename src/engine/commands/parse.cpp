@@ -106,6 +106,10 @@ class TextChecker {
                  found + (verdict.expected.empty() ? "; a condition or an exception rules out what comes before"
                                                    : "; expected " + shortened_list(verdict.expected, ", "))));
 
+    if (verdict.offset == 0)
+      checked.rejection.push_back(
+          {Severity::Note, std::nullopt,
+           fmt::format("parsing starts from '{}'; --rule chooses another", start_.first->name)});
     const auto edits = parser_.repair(text, start_, verdict.offset);
     if (!edits)
       return checked.rejection.push_back(

@@ -143,8 +143,11 @@ Spellings token_spellings(const Grammar& grammar, bool ignores_bounds) {
 
 void respell(Grammar& grammar, const Spellings& spellings) {
   const auto is_spelt = [&](const Rule& rule) { return spellings.contains(rule.name); };
-  // A list of keywords alone would have no figure left.
-  if (!std::ranges::all_of(grammar.rules, is_spelt)) std::erase_if(grammar.rules, is_spelt);
+  // A list of keywords alone would have no figure left, and a PEG no start.
+  const bool keeps_first = is_peg(grammar) && reversed(rule_uses(grammar))[0].empty();
+  if (!std::ranges::all_of(grammar.rules, is_spelt))
+    grammar.rules.erase(std::remove_if(grammar.rules.begin() + (keeps_first ? 1 : 0), grammar.rules.end(), is_spelt),
+                        grammar.rules.end());
   for (Rule& rule : grammar.rules) {
     for_each_expression(rule.body, [&](Expression& part) {
       const auto spelling = name_in(part) != nullptr ? spellings.find(*name_in(part)) : spellings.end();

@@ -189,7 +189,14 @@ void read_lark(std::span<const GrammarText* const> texts, ReadContext& context) 
       rule.is_entry = true;
       rule.notes.emplace_back(skipped_note);
     }
-    for (const auto& [name, span] : module.tokens) context.tokens.push_back({name, span});
+    std::string& skipped = context.pragmas.lexer_settings[""];
+    for (const auto& [name, span] : module.tokens) {
+      context.tokens.push_back({name, span});
+      const Source& source = context.sources[span.source];
+      const std::string_view line = source.line(source.position(span.begin).line);
+      context.pragmas.lexer_settings[name] = contains(line, "->") ? single_spaced(line) : name;
+      if (module.ignored.contains(name)) skipped += name + " ";
+    }
   }
   expand_templates(rules, templates);
   add_rules(std::move(rules), *texts[0], Notation::Lark, context);
