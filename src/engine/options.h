@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/compare/effects.h"
 #include "document/manual/paper.h"
 #include "layout/style.h"
 #include "read/read.h"
@@ -77,6 +78,7 @@ struct DiffOptions {
   bool writes_review = false;
   bool writes_report = false;  ///< For a terminal.
   bool colours_report = false;
+  EffectLimits limits;
 };
 
 }  // namespace ebnf2svg

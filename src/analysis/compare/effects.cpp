@@ -20,13 +20,15 @@ bool can_say_case(const Grammar& grammar) {
 
 class EffectFinder {
  public:
-  EffectFinder(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, Order order, bool may_prove)
+  EffectFinder(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, Order order, bool may_prove,
+               EffectLimits limits)
       : versions_(flows, renames, heeds_case(flows[0]->grammar(), flows[1]->grammar())),
         renames_(renames),
         order_(order),
         may_prove_(may_prove),
-        prover_(versions_, /*is_thorough=*/false),
-        thorough_prover_(versions_, /*is_thorough=*/true) {}
+        example_steps_(limits.example_steps),
+        prover_(versions_, /*is_thorough=*/false, limits.proof_steps),
+        thorough_prover_(versions_, /*is_thorough=*/true, limits.proof_steps) {}
 
   RulePair pair_for(const RuleDifference& difference) const {
     const auto own = [&](VersionSide side, const Rule* rule) {
@@ -110,7 +112,7 @@ class EffectFinder {
     std::ranges::copy_if(starts, std::back_inserter(all),
                          [&](const RulePair& start) { return std::ranges::count(changed, start) == 0; });
     if (order_ != Order::Free) same_in_order_ = same_in_order(versions_, renames_, order_);
-    examples_.emplace(versions_, all, order_).set_effort(few_tries);
+    examples_.emplace(versions_, all, order_).set_effort(few_tries, example_steps_);
     for_each_side(all, [&](const RulePair& pair, VersionSide side) {
       examples_->search_dead_ends(pair, side, [&](const Inclusion& call) { return prover_.is_likely(call); });
     });
@@ -120,7 +122,7 @@ class EffectFinder {
     tell_of_examples(thorough_prover_, all);
     is_thorough_ = true;
     search_widely(starts, changed, most_tries);
-    examples_->set_effort(few_tries);
+    examples_->set_effort(few_tries, example_steps_);
   }
 
   bool has_unreadable_start(const std::vector<RulePair>& starts) const {
@@ -179,7 +181,7 @@ class EffectFinder {
 
   void search_widely(const std::vector<RulePair>& pairs, const std::vector<RulePair>& changed,
                      std::size_t random_tries) {
-    examples_->set_effort(random_tries);
+    examples_->set_effort(random_tries, example_steps_);
     for_each_side(pairs, [&](const RulePair& pair, VersionSide side) {
       if (is_included(pair, side)) return;
       examples_->search_uses(pair, side);
@@ -216,6 +218,7 @@ class EffectFinder {
   const Renames& renames_;
   Order order_;
   bool may_prove_;
+  std::int64_t example_steps_;
   std::array<Edges, 2> users_{reversed(rule_uses(versions_.flows(0).grammar())),
                               reversed(rule_uses(versions_.flows(1).grammar()))};
   InclusionProver prover_;
@@ -264,7 +267,8 @@ GrammarEffect effects_by(EffectFinder& finder, std::vector<RuleDifference>& diff
 }  // namespace
 
 GrammarEffect find_effects(const FlowGrammar& old_flows, const FlowGrammar& new_flows, const Renames& renames,
-                           Order order, const std::string& obstacle, std::vector<RuleDifference>& differences) {
+                           Order order, const std::string& obstacle, EffectLimits limits,
+                           std::vector<RuleDifference>& differences) {
   // The figures' graphs have rules inlined and spelt out, which a language knows nothing of.
   const FlowOptions plain{
       .order = order, .heeds_inline_pragma = false, .defined_elsewhere = new_flows.options().defined_elsewhere};
@@ -275,7 +279,7 @@ GrammarEffect find_effects(const FlowGrammar& old_flows, const FlowGrammar& new_
   const FlowGrammar old_plain(old_grammar, plain);
   const FlowGrammar new_plain(new_grammar, plain);
   try {
-    EffectFinder finder({&old_plain, &new_plain}, renames, order, obstacle.empty());
+    EffectFinder finder({&old_plain, &new_plain}, renames, order, obstacle.empty(), limits);
     GrammarEffect whole = effects_by(finder, differences);
     whole.obstacle = obstacle;
     return whole;

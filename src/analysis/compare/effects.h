@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "analysis/compare/compare.h"
+#include "grammar/limits.h"
 
 namespace ebnf2svg {
 
@@ -16,8 +17,15 @@ struct GrammarEffect {
   std::string obstacle;  ///< Why nothing can be proved, if there is such a reason.
 };
 
+/// How many steps each round of the search may take.
+struct EffectLimits {
+  std::int64_t proof_steps = limits::proof_steps;
+  std::int64_t example_steps = limits::example_steps;
+};
+
 /// Gives each of the `differences` its effect. With an `obstacle`, there are examples but no proofs.
 GrammarEffect find_effects(const FlowGrammar& old_flows, const FlowGrammar& new_flows, const Renames& renames,
-                           Order order, const std::string& obstacle, std::vector<RuleDifference>& differences);
+                           Order order, const std::string& obstacle, EffectLimits limits,
+                           std::vector<RuleDifference>& differences);
 
 }  // namespace ebnf2svg

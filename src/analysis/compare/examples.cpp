@@ -40,9 +40,9 @@ std::optional<Example> ExampleFinder::example(const RulePair& pair, VersionSide 
   return found == found_.at(side).end() ? std::nullopt : std::optional(found->second.example);
 }
 
-void ExampleFinder::set_effort(std::size_t random_tries) {
+void ExampleFinder::set_effort(std::size_t random_tries, std::int64_t steps) {
   random_tries_ = random_tries;
-  steps_left_ = limits::example_steps;
+  steps_left_ = steps;
 }
 
 void ExampleFinder::search_dead_ends(const RulePair& pair, VersionSide side,

@@ -29,7 +29,7 @@ class ExampleFinder {
   std::optional<Example> example(const RulePair& pair, VersionSide side) const;
 
   /// Sets how many sentences each later search may make at random, and gives them a new allowance of steps.
-  void set_effort(std::size_t random_tries);
+  void set_effort(std::size_t random_tries, std::int64_t steps);
 
   /// Each does nothing if there is an example already.
   void search_dead_ends(const RulePair& pair, VersionSide side, const std::function<bool(const Inclusion&)>& covers);

@@ -8,7 +8,6 @@
 #include <set>
 
 #include "analysis/compare/follower.h"
-#include "grammar/limits.h"
 
 namespace ebnf2svg {
 
@@ -27,7 +26,8 @@ struct Inclusion {
 class InclusionProver {
  public:
   /// An unchanged rule rarely makes up for a callee, so only a thorough prover tries hard to show that it does.
-  InclusionProver(const VersionPair& versions, bool is_thorough) : versions_(versions), is_thorough_(is_thorough) {}
+  InclusionProver(const VersionPair& versions, bool is_thorough, std::int64_t steps)
+      : versions_(versions), is_thorough_(is_thorough), hard_steps_left_(steps) {}
 
   /// Saves the search for a proof.
   void know_false(const Inclusion& claim) { claims_[claim].is_assumed = false; }
@@ -57,7 +57,7 @@ class InclusionProver {
   bool is_thorough_;
   std::map<Inclusion, Claim> claims_;
   std::deque<Inclusion> queued_;
-  std::int64_t hard_steps_left_ = limits::proof_steps;
+  std::int64_t hard_steps_left_;
 };
 
 }  // namespace ebnf2svg
