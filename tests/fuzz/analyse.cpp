@@ -17,10 +17,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   check_grammar(version.inputs, {.ll1 = true}, options);
   trace_sentence(version.inputs, {"sentence", sentence}, {}, options);
   parse_texts(version.inputs, {{"text", sentence}}, {.draws_routes = size % 2 == 0}, options);
-  const auto unchanged = compare_versions(version, version, {}, options).value;
-  fuzzing::require(!unchanged || unchanged->differences.empty());
   // Instrumented code would take a minute to reach the usual limits.
   constexpr EffectLimits low{.proof_steps = 100'000, .example_steps = 100'000};
+  const auto unchanged = compare_versions(version, version, {.limits = low}, options).value;
+  fuzzing::require(!unchanged || unchanged->differences.empty());
+
   compare_versions(version, edited, {.writes_review = true, .writes_report = true, .limits = low}, options);
   return 0;
 }
