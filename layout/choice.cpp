@@ -51,7 +51,7 @@ ShapePtr fit_choice(Fitter& fitter, const Node& node, int limit) {
     rows.push_back(bare);
     option = stack_of(rows, {}, fitter.metrics());
   }
-  return option->wraps ? with_penalty(option, costs::wrapped_option) : option;
+  return option->wrap_depths.empty() ? option : with_penalty(option, costs::wrapped_option);
 }
 
 }  // namespace ebnf2svg

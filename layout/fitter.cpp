@@ -35,6 +35,11 @@ ShapePtr Fitter::fit(const Node& node, int limit) {
                                   [&](const auto& /*box*/) { return fit_box(*this, node, limit); },
                               },
                               node.kind());
+  if (!shape->wrap_depths.empty() && !node.is<Series>()) {
+    Shape holder = *shape;
+    holder.deepen_wraps();
+    shape = shared(std::move(holder));
+  }
   assert(has_sound_ports(shape->in, *shape, metrics()) && has_sound_ports(shape->out, *shape, metrics()));
   fits_.emplace(node.identity(), Fit{node, limit, shape});
   return shape;

@@ -96,10 +96,13 @@ Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& sha
   return figure;
 }
 
-double height_of(const Node& graph, const LayoutOptions& options, Shaper& shaper) {
-  const double scale = options.font_size / em;
+FigureSize size_of(const Node& graph, const LayoutOptions& options, Shaper& shaper) {
   Fitter fitter(options.style, shaper, Packing::Relaxed, options.order != Order::Free, options.shares_track);
-  return (page_for({.root = graph}, fitter, in_units(options.width, scale), /*titled=*/false).height + 1) * scale;
+  const Shape page =
+      page_for({.root = graph}, fitter, in_units(options.width, options.font_size / em), /*titled=*/false);
+  FigureSize size{.height = (page.height + 1.0) / em};
+  for (const int depth : page.wrap_depths) size.tangle += depth > 1 ? depth : 0;
+  return size;
 }
 
 }  // namespace ebnf2svg

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "flow/figure_size.h"
 #include "flow/flow_grammar.h"
 #include "fonts/shaper.h"
 #include "layout/figure.h"
@@ -29,7 +30,7 @@ LayoutOptions text_layout(const LayoutOptions& options, int columns, bool is_asc
 /// if the width leaves no room for columns. The caller fills in its description and links.
 Figure lay_out(const FlowGraph& graph, const LayoutOptions& options, Shaper& shaper);
 
-/// The height that `lay_out` would give, without a title or notes, and without packing it to any height.
-double height_of(const Node& graph, const LayoutOptions& options, Shaper& shaper);
+/// What `lay_out` would give, without a title or notes, and without packing it to any height.
+FigureSize size_of(const Node& graph, const LayoutOptions& options, Shaper& shaper);
 
 }  // namespace ebnf2svg

@@ -83,8 +83,7 @@ Shape wrapped_rows(std::span<const WrappedRow> rows, const Style& style) {
               .height = first->height,
               .in = first->in,
               .out = first->out,
-              .bottom_is_free = rows.back().shape->bottom_is_free,
-              .wraps = true};
+              .bottom_is_free = rows.back().shape->bottom_is_free};
   shape.place(first, {first_indent, 0});
   shape.extend(first->in, 0, first_indent);
   // Where the spine has come down to, and who is on it.
@@ -115,6 +114,8 @@ Shape wrapped_rows(std::span<const WrappedRow> rows, const Style& style) {
     row_end = indent + row->width;
   }
   shape.extend(shape.out, row_end, shape.width);
+  shape.deepen_wraps();
+  shape.wrap_depths.push_back(0);
   return shape;
 }
 

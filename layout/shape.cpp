@@ -31,9 +31,13 @@ void Shape::track(Marks marks, std::initializer_list<GridPoint> corners) {
 void Shape::place(ShapePtr child, GridPoint at, Facing facing) {
   assert(at.x >= 0 && at.y >= 0);
   penalty += child->penalty;
-  wraps |= child->wraps;
+  wrap_depths.insert(wrap_depths.end(), child->wrap_depths.begin(), child->wrap_depths.end());
   has_bypass_on_top |= at.y == 0 && facing == Facing::Forwards && (child->is_bare() || child->has_bypass_on_top);
   children.push_back({std::move(child), at, facing});
+}
+
+void Shape::deepen_wraps() {
+  for (int& depth : wrap_depths) ++depth;
 }
 
 void Shape::extend(const Side& side, int from_x, int to_x) {

@@ -21,7 +21,7 @@ std::vector<std::string> absorbed_rules(const LoadedGrammar& loaded, const std::
   Shaper shaper;
   CondenseOptions condensing{
       .kept = names_matching(options.kept, all_rules, "--keep"),
-      .height_of = [&](const Node& graph) { return height_of(graph, layout, shaper) / layout.font_size; },
+      .size_of = [&](const Node& graph) { return size_of(graph, layout, shaper); },
       .page_height = (options.height ? *options.height / options.font_size : usual_page_height) - title_height};
   for (const Mention& mention : loaded.grammar->pragmas.kept) condensing.kept.insert(mention.name);
   if (all_rules.size() == rules_of(*loaded.grammar).size())

@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "flow/condense/ladders.h"
 #include "flow/condense/words.h"
 #include "flow/patterns.h"
 #include "grammar/dependencies.h"
@@ -21,6 +22,8 @@ constexpr std::size_t most_boxes = 110;
 /// A figure that is past that already may still grow by one box in so many.
 constexpr std::size_t boxes_per_added_one = 20;
 constexpr int most_nested_loops = 3;
+/// Room for one deep wrap.
+constexpr int most_tangle = 3;
 /// Each finds what the one before has left with one user.
 constexpr int rounds = 3;
 /// A sibling of this size is worth a figure, if the others have one.
@@ -33,6 +36,7 @@ constexpr std::size_t most_repeated_boxes_of_slight_rule = 30;
 constexpr std::size_t most_boxes_in_repeated_phrase = 5;
 constexpr std::size_t most_boxes_in_list_item = 20;
 constexpr std::size_t most_boxes_in_helper = 24;
+constexpr std::size_t most_boxes_in_absorbed_operand = 5;
 
 bool is_list_of_names(const Node& graph) {
   return std::ranges::all_of(graph.ways(), [](const Node& way) { return way.is<CategoryBox>() || way.is_bare(); });
@@ -42,11 +46,10 @@ bool is_slight(const Node& graph) {
   return graph.boxes() <= 2 || is_list_of_names(graph);
 }
 
-/// `term = factor { ( "*" | "/" ) factor }`: its name is all that shows how operators group.
-bool is_level_of_precedence(const Node& graph) {
-  const auto is_operator = [](const Node& way) { return is_test(way, TestKind::Token); };
-  return is_free_loop(graph) && graph.body().is<CategoryBox>() && graph.separator().is<Choice>() &&
-         std::ranges::all_of(graph.separator().parts(), is_operator);
+/// Levels with one operator each make one tidy figure: a name, with a return track for each.
+bool is_plain_ladder(const Node& graph) {
+  return is_free_loop(graph) && graph.separator().is<TestBox>() &&
+         (graph.body().is<CategoryBox>() || is_plain_ladder(graph.body()));
 }
 
 /// A reader looks up `statement`, and not the list of statements.
@@ -74,10 +77,12 @@ class Condenser {
         drafts_(rules_.size()) {
     const std::vector<bool> words = word_rules(flows);
     const std::vector<bool> telling = telling_aliases(flows, words);
+    const std::vector<LadderRole> roles = ladder_roles(flows);
     const Edges uses = rule_uses(flows.grammar());
     const Edges users = reversed(uses);
     for (std::size_t i = 0; i < rules_.size(); ++i) {
       const Rule& rule = rules_[i];
+      drafts_[i].role = roles[i];
       drafts_[i].is_word = words[i];
       drafts_[i].is_telling = telling[i];
       drafts_[i].is_kept = options.kept.contains(rule.name) || options.wanted.contains(rule.name) ||
@@ -118,9 +123,10 @@ class Condenser {
  private:
   struct Draft {
     std::optional<Node> graph;  ///< Nothing if it has no figure.
-    std::optional<double> height;
+    std::optional<FigureSize> size;
     std::map<std::size_t, std::size_t> users;  ///< With the boxes that each has for this rule.
     std::size_t whole_size = 0;                ///< Its boxes, with those of the rules that only it uses.
+    LadderRole role;
     bool is_word = false;
     bool is_kept = false;
     bool is_telling = false;
@@ -140,11 +146,11 @@ class Condenser {
     return callees;
   }
 
-  void set_graph(std::size_t rule, std::optional<Node> graph, std::optional<double> height = std::nullopt) {
+  void set_graph(std::size_t rule, std::optional<Node> graph, std::optional<FigureSize> size = std::nullopt) {
     for (const std::size_t callee : callees_of(drafts_[rule].graph)) drafts_[callee].users.erase(rule);
     for (const std::size_t callee : callees_of(graph)) ++drafts_[callee].users[rule];
     drafts_[rule].graph = std::move(graph);
-    drafts_[rule].height = height;
+    drafts_[rule].size = size;
   }
 
   RuleList callees_first() const {
@@ -173,16 +179,23 @@ class Condenser {
     return uses;
   }
 
-  double height_of(std::size_t rule) {
+  FigureSize size_of(std::size_t rule) {
     Draft& draft = drafts_[rule];
-    if (!draft.height) draft.height = options_.height_of(*draft.graph);
-    return *draft.height;
+    if (!draft.size) draft.size = options_.size_of(*draft.graph);
+    return *draft.size;
+  }
+
+  /// The names of a ladder are all that shows how operators group, and its last operand is what a reader looks up.
+  static bool keeps_ladder(const Draft& draft, const Draft& user) {
+    if (!draft.role.is_operand || user.graph->is_box()) return true;
+    return draft.role.is_level ? is_plain_ladder(*draft.graph) && is_plain_ladder(*user.graph)
+                               : draft.graph->boxes() <= most_boxes_in_absorbed_operand;
   }
 
   bool may_go_into(std::size_t rule, std::size_t user) const {
     const Draft& draft = drafts_[rule];
     return draft.graph && !draft.is_kept && !draft.users.contains(rule) && (!draft.is_word || drafts_[user].is_word) &&
-           !is_level_of_precedence(*draft.graph);
+           keeps_ladder(draft, drafts_[user]);
   }
 
   bool is_telling_alias(std::size_t rule) const {
@@ -293,9 +306,9 @@ class Condenser {
       if (!std::ranges::all_of(users, [&](std::size_t user) { return may_go_into(rule, user); }) ||
           drafts_[rule].graph->boxes() > most_boxes)
         return false;
-      saved += height_of(rule) + heading_height;
+      saved += size_of(rule).height + heading_height;
     }
-    std::vector<std::pair<Node, double>> results;
+    std::vector<std::pair<Node, FigureSize>> results;
     for (const std::size_t user : users) {
       const Node& before = *drafts_[user].graph;
       const std::size_t added = boxes_in(group) - std::min(boxes_in(group), group.size());
@@ -303,11 +316,13 @@ class Condenser {
         return false;
       const Node graph = with_rules(group, user);
       if (nested_loops(graph) > std::max(most_nested_loops, nested_loops(before))) return false;
-      const double height = options_.height_of(graph);
-      const bool is_past_page = height_of(user) > options_.page_height;
-      if (height > std::max(options_.page_height, height_of(user)) && !(is_past_page && added == 0)) return false;
-      saved -= height - height_of(user);
-      results.emplace_back(graph, height);
+      const FigureSize size = options_.size_of(graph);
+      const FigureSize old = size_of(user);
+      if (size.tangle > std::max(most_tangle, old.tangle) && !before.is_box()) return false;
+      const bool is_past_page = old.height > options_.page_height;
+      if (size.height > std::max(options_.page_height, old.height) && !(is_past_page && added == 0)) return false;
+      saved -= size.height - old.height;
+      results.emplace_back(graph, size);
     }
     if (saved < 0 && counts_length && boxes_in(group) > group.size()) return false;
     for (std::size_t i = 0; i < users.size(); ++i) set_graph(users[i], results[i].first, results[i].second);

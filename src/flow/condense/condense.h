@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "flow/figure_size.h"
 #include "flow/flow_grammar.h"
 
 namespace ebnf2svg {
@@ -13,8 +14,7 @@ struct CondenseOptions {
   std::set<std::string> kept;
   /// If only these are drawn, they take in the helpers that other figures would share.
   std::set<std::string> wanted;
-  /// The height of a figure in ems, without its title.
-  std::function<double(const Node&)> height_of;
+  std::function<FigureSize(const Node&)> size_of;
   double page_height = 0;
 };
 
