@@ -51,7 +51,11 @@ ShapePtr fit_choice(Fitter& fitter, const Node& node, int limit) {
     rows.push_back(bare);
     option = stack_of(rows, {}, fitter.metrics());
   }
-  return option->wrap_depths.empty() ? option : with_penalty(option, costs::wrapped_option);
+  if (option->wrap_depths.empty()) return option;
+  // A bypass round several rows is as hard to follow as another return track.
+  Shape wrapped = *with_penalty(option, costs::wrapped_option);
+  wrapped.wrap_depths.push_back(0);
+  return shared(std::move(wrapped));
 }
 
 }  // namespace ebnf2svg

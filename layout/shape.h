@@ -105,7 +105,7 @@ struct Shape {
   bool bottom_is_free = false;
   /// Its children are the items of one row.
   bool is_row = false;
-  /// For each wrapped series in it, how many choices, loops and other wrapped series hold that.
+  /// For each wrapped series or option in it, how many choices, loops and other wrapped series hold that.
   std::vector<int> wrap_depths;
   /// A bypass runs along its top edge.
   bool has_bypass_on_top = false;

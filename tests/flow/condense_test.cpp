@@ -83,6 +83,32 @@ TEST_CASE("a ladder of precedence is compacted before the rest is condensed") {
     CHECK(figures_of({{"g", text}}, {.compact = true, .style = style}) == std::set<std::string>{"s", "E", "atom"});
 }
 
+TEST_CASE("the levels of a ladder and its last operand keep their figures") {
+  const std::string text =
+      "test = sum, [('<' | '>'), sum]; sum = term, {addop, term} | cast, addop, term; addop = '+' | '-';"
+      "term = signed, {('*' | '/'), signed}; signed = {'-'}, atom; cast = 'AS', test;"
+      "atom = 'n' | 's' | '(', test, ')' | '[', test, ']';";
+  CHECK(figures_of({{"g", text}}) == std::set<std::string>{"test", "sum", "term", "atom"});
+}
+
+TEST_CASE("levels with one operator each share a figure") {
+  const std::string text = "any = all, {'OR', all}; all = atom, {'AND', atom}; atom = 'n' | 's' | 't' | '(', any, ')';";
+  CHECK(figures_of({{"g", text}}) == std::set<std::string>{"any", "atom"});
+}
+
+TEST_CASE("a rule is not drawn where it would make a tangle") {
+  const std::string sentence =
+      "'ALPHA', first_operand, 'BETA', second_operand, 'GAMMA', third_operand, 'DELTA', fourth_operand";
+  const auto has_figure = [](const std::string& user, const std::string& body) {
+    return figures_of({{"g", "s = " + user + "; part = " + body + ";"}}).contains("part");
+  };
+  CHECK(!has_figure("'A', part | 'B', x", sentence));
+  // As an option inside a choice it would wrap.
+  CHECK(has_figure("'A', [part] | 'B', x", sentence));
+  CHECK(!has_figure("'A', ('B', part | 'C') | 'D'", "'E', ('F', ('G' | 'H')| 'I')"));
+  CHECK(has_figure("'A', ('B', part | 'C') | 'D'", "'E', ('F', ('G', ('J' | 'K') | 'H')| 'I')"));
+}
+
 TEST_CASE("names that tell the reader something stay") {
   std::string text =
       "all = s0, once; path = {id, '.'}, id, ['@', id, '::', id]; table = path; view = path; once = path;";

@@ -22,6 +22,7 @@ constexpr std::size_t most_boxes = 110;
 /// A figure that is past that already may still grow by one box in so many.
 constexpr std::size_t boxes_per_added_one = 20;
 constexpr int most_nested_loops = 3;
+constexpr int most_nested_regions = 4;
 /// Room for one deep wrap.
 constexpr int most_tangle = 3;
 /// Each finds what the one before has left with one user.
@@ -59,10 +60,27 @@ bool is_bare_list(const Node& graph) {
   return (optional != nullptr ? *optional : graph).is<Loop>() && graph.boxes() <= most_boxes_in_list;
 }
 
-int nested_loops(const Node& node) {
-  int depth = 0;
-  for (const Node& part : node.parts()) depth = std::max(depth, nested_loops(part));
-  return depth + (node.is<Loop>() ? 1 : 0);
+/// How many rails and return tracks stand round the deepest box. A bypass is not counted, as it shares them.
+struct Nesting {
+  int loops = 0;
+  int regions = 0;
+};
+
+Nesting nesting_of(const Node& node) {
+  Nesting deepest;
+  for (const Node& part : node.parts()) {
+    const Nesting inner = nesting_of(part);
+    deepest = {.loops = std::max(deepest.loops, inner.loops), .regions = std::max(deepest.regions, inner.regions)};
+  }
+  deepest.loops += node.is<Loop>() ? 1 : 0;
+  deepest.regions += node.is<Loop>() || (node.is<Choice>() && optional_part(node) == nullptr) ? 1 : 0;
+  return deepest;
+}
+
+bool nests_too_deeply(const Node& graph, const Node& before) {
+  const Nesting now = nesting_of(graph);
+  const Nesting old = nesting_of(before);
+  return now.loops > std::max(most_nested_loops, old.loops) || now.regions > std::max(most_nested_regions, old.regions);
 }
 
 using RuleList = std::vector<std::size_t>;
@@ -205,7 +223,7 @@ class Condenser {
 
   bool is_cheap(std::size_t rule) const {
     const Draft& draft = drafts_[rule];
-    if (!draft.graph || draft.users.empty()) return false;
+    if (!draft.graph || draft.users.empty() || draft.role.is_level) return false;
     const std::size_t boxes = draft.graph->boxes();
     // A rule with one use is for its user to take, together with its siblings.
     if (uses_of(rule) == 1) return false;
@@ -315,7 +333,7 @@ class Condenser {
       if (added > 1 && before.boxes() + added > most_boxes && added > before.boxes() / boxes_per_added_one)
         return false;
       const Node graph = with_rules(group, user);
-      if (nested_loops(graph) > std::max(most_nested_loops, nested_loops(before))) return false;
+      if (nests_too_deeply(graph, before) && !before.is_box()) return false;
       const FigureSize size = options_.size_of(graph);
       const FigureSize old = size_of(user);
       if (size.tangle > std::max(most_tangle, old.tangle) && !before.is_box()) return false;
