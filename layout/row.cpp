@@ -116,6 +116,7 @@ Shape wrapped_rows(std::span<const WrappedRow> rows, const Style& style) {
   shape.extend(shape.out, row_end, shape.width);
   shape.deepen_wraps();
   shape.wrap_depths.push_back(0);
+  shape.wrap_depths.insert(shape.wrap_depths.end(), rows.size() - 2, 1);
   return shape;
 }
 

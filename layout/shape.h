@@ -105,7 +105,9 @@ struct Shape {
   bool bottom_is_free = false;
   /// Its children are the items of one row.
   bool is_row = false;
-  /// For each wrapped series or option in it, how many choices, loops and other wrapped series hold that.
+  /// For each row break, and each bypass round one, how many choices, loops and wrapped series hold it. The later
+  /// breaks
+  /// of a series count as one deeper than its first.
   std::vector<int> wrap_depths;
   /// A bypass runs along its top edge.
   bool has_bypass_on_top = false;
@@ -125,7 +127,7 @@ struct Shape {
   void track(Marks marks, std::initializer_list<GridPoint> corners);
   /// Puts `child` at `at`, and takes on its penalty, its row breaks and a bypass on its top.
   void place(ShapePtr child, GridPoint at, Facing facing = Facing::Forwards);
-  /// Counts this shape among those that hold its wrapped series.
+  /// Counts this shape among those that hold its row breaks.
   void deepen_wraps();
   /// Level track from `from_x` to `to_x` at each port of `side`.
   void extend(const Side& side, int from_x, int to_x);

@@ -105,6 +105,10 @@ TEST_CASE("a rule is not drawn where it would make a tangle") {
   CHECK(!has_figure("'A', part | 'B', x", sentence));
   // As an option inside a choice it would wrap.
   CHECK(has_figure("'A', [part] | 'B', x", sentence));
+  CHECK(has_figure("'A', part | 'B', x", sentence + ", 'AND', " + sentence + ", 'OR', " + sentence));
+  // On a return track it would read backwards.
+  CHECK(has_figure("'GO', x, {part, x}", "'UNION', ['ALL']"));
+  CHECK(!has_figure("'GO', x, {part, x}", "'UNION' | 'EXCEPT'"));
   CHECK(!has_figure("'A', ('B', part | 'C') | 'D'", "'E', ('F', ('G' | 'H')| 'I')"));
   CHECK(has_figure("'A', ('B', part | 'C') | 'D'", "'E', ('F', ('G', ('J' | 'K') | 'H')| 'I')"));
 }
@@ -118,6 +122,16 @@ TEST_CASE("names that tell the reader something stay") {
   CHECK(figures.contains("table"));
   CHECK(figures.contains("view"));
   CHECK(!figures.contains("once"));
+}
+
+TEST_CASE("a small list is not spelt out again and again in one figure") {
+  const auto has_list = [](int uses) {
+    std::string text = "list = x, {',', x}; s = 'GO'";
+    for (int i = 0; i < uses; ++i) text += fmt::format(", 'K{}', list", i);
+    return figures_of({{"g", text + ";"}}, {.width = 2000}).contains("list");
+  };
+  CHECK(!has_list(3));
+  CHECK(has_list(6));
 }
 
 TEST_CASE("the user overrules the choice") {

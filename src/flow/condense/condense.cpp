@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "flow/condense/intricacy.h"
 #include "flow/condense/ladders.h"
 #include "flow/condense/words.h"
 #include "flow/patterns.h"
@@ -21,8 +22,7 @@ namespace {
 constexpr std::size_t most_boxes = 110;
 /// A figure that is past that already may still grow by one box in so many.
 constexpr std::size_t boxes_per_added_one = 20;
-constexpr int most_nested_loops = 3;
-constexpr int most_nested_regions = 4;
+
 /// Room for one deep wrap.
 constexpr int most_tangle = 3;
 /// Each finds what the one before has left with one user.
@@ -58,29 +58,6 @@ bool is_bare_list(const Node& graph) {
   constexpr std::size_t most_boxes_in_list = 3;
   const Node* optional = optional_part(graph);
   return (optional != nullptr ? *optional : graph).is<Loop>() && graph.boxes() <= most_boxes_in_list;
-}
-
-/// How many rails and return tracks stand round the deepest box. A bypass is not counted, as it shares them.
-struct Nesting {
-  int loops = 0;
-  int regions = 0;
-};
-
-Nesting nesting_of(const Node& node) {
-  Nesting deepest;
-  for (const Node& part : node.parts()) {
-    const Nesting inner = nesting_of(part);
-    deepest = {.loops = std::max(deepest.loops, inner.loops), .regions = std::max(deepest.regions, inner.regions)};
-  }
-  deepest.loops += node.is<Loop>() ? 1 : 0;
-  deepest.regions += node.is<Loop>() || (node.is<Choice>() && optional_part(node) == nullptr) ? 1 : 0;
-  return deepest;
-}
-
-bool nests_too_deeply(const Node& graph, const Node& before) {
-  const Nesting now = nesting_of(graph);
-  const Nesting old = nesting_of(before);
-  return now.loops > std::max(most_nested_loops, old.loops) || now.regions > std::max(most_nested_regions, old.regions);
 }
 
 using RuleList = std::vector<std::size_t>;
@@ -264,6 +241,12 @@ class Condenser {
     return 2 * std::ranges::count_if(group, is_large) > std::ssize(group);
   }
 
+  std::vector<Node> graphs_of(const RuleList& group) const {
+    std::vector<Node> graphs;
+    for (const std::size_t rule : group) graphs.push_back(*drafts_[rule].graph);
+    return graphs;
+  }
+
   std::size_t boxes_in(const RuleList& group) const {
     std::size_t boxes = 0;
     for (const std::size_t rule : group) boxes += drafts_[rule].graph->boxes();
@@ -333,7 +316,7 @@ class Condenser {
       if (added > 1 && before.boxes() + added > most_boxes && added > before.boxes() / boxes_per_added_one)
         return false;
       const Node graph = with_rules(group, user);
-      if (nests_too_deeply(graph, before) && !before.is_box()) return false;
+      if (!before.is_box() && is_too_intricate(graph, before, graphs_of(group))) return false;
       const FigureSize size = options_.size_of(graph);
       const FigureSize old = size_of(user);
       if (size.tangle > std::max(most_tangle, old.tangle) && !before.is_box()) return false;

@@ -116,7 +116,8 @@ std::vector<bool> telling_aliases(const FlowGrammar& flows, const std::vector<bo
   std::vector<bool> telling(words.size());
   for (std::size_t i = 0; i < words.size(); ++i) {
     const Rule& rule = grammar.rules[i];
-    if (name_in(rule.body) == nullptr || words[i]) continue;
+    if (name_in(rule.body) == nullptr || words[i] || words_in_name(rule.name) == words_in_name(*name_in(rule.body)))
+      continue;
     const auto callee = callee_in(places, rule.body);
     // On a cycle, it would stand in the way of a loop.
     telling[i] = callee ? words[*callee] || (aliases[*callee] >= least_aliases && !cyclic[i])
