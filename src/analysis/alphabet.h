@@ -33,6 +33,8 @@ class Alphabet {
   std::vector<int> symbols_of(const Node& box);
   /// A symbol that is nothing but its `key`.
   int opaque(const std::string& key, Symbol shown);
+  /// The first character of each piece.
+  const std::set<char32_t>& cuts() const { return cuts_; }
   /// A text that has this number.
   std::string spelling(int number) const;
   const Symbol& symbol(int number) const { return symbols_[static_cast<std::size_t>(number)]; }

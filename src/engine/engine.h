@@ -122,8 +122,7 @@ struct Changes {
   std::vector<RuleDifference> differences;
   std::shared_ptr<const Grammar> old_grammar, new_grammar;  ///< The differences point into these.
   GrammarEffect whole;
-  bool loses_nothing = false;  ///< That is proved of the grammar or, if only some rules are chosen, of those.
-  std::vector<std::string> newly_undefined;
+  bool loses_nothing = false;
   std::string report;
   std::optional<Output> review;
 };

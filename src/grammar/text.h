@@ -10,6 +10,12 @@
 namespace ebnf2svg {
 
 inline constexpr char32_t last_code_point = 0x10FFFF;
+
+/// Half of a pair in UTF-16, which no UTF-8 text holds.
+constexpr bool is_surrogate(char32_t c) {
+  return c >= 0xD800 && c <= 0xDFFF;
+}
+
 inline constexpr std::string_view no_break_space = "\xC2\xA0";
 
 constexpr bool is_digit(char c) {

@@ -36,7 +36,7 @@ std::string nfc(std::string_view text) {
 bool is_invisible(char32_t c) {
   return c < 0x20 || (c >= 0x7F && c <= 0xA0) || c == 0xAD || c == 0x61C || (c >= 0x2000 && c <= 0x200B) ||
          c == 0x200E || c == 0x200F || (c >= 0x2028 && c <= 0x202F) || (c >= 0x205F && c <= 0x206F) || c == 0x3000 ||
-         (c >= 0xD800 && c <= 0xDFFF) || (c >= 0xFDD0 && c <= 0xFDEF) || c == 0xFEFF || (c & 0xFFFE) == 0xFFFE;
+         is_surrogate(c) || (c >= 0xFDD0 && c <= 0xFDEF) || c == 0xFEFF || (c & 0xFFFE) == 0xFFFE;
 }
 
 std::string spelt_out(char32_t c) {

@@ -12,7 +12,7 @@ namespace {
 
 bool can_be_quoted(char32_t c, const Target& target) {
   if (target.is_ascii_only()) return c >= ' ' && c <= '~' && c != '"';
-  return c == ' ' || (!is_invisible(c) && !is_combining(c) && (c < 0xD800 || c > 0xDFFF));
+  return c == ' ' || (!is_invisible(c) && !is_combining(c) && !is_surrogate(c));
 }
 
 std::string code_in(const Target& target, char32_t c) {

@@ -86,6 +86,7 @@ TEST_CASE("diff: a phrase that moves into a new rule is only rewritten") {
   CHECK(changes.differences[0].change == Change::Rewritten);
   for (const RuleDifference& rule : changes.differences) CHECK(rule.effect.kind() == EffectKind::Same);
   CHECK(changes.report.starts_with("The language of 's' is the same.\n"));
+  CHECK(effect_between("r = [r] 'a' 'b' .", "r = h x . h = [h x] . x = 'a' 'b' .") == "same");
   CHECK(effect_between("l = x | l ',' x .", "l = x tail . tail = [',' l] .") == "same");
 }
 
@@ -106,6 +107,10 @@ TEST_CASE("diff: an example is rejected by the whole of the other grammar") {
 TEST_CASE("diff: a catch-all takes in whatever else changes") {
   const std::string junk = "file = *(list / junk)\njunk = %x20-7E\n";
   CHECK(effect_between(junk + "list = \"(\" *list \")\"", junk + "list = \"[\" *list \"]\"") == "same");
+  const std::string lines = "file ::= (item | [^#xA]* end)*\nend ::= #xA | EOF\nws ::= ' '?\n";
+  CHECK(effect_between(lines + "item ::= '(' ws ')'", lines + "item ::= '[' ws ']'") == "same");
+  // Inside a rule that is used, the text does not end.
+  CHECK(effect_between("s ::= a 'z'\na ::= 'x'", "s ::= a 'z'\na ::= 'x' EOF") != "same");
 }
 
 TEST_CASE("diff: what cannot be judged is unknown, and never guessed") {
@@ -117,6 +122,30 @@ TEST_CASE("diff: what cannot be judged is unknown, and never guessed") {
   CHECK(effect_between("%left '+'\n%%\ne : e '+' e | 'x' ;", "%nonassoc '+'\n%%\ne : e '+' e | 'x' ;") == "unknown");
   CHECK(effect_between("grammar G; s : 'a' 'b' ; W : ' '+ -> skip ;",
                        "grammar G; s : T ; T : 'a' 'b'+ ; W : ' '+ -> skip ;") == "both +abb -a b");
+}
+
+TEST_CASE("diff: a name that is misspelt in one version, or left behind by a renaming, matches nothing") {
+  const std::string rules = " . value = 'x' 'y' | 'z' .";
+  CHECK(effect_between("s = 'a' | 'b' valeu" + rules, "s = 'a' | 'b' value" + rules) == "wider +b z");
+  CHECK(effect_between("s = 'a' | 'b' value" + rules, "s = 'a' | 'b' value . item = 'x' 'y' | 'z' .") ==
+        "narrower -b z");
+  CHECK_CONTAINS(changes_between("s = 'b' valeu" + rules, "s = 'b' value" + rules).report,
+                 "to match nothing there: valeu");
+  // In both versions it may be a token, and beside a rule of its own it was no mistake.
+  CHECK(effect_between("s = 'b' valeu | value" + rules, "s = 'c' valeu | value" + rules) == "both +c valeu -b valeu");
+  CHECK(effect_between("s = 'b' values | value" + rules, "s = 'b' values | value . values = 'v'" + rules) == "unknown");
+}
+
+TEST_CASE("diff: an exception that cannot apply changes nothing") {
+  CHECK(effect_between("s ::= 'a' (']' - h) h\nh ::= s? '::='", "s ::= 'a' ']' h\nh ::= s? '::='") == "same");
+}
+
+TEST_CASE("diff: an example has a rare character where a catch-all takes the others") {
+  const std::string junk = "file = *(item / junk)\njunk = %x20-2027 / %x2029-FFFF\n";
+  const std::string effect =
+      effect_between(junk + "item = \"(\" text\ntext = %x20-FFFF", junk + "item = \"[\" text\ntext = %x20-FFFF");
+  CHECK(effect.starts_with("both +"));
+  CHECK_CONTAINS(effect, "[\u2028");
 }
 
 TEST_CASE("diff: no loss is hidden by white space or a lexer") {
@@ -164,7 +193,7 @@ TEST_CASE("diff: the report opens with names that have lost their rules") {
             .report.starts_with("Newly undefined, but in use: b\n"));
   CHECK(changes_between("s = a b . a = 'x' . b = 'y' .", "s = a b . a = 'x' .")
             .report.starts_with("Newly undefined, but in use: b\n"));
-  CHECK(changes_between("s = a b .", "s = b a END .").newly_undefined.empty());
+  CHECK(changes_between("s = a b .", "s = b a END .").whole.newly_undefined.empty());
 }
 
 TEST_CASE("diff: small changes are marked and explained") {

@@ -48,6 +48,11 @@ TEST_CASE("a token that other rules start or stand for is not taken for its own 
         std::vector<std::string>{"only in the mode IN", "enters the mode DEFAULT_MODE"});
 }
 
+TEST_CASE("a token that another mode only passes on is still spelt out") {
+  CHECK(drawn_rules({{"g", "grammar G; s : OPEN s | 'x' ; OPEN : '(' ; mode IN; AGAIN : OPEN -> type(OPEN) ;"}}) ==
+        "s = \"(\" s | \"x\" .\n");
+}
+
 TEST_CASE("ANTLR's imports are found beside the file, and give way to it") {
   const Sandbox sandbox;
   std::filesystem::create_directory("g");

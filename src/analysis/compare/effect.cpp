@@ -11,6 +11,13 @@ EffectKind Effect::kind() const {
   return gains_nothing && lost ? EffectKind::Narrower : EffectKind::Unknown;
 }
 
+void Effect::add(const Effect& other) {
+  loses_nothing |= other.loses_nothing;
+  gains_nothing |= other.gains_nothing;
+  if (!lost) lost = other.lost;
+  if (!gained) gained = other.gained;
+}
+
 void Effect::join(const Effect& other) {
   loses_nothing &= other.loses_nothing;
   gains_nothing &= other.gains_nothing;

@@ -25,6 +25,8 @@ struct Effect {
   std::optional<Example> gained;
 
   EffectKind kind() const;
+  /// What another search has found out about the same change.
+  void add(const Effect& other);
   /// What holds of two languages side by side.
   void join(const Effect& other);
 };

@@ -5,6 +5,7 @@
 #include <iterator>
 #include <set>
 
+#include "analysis/compare/broken_references.h"
 #include "analysis/compare/examples.h"
 #include "analysis/compare/same_in_order.h"
 #include "flow/adapt/for_text.h"
@@ -21,14 +22,16 @@ bool can_say_case(const Grammar& grammar) {
 class EffectFinder {
  public:
   EffectFinder(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, Order order, bool may_prove,
-               EffectLimits limits)
-      : versions_(flows, renames, heeds_case(flows[0]->grammar(), flows[1]->grammar())),
+               EffectLimits limits, bool folds)
+      : versions_(flows, renames, heeds_case(flows[0]->grammar(), flows[1]->grammar()), folds),
         renames_(renames),
         order_(order),
         may_prove_(may_prove),
         example_steps_(limits.example_steps),
         prover_(versions_, /*is_thorough=*/false, limits.proof_steps),
         thorough_prover_(versions_, /*is_thorough=*/true, limits.proof_steps) {}
+
+  bool has_folded() const { return versions_.has_folded(); }
 
   RulePair pair_for(const RuleDifference& difference) const {
     const auto own = [&](VersionSide side, const Rule* rule) {
@@ -139,8 +142,13 @@ class EffectFinder {
   bool is_included(const RulePair& pair, VersionSide side) {
     if (pair.at(side) == nullptr || pair.at(1 - side) == nullptr || !may_prove_) return pair.at(side) == nullptr;
     if (order_ != Order::Free) return same_in_order_.contains(pair[0]) && versions_.partner_of(pair[0]) == pair[1];
-    const Inclusion claim = claim_of(pair, side);
-    return prover_.proves(claim) || (is_thorough_ && !examples_->example(pair, side) && thorough_prover_.proves(claim));
+    Inclusion claim = claim_of(versions_, pair, side);
+    if (prover_.proves(claim)) return true;
+    if (!is_thorough_ || examples_->example(pair, side)) return false;
+    if (thorough_prover_.proves(claim)) return true;
+    claim.is_of_whole_texts = true;
+    return !versions_.side(1 - side).end_symbols.empty() && paired_users(pair.at(side), side).empty() &&
+           thorough_prover_.proves(claim);
   }
 
   Effect effect_of(const RulePair& pair) {
@@ -175,7 +183,7 @@ class EffectFinder {
 
   void tell_of_examples(InclusionProver& prover, const std::vector<RulePair>& pairs) {
     for_each_side(pairs, [&](const RulePair& pair, VersionSide side) {
-      if (examples_->example(pair, side)) prover.know_false(claim_of(pair, side));
+      if (examples_->example(pair, side)) prover.know_false(claim_of(versions_, pair, side));
     });
   }
 
@@ -209,11 +217,6 @@ class EffectFinder {
            (start == rule || reachable(users_.at(side), {index_in(grammar, *rule)})[index_in(grammar, *start)]);
   }
 
-  Inclusion claim_of(const RulePair& pair, VersionSide side) const {
-    return {side, versions_.side(side).numbers.at(pair.at(side)),
-            versions_.side(1 - side).numbers.at(pair.at(1 - side))};
-  }
-
   VersionPair versions_;
   const Renames& renames_;
   Order order_;
@@ -244,8 +247,8 @@ GrammarEffect effects_by(EffectFinder& finder, std::vector<RuleDifference>& diff
   finder.settle(changed, starts);
   for (RuleDifference& difference : differences) {
     const RulePair pair = finder.pair_for(difference);
-    difference.effect =
-        pair[0] != nullptr && pair[1] != nullptr ? finder.effect_of(pair) : finder.effect_of_single(pair, starts);
+    difference.effect.add(pair[0] != nullptr && pair[1] != nullptr ? finder.effect_of(pair)
+                                                                   : finder.effect_of_single(pair, starts));
     if (difference.change == Change::Changed && difference.effect.kind() == EffectKind::Same)
       difference.change = Change::Rewritten;
   }
@@ -274,18 +277,30 @@ GrammarEffect find_effects(const FlowGrammar& old_flows, const FlowGrammar& new_
       .order = order, .heeds_inline_pragma = false, .defined_elsewhere = new_flows.options().defined_elsewhere};
   Grammar old_grammar = for_text(old_flows.grammar());
   Grammar new_grammar = for_text(new_flows.grammar());
+  const std::set<std::string> broken =
+      order == Order::Free ? cut_broken_references(old_grammar, new_grammar, renames) : std::set<std::string>();
   share_token_classes(old_grammar, new_grammar);
   share_token_classes(new_grammar, old_grammar);
   const FlowGrammar old_plain(old_grammar, plain);
   const FlowGrammar new_plain(new_grammar, plain);
+  GrammarEffect whole;
   try {
-    EffectFinder finder({&old_plain, &new_plain}, renames, order, obstacle.empty(), limits);
-    GrammarEffect whole = effects_by(finder, differences);
+    // Folding helps some proofs and hinders others.
+    for (const bool folds : {true, false}) {
+      EffectFinder finder({&old_plain, &new_plain}, renames, order, obstacle.empty(), limits, folds);
+      GrammarEffect found = effects_by(finder, differences);
+      found.effect.add(whole.effect);
+      found.entries_lose_nothing |= whole.entries_lose_nothing;
+      whole = std::move(found);
+      if (whole.effect.kind() != EffectKind::Unknown || !finder.has_folded()) break;
+    }
     whole.obstacle = obstacle;
-    return whole;
   } catch (const LocatedError& error) {
-    return {.obstacle = error.what()};
+    whole.obstacle = error.what();
   }
+  whole.newly_undefined = newly_undefined(old_flows.grammar(), new_flows.grammar());
+  whole.broken_references.assign(broken.begin(), broken.end());
+  return whole;
 }
 
 }  // namespace ebnf2svg

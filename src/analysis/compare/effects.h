@@ -15,6 +15,8 @@ struct GrammarEffect {
   /// True if that is proved of the start, and of each other rule that both versions have and nothing uses.
   bool entries_lose_nothing = false;
   std::string obstacle;  ///< Why nothing can be proved, if there is such a reason.
+  std::vector<std::string> newly_undefined;
+  std::vector<std::string> broken_references;  ///< Which are taken to match nothing.
 };
 
 /// How many steps each round of the search may take.

@@ -26,6 +26,10 @@ std::string tightly_joined(const std::vector<std::string>& tokens) {
 
 }  // namespace
 
+Inclusion claim_of(const VersionPair& versions, const RulePair& pair, VersionSide side) {
+  return {side, versions.side(side).numbers.at(pair.at(side)), versions.side(1 - side).numbers.at(pair.at(1 - side))};
+}
+
 ExampleFinder::ExampleFinder(const VersionPair& versions, const std::vector<RulePair>& pairs, Order order)
     : versions_(versions), order_(order) {
   for (const RulePair& pair : pairs) {
@@ -48,9 +52,7 @@ void ExampleFinder::set_effort(std::size_t random_tries, std::int64_t steps) {
 void ExampleFinder::search_dead_ends(const RulePair& pair, VersionSide side,
                                      const std::function<bool(const Inclusion&)>& covers) {
   if (found_.at(side).contains(pair) || steps_left_ < 0) return;
-  const Inclusion claim{side, versions_.side(side).numbers.at(pair.at(side)),
-                        versions_.side(1 - side).numbers.at(pair.at(1 - side))};
-  try_routes(pair, side, dead_ends(versions_, claim, covers));
+  try_routes(pair, side, dead_ends(versions_, claim_of(versions_, pair, side), covers));
 }
 
 void ExampleFinder::search_uses(const RulePair& pair, VersionSide side) {
@@ -195,19 +197,23 @@ bool ExampleFinder::other_rejects(const RulePair& pair, VersionSide side, const 
   return (tight == text || rejects(false, tight)) && (order_ != Order::Free || rejects(true, separated));
 }
 
+const TextParser& ExampleFinder::parser_for(VersionSide side, bool is_separated) {
+  if (const auto known = parsers_.find({side, is_separated}); known != parsers_.end()) return known->second;
+  TextParserOptions options{.spacing = versions_.spacing(side),
+                            .order = order_,
+                            .is_separated = is_separated,
+                            .open_ended = versions_.open_ended()};
+  return parsers_.try_emplace({side, is_separated}, versions_.flows(side), starts_.at(side), std::move(options))
+      .first->second;
+}
+
 std::optional<bool> ExampleFinder::accepts(VersionSide side, bool is_separated, const Rule* rule,
                                            const std::string& text) {
   constexpr std::int64_t most_steps = 200'000;
   constexpr std::int64_t cost_of_starting = 500;
   std::int64_t steps = most_steps;
   std::optional<bool> answer;
-  TextParserOptions options{.spacing = versions_.spacing(side),
-                            .order = order_,
-                            .is_separated = is_separated,
-                            .open_ended = versions_.open_ended()};
-  const TextParser& parser =
-      parsers_.try_emplace({side, is_separated}, versions_.flows(side), starts_.at(side), std::move(options))
-          .first->second;
+  const TextParser& parser = parser_for(side, is_separated);
   try {
     const ParsedText parsed = parser.parse(text, {rule, 0}, steps);
     // What is assumed only ever lets a text pass, unless order counts.

@@ -20,6 +20,9 @@ namespace ebnf2svg {
 /// A rule in the old version and in the new; either may be missing.
 using RulePair = std::array<const Rule*, 2>;
 
+/// That the other version of a rule accepts all that `side` does.
+Inclusion claim_of(const VersionPair& versions, const RulePair& pair, VersionSide side);
+
 /// Looks for sentences that one version of a rule accepts and the other rejects. Each is tried on both whole grammars.
 class ExampleFinder {
  public:
@@ -53,6 +56,7 @@ class ExampleFinder {
   std::string text_of(const RulePair& pair, VersionSide side, const Route& filled) const;
   bool tells(const RulePair& pair, VersionSide side, const std::optional<Route>& filled);
   bool other_rejects(const RulePair& pair, VersionSide side, const Route& filled, const std::string& text);
+  const TextParser& parser_for(VersionSide side, bool is_separated);
   /// Nothing if the parser cannot be sure.
   std::optional<bool> accepts(VersionSide side, bool is_separated, const Rule* rule, const std::string& text);
 

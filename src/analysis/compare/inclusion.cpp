@@ -19,6 +19,8 @@ struct ProofEffort {
 };
 
 constexpr ProofEffort slight_effort{.steps = 4'000};
+/// A catch-all stands near the top, and a shallow follower has few states.
+constexpr ProofEffort blurred_effort{.steps = 200'000, .depth = 2, .blurs = true};
 constexpr auto full_efforts = std::to_array<ProofEffort>({
     {.steps = 100'000},
     {.steps = 50'000, .repeats = 1, .depth = 1, .second_tries = 1},
@@ -26,6 +28,7 @@ constexpr auto full_efforts = std::to_array<ProofEffort>({
     {.steps = 200'000, .repeats = 1, .second_tries = 1},
     {.steps = 200'000, .repeats = 2, .depth = 4, .second_tries = 4},
     {.steps = 400'000, .repeats = 2, .second_tries = 4},
+    blurred_effort,
     {.steps = 200'000, .blurs = true},
 });
 
@@ -49,10 +52,10 @@ class InclusionWalk {
       : claim_(claim),
         effort_(effort),
         narrow_(versions.side(claim.side)),
+        wide_(versions.side(1 - claim.side)),
         automata_(narrow_.automata),
         assume_(std::move(assume)),
-        follower_(versions.side(1 - claim.side),
-                  {.repeats = effort.repeats, .depth = effort.depth, .enters_recursion = !effort.blurs},
+        follower_(wide_, {.repeats = effort.repeats, .depth = effort.depth, .enters_recursion = !effort.blurs},
                   effort_.steps) {}
 
   bool succeeds() {
@@ -93,7 +96,7 @@ class InclusionWalk {
     if (point.kind == AutomatonPoint::Kind::Pass)
       return std::ranges::all_of(point.next, [&](int next) { return holds_at(next, state.second); });
     if (point.kind == AutomatonPoint::Kind::Exit) {
-      if (frame.caller == CallStacks::outside) return follower_.may_end(state.second);
+      if (frame.caller == CallStacks::outside) return may_end(state.second);
       const CallStacks::Frame call = stacks_[frame.caller];
       return holds({stacks_.place(automata_.point(call.point).next[0], call.caller), state.second},
                    second_tries - static_cast<int>(retried_.count(frame.caller)));
@@ -117,6 +120,13 @@ class InclusionWalk {
     if (after != Follower::nowhere && ++second_tries > effort_.second_tries) return false;
     if (after != Follower::nowhere) retried_.insert(state.first);
     return holds_unfolded(state, second_tries);
+  }
+
+  bool may_end(Follower::Places places) {
+    return follower_.may_end(places) ||
+           (claim_.is_of_whole_texts && std::ranges::any_of(wide_.end_symbols, [&](int end) {
+              return follower_.may_end(follower_.after_symbol(places, end));
+            }));
   }
 
   bool holds_blurred(State state) {
@@ -149,6 +159,7 @@ class InclusionWalk {
   Inclusion claim_;
   ProofEffort effort_;
   const VersionAutomata& narrow_;
+  const VersionAutomata& wide_;
   const Automata& automata_;
   std::function<bool(const Inclusion&)> assume_;
   Follower follower_;
@@ -202,9 +213,7 @@ bool InclusionProver::assume(const Inclusion& claim, const Inclusion* dependent)
 /// A token takes all that it can, so one that grows may swallow its neighbour. For a phrase it must stay the same.
 bool InclusionProver::assume_of_call(const Inclusion& call, const Inclusion& caller) {
   const Automata& automata = versions_.side(call.side).automata;
-  const bool is_token = !automata.options().by_characters &&
-                        automata.automaton(call.narrow).rule->kind == RuleKind::Token &&
-                        automata.automaton(caller.narrow).rule->kind == RuleKind::Phrase;
+  const bool is_token = automata.is_token_in(call.narrow, caller.narrow);
   return assume(call, &caller) && (!is_token || assume({1 - call.side, call.wide, call.narrow}, &caller));
 }
 
@@ -233,6 +242,7 @@ bool InclusionProver::check(const Inclusion& claim) {
   if (mirrored.value_or(false) || !is_plain) return mirrored.value_or(false);
 
   const auto assume_likely = [&](const Inclusion& other) { return is_likely(other) && assume_of_call(other, claim); };
+  if (claim.is_of_whole_texts) return InclusionWalk(versions_, claim, blurred_effort, assume_likely).succeeds();
   // Rules that are paired by guess rarely match.
   const bool is_guess = narrow.is_whole_rule && is_likely(claim) && versions_.partner_of(narrow.rule) != wide.rule;
   if (mirrored && !is_thorough_) return InclusionWalk(versions_, claim, slight_effort, assume_likely).succeeds();

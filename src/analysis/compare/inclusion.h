@@ -16,6 +16,8 @@ struct Inclusion {
   VersionSide side = 0;
   int narrow = 0;
   int wide = 0;
+  /// It is claimed only of whole texts, at whose end the wide one may still pass an `EOF`.
+  bool is_of_whole_texts = false;
 
   auto operator<=>(const Inclusion&) const = default;
 };

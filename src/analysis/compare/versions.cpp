@@ -37,7 +37,8 @@ VersionAutomata::VersionAutomata(const FlowGrammar& flows, AutomataOptions optio
   recursive = on_cycle(automata.calls());
 }
 
-VersionPair::VersionPair(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, bool heeds_case)
+VersionPair::VersionPair(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, bool heeds_case,
+                         bool folds)
     : flows_(flows), renames_(renames) {
   for (const Rule& rule : flows[0]->grammar().rules) {
     const Rule* partner = flows[1]->find(renames.contains(rule.name) ? renames.at(rule.name) : rule.name);
@@ -52,9 +53,12 @@ VersionPair::VersionPair(const std::array<const FlowGrammar*, 2>& flows, const R
                           .adds_loops = true,
                           .guesses = false};
   for (VersionSide i = 0; i < 2; ++i) {
-    options.graph_of = [this, i, heeds_case, folder = Folder(*flows.at(i))](const Rule& rule) {
+    options.graph_of = [this, i, heeds_case, folds, folder = Folder(*flows.at(i))](const Rule& rule) {
       Node graph = flows_.at(i)->as_written(rule);
-      if (rule.kind == RuleKind::Phrase && !is_unchanged(rule, i)) graph = folder.folded(graph);
+      if (folds && rule.kind == RuleKind::Phrase && !is_unchanged(rule, i)) {
+        const Node written = std::exchange(graph, folder.folded(graph));
+        has_folded_ |= graph != written;
+      }
       return heeds_case ? graph : case_as_written(graph);
     };
     const Automata& automata = (sides_.at(i) = std::make_unique<VersionAutomata>(*flows.at(i), options))->automata;
@@ -126,7 +130,10 @@ void VersionPair::number_symbols(VersionAutomata& side) {
   };
   side.symbols.resize(automata.point_count());
   for (int point = 0; point < automata.point_count(); ++point) {
-    if (automata.point(point).kind == AutomatonPoint::Kind::Match) side.symbols[point] = symbols_at(point);
+    if (automata.point(point).kind != AutomatonPoint::Kind::Match) continue;
+    side.symbols[point] = symbols_at(point);
+    if (automata.leaf_at(point).kind == Leaf::Kind::EndOfText)
+      side.end_symbols.insert(side.symbols[point].begin(), side.symbols[point].end());
   }
   side.sets.emplace(automata, [&](int point) {
     FirstSets::Bits bits;
@@ -143,7 +150,7 @@ void VersionPair::number_symbols(VersionAutomata& side) {
                           (goes_on && (calls_empty || point.kind == AutomatonPoint::Kind::Pass));
     return is_empty && !side.surely_empty[number] && (side.surely_empty[number] = true);
   });
-  side.sentences.emplace(automata, open_ended_);
+  side.sentences.emplace(automata, open_ended_, alphabet_.cuts());
 }
 
 Node case_as_written(const Node& graph) {

@@ -27,6 +27,7 @@ struct VersionAutomata {
   std::map<const Rule*, int> numbers;
   std::vector<bool> recursive;            ///< For each automaton.
   std::vector<std::vector<int>> symbols;  ///< For each point.
+  std::set<int> end_symbols;              ///< Those that stand for the end of the text.
   std::optional<FirstSets> sets;          ///< A symbol has the bit of its number, modulo 256.
   std::vector<bool> surely_empty;         ///< From each point to its exit.
   std::optional<Sentences> sentences;
@@ -35,12 +36,13 @@ struct VersionAutomata {
 /// Two versions, ready for proofs and examples. Throws LocatedError past a limit.
 class VersionPair {
  public:
-  /// Without `heeds_case`, terminals count as they are written.
-  VersionPair(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, bool heeds_case);
+  /// Without `heeds_case`, terminals count as they are written. For `folds`, see folding.h.
+  VersionPair(const std::array<const FlowGrammar*, 2>& flows, const Renames& renames, bool heeds_case, bool folds);
 
   const VersionAutomata& side(VersionSide side) const { return *sides_.at(side); }
   const FlowGrammar& flows(VersionSide side) const { return *flows_.at(side); }
   const Spacing& spacing(VersionSide side) const { return spacings_.at(side); }
+  bool has_folded() const { return has_folded_; }
   const Alphabet& alphabet() const { return alphabet_; }
   /// The names that only one version has a rule for, and the prose that only one has. They might match anything.
   const std::set<std::string>& open_ended() const { return open_ended_; }
@@ -63,6 +65,7 @@ class VersionPair {
   std::unordered_map<const Rule*, const Rule*> partners_;
   std::array<Spacing, 2> spacings_;
   std::set<std::string> open_ended_;
+  bool has_folded_ = false;
   Alphabet alphabet_{true};
   std::array<std::unique_ptr<VersionAutomata>, 2> sides_;
 };

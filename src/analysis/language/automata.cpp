@@ -281,10 +281,14 @@ std::optional<Ranges> Automata::lone_characters_in(const Node& node, int depth) 
   const auto consumes = [&](const Node& item) {
     return is_test(item, TestKind::Token) || characters_in(item, depth + 1);
   };
+  const auto is_long = [](const Node& item) {
+    return is_test(item, TestKind::Token) && !label_of(item).empty() && !sole_character(label_of(item));
+  };
   if (node.is_box())
     return consumes(node) || leaf_for(node).kind == Leaf::Kind::EndOfText ? std::optional(Ranges()) : std::nullopt;
   if (!node.is<Choice>())
-    return node.is<Series>() && (node.is_bare() || std::ranges::count_if(node.parts(), consumes) > 1)
+    return node.is<Series>() && (node.is_bare() || std::ranges::count_if(node.parts(), consumes) > 1 ||
+                                 std::ranges::any_of(node.parts(), is_long))
                ? std::optional(Ranges())
                : std::nullopt;
   Ranges all;

@@ -87,11 +87,12 @@ class Automata {
     return point(number).kind == AutomatonPoint::Kind::Call && callee_at(number).is_in_word &&
            !owner_of(number).is_in_word;
   }
-  /// True for a call from a phrase to a rule that the grammar itself calls a token.
-  bool is_token_call(int number) const {
-    return !options_.by_characters && callee_at(number).is_whole_rule &&
-           callee_at(number).rule->kind == RuleKind::Token && owner_of(number).rule->kind == RuleKind::Phrase;
+  /// True if the automaton `caller` is a phrase, and `callee` a rule that the grammar itself calls a token.
+  bool is_token_in(int callee, int caller) const {
+    return !options_.by_characters && automaton(callee).is_whole_rule &&
+           automaton(callee).rule->kind == RuleKind::Token && automaton(caller).rule->kind == RuleKind::Phrase;
   }
+  bool is_token_call(int number) const { return is_token_in(point(number).target, point(number).automaton); }
   int point_count() const { return static_cast<int>(points_.size()); }
   int count() const { return static_cast<int>(automata_.size()); }
   const FlowGrammar& flows() const { return flows_; }

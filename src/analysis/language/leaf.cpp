@@ -53,7 +53,7 @@ std::string Leaf::sample() const {
 }
 
 std::string Leaf::shown() const {
-  if (kind == Kind::EndOfText) return "the end of the text";
+  if (kind == Kind::EndOfText) return std::string(end_of_text);
   return is_test(box, TestKind::Token) ? quoted_terminal(visible(test().label)) : visible(label_of(box));
 }
 

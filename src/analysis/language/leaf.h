@@ -42,4 +42,6 @@ struct Leaf {
 /// condition.
 Leaf leaf_for(const Node& box, bool skips_space = false);
 
+inline constexpr std::string_view end_of_text = "the end of the text";
+
 }  // namespace ebnf2svg

@@ -19,22 +19,14 @@ constexpr std::int64_t cost_of_prose = 50 * cost_of_leaf;
 constexpr std::int64_t out_of_reach = 2000 * cost_of_leaf;
 constexpr std::size_t most_route_steps = 50'000;
 
-/// Nothing, which stands for the plainest, unless it is a set with printable members.
-std::string any_spelling(const Leaf& leaf, std::mt19937& random) {
-  const Ranges printable = without(leaf.ranges, complement({{' ', '~'}}));
-  if (printable.empty() || is_test(leaf.box, TestKind::Token)) return "";
-  const CharacterRange range = printable[random() % printable.size()];
-  // Grammars differ most at the ends of ranges.
-  const auto offset = static_cast<char32_t>(random() % 2 == 0 ? 0 : random() % (range.last - range.first + 1));
-  return to_utf8(range.first + offset);
-}
-
 }  // namespace
 
-Sentences::Sentences(const Automata& automata, const std::set<std::string>& avoided)
+Sentences::Sentences(const Automata& automata, const std::set<std::string>& avoided, const std::set<char32_t>& telling)
     : automata_(automata),
       leaf_costs_(static_cast<std::size_t>(automata.point_count()), 1),
       rest_(leaf_costs_.size(), out_of_reach) {
+  std::ranges::copy_if(telling, std::back_inserter(rare_characters_),
+                       [](char32_t c) { return (c < ' ' || c > '~') && !is_surrogate(c) && c <= last_code_point; });
   for (int point = 0; point < automata.point_count(); ++point) {
     if (automata.owner_of(point).is_loose) leaf_costs_[point] = out_of_reach;
     if (automata.point(point).kind != AutomatonPoint::Kind::Match || automata.owner_of(point).is_loose) continue;
@@ -166,6 +158,21 @@ std::vector<std::pair<int, RouteContext>> Sentences::contexts(int root, const st
     found.emplace_back(target, std::move(context));
   }
   return found;
+}
+
+/// Nothing, which stands for the plainest, unless it is a set.
+std::string Sentences::any_spelling(const Leaf& leaf, std::mt19937& random) const {
+  if (is_test(leaf.box, TestKind::Token)) return "";
+  if (!rare_characters_.empty() && random() % 3 == 0) {
+    const char32_t rare = rare_characters_[random() % rare_characters_.size()];
+    if (without({{rare, rare}}, leaf.ranges).empty()) return to_utf8(rare);
+  }
+  const Ranges printable = without(leaf.ranges, complement({{' ', '~'}}));
+  if (printable.empty()) return "";
+  const CharacterRange range = printable[random() % printable.size()];
+  // Grammars differ most at the ends of ranges.
+  const auto offset = static_cast<char32_t>(random() % 2 == 0 ? 0 : random() % (range.last - range.first + 1));
+  return to_utf8(range.first + offset);
 }
 
 std::string Sentences::spelling_at(const RouteStep& step) const {

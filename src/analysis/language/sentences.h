@@ -41,8 +41,9 @@ struct RouteContext {
 /// Makes sentences from automata, which must not grow afterwards. It keeps away from what cannot be judged.
 class Sentences {
  public:
-  /// No route passes a leaf with one of the `avoided` labels.
-  explicit Sentences(const Automata& automata, const std::set<std::string>& avoided = {});
+  /// No route passes a leaf with one of the `avoided` labels. Random sentences try the `telling` characters too.
+  explicit Sentences(const Automata& automata, const std::set<std::string>& avoided = {},
+                     const std::set<char32_t>& telling = {});
 
   /// The same route with nothing left open; nothing if there is none, or it is very long. Without `random`, each gap is
   /// filled as briefly as it can be.
@@ -62,9 +63,11 @@ class Sentences {
   Route with_shortest_rests(const Route& route) const;
   bool fill_call(int call, Route& route, std::mt19937* random, int depth) const;
   bool fill_rest(int point, Route& route, std::mt19937* random, int depth) const;
+  std::string any_spelling(const Leaf& leaf, std::mt19937& random) const;
   std::string spelling_at(const RouteStep& step) const;
 
   const Automata& automata_;
+  std::vector<char32_t> rare_characters_;
   std::vector<std::int64_t> leaf_costs_;
   std::vector<std::int64_t> rest_;  ///< The cost of the shortest way from each point to its exit.
 };

@@ -208,12 +208,21 @@ std::string sign_of_spelt_space(const Grammar& grammar, const RuleSurvey& survey
              : "";
 }
 
+/// As at the W3C: the rules in capitals are few, or else use only each other.
+bool marks_tokens_by_capitals(const Grammar& grammar, const Edges& uses) {
+  constexpr std::ptrdiff_t least_phrases = 3;
+  const auto is_marked = [&](std::size_t rule) { return in_capitals(grammar.rules[rule].name); };
+  const auto marked = std::ranges::count_if(grammar.rules, in_capitals, &Rule::name);
+  bool are_closed = std::ssize(uses) - marked >= least_phrases;
+  for (std::size_t i = 0; i < uses.size(); ++i) are_closed &= !is_marked(i) || std::ranges::all_of(uses[i], is_marked);
+  return are_closed || 2 * marked < std::ssize(uses);
+}
+
 std::set<std::string> words_in(const FlowGrammar& flows, const RuleSurvey& survey) {
   const Grammar& grammar = flows.grammar();
   const std::vector<bool> looks_like_word = word_rules(flows);
-  // As at the W3C, where only the rules of tokens are in capitals.
-  const bool marks_tokens =
-      2 * std::ranges::count_if(grammar.rules, in_capitals, &Rule::name) < std::ssize(grammar.rules);
+
+  const bool marks_tokens = marks_tokens_by_capitals(grammar, survey.uses());
   const bool is_told = has_trait(grammar, &NotationTraits::is_generator);
   std::set<std::string> words;
   for (std::size_t i = 0; i < grammar.rules.size(); ++i) {

@@ -22,6 +22,4 @@ struct Recognition {
   Travelled travelled;
 };
 
-inline constexpr std::string_view end_of_text = "the end of the text";
-
 }  // namespace ebnf2svg

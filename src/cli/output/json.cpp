@@ -79,7 +79,7 @@ std::string to_json(const Changes& changes) {
                     difference.effect));
   }
   Json whole = with_effect({{"start", changes.whole.starts}}, changes.whole.effect);
-  whole.update({{"undefined", changes.newly_undefined}, {"rules", list}});
+  whole.update({{"undefined", changes.whole.newly_undefined}, {"rules", list}});
   return dumped(whole);
 }
 

@@ -82,10 +82,11 @@ std::string review_totals(const std::vector<RuleDifference>& differences) {
                      joined(parts, ", "));
 }
 
-std::vector<Statement> alerts_on(const Grammar& old_grammar, const Grammar& new_grammar) {
+std::vector<Statement> alerts_on(const GrammarEffect& whole, const Grammar& old_grammar, const Grammar& new_grammar) {
   std::vector<Statement> alerts;
   for (const auto& [words, names] :
-       {std::pair{"Newly undefined, but in use", newly_undefined(old_grammar, new_grammar)},
+       {std::pair{"Newly undefined, but in use", whole.newly_undefined},
+        {"Misspelt or renamed in one version, and taken to match nothing there", whole.broken_references},
         {"Unreadable before", old_grammar.unreadable},
         {"Unreadable now", new_grammar.unreadable}}) {
     if (!names.empty()) alerts.push_back({words, visible(joined(names, ", "))});
@@ -111,23 +112,6 @@ void add_users(Review& review, const Grammar& new_grammar) {
 
 }  // namespace
 
-std::vector<std::string> newly_undefined(const Grammar& old_grammar, const Grammar& new_grammar) {
-  std::set<std::string> names = old_grammar.rules.empty() ? std::set<std::string>() : all_names(new_grammar);
-  const std::set<std::string> old_names = all_names(old_grammar);
-  const RulePlaces old_rules = places_of(old_grammar);
-  const bool has_keywords = std::ranges::none_of(new_grammar.rules, in_capitals, &Rule::name);
-  for (const Rule& rule : new_grammar.rules) names.erase(rule.name);
-  for (const std::string& name : new_grammar.unreadable) names.erase(name);
-  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions}) {
-    for (const Mention& mention : new_grammar.pragmas.*list) names.erase(mention.name);
-  }
-  // Where no rule is in capitals, such a name is a keyword.
-  std::erase_if(names, [&](const std::string& name) {
-    return !old_rules.contains(name) && (old_names.contains(name) || (has_keywords && in_capitals(name)));
-  });
-  return {names.begin(), names.end()};
-}
-
 Review compile_review(const std::vector<RuleDifference>& differences, const GrammarEffect& whole,
                       const Grammar& old_grammar, const Grammar& new_grammar, const Sources& sources) {
   // The new grammar's rules keep the stems that they have when it is drawn.
@@ -142,7 +126,7 @@ Review compile_review(const std::vector<RuleDifference>& differences, const Gram
   const auto lines_of = [](const WrittenLines& lines, const Rule* rule) {
     return rule != nullptr ? lines.of(*rule) : std::vector<std::string>();
   };
-  Review review{.alerts = alerts_on(old_grammar, new_grammar),
+  Review review{.alerts = alerts_on(whole, old_grammar, new_grammar),
                 .verdict = verdict_on(whole),
                 .examples = examples_as_text(whole.effect),
                 .totals = review_totals(differences)};

@@ -44,9 +44,6 @@ struct Review {
   std::vector<ReviewEntry> entries;
 };
 
-/// The names that the new version uses without a rule, where the old one had a rule or no such name.
-std::vector<std::string> newly_undefined(const Grammar& old_grammar, const Grammar& new_grammar);
-
 /// Everything but the figures and the ways. `differences` must outlive the result.
 Review compile_review(const std::vector<RuleDifference>& differences, const GrammarEffect& whole,
                       const Grammar& old_grammar, const Grammar& new_grammar, const Sources& sources);

@@ -128,7 +128,7 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
     changes.whole = find_effects(*old_side.flows, *new_side.flows, comparison.renames(), new_side.ordering.comparison,
                                  obstacle_to_proof(changes, changed_notes, new_side.ordering.comparison != Order::Free),
                                  diff.limits, changes.differences);
-    changes.newly_undefined = newly_undefined(*old_side.grammar, *new_side.grammar);
+
     mark_unreadable(changes);
     // A change to an absorbed rule shows in the figures that hold it.
     std::erase_if(changes.differences,

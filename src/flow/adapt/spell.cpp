@@ -117,7 +117,7 @@ void join_retyped_tokens(Grammar& grammar) {
   std::map<std::string, std::vector<Expression>> sources;
   for (const Rule& rule : grammar.rules) {
     if (!rule.given_as.empty() && rule.given_as != rule.name && rule.kind == RuleKind::Token &&
-        !is_digit(rule.given_as[0]))
+        !is_digit(rule.given_as[0]) && !is_call_of(rule.body, rule.given_as))
       sources[rule.given_as].push_back({Reference{rule.name}, rule.span});
   }
   for (Rule& rule : grammar.rules) {

@@ -30,8 +30,10 @@ Nesting nesting_of(const Node& node) {
 }
 
 std::size_t boxes_drawn_again(const Node& node, std::unordered_set<Node, NodeHash>& seen) {
-  if (node.boxes() < 2) return 0;
-  if (!seen.insert(node).second) return node.boxes();
+  // A loop round one box is as much to take in as two boxes.
+  const std::size_t size = std::max(node.boxes(), node.forks());
+  if (size < 2) return 0;
+  if (!seen.insert(node).second) return size;
   std::size_t boxes = 0;
   for (const Node& part : node.parts()) boxes += boxes_drawn_again(part, seen);
   return boxes;
