@@ -36,6 +36,8 @@ struct CharacterSet {
 struct Prose {
   std::string text;
   bool is_condition = false;  ///< It says what must hold here, and matches nothing.
+  /// What it matches, if it only names characters, as `\t` and `ASCII character 32` do.
+  std::shared_ptr<const Expression> meaning;
 };
 
 /// In a file, prose that starts so is a condition. With `no_condition` after it, it is the empty sequence.

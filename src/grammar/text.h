@@ -11,9 +11,12 @@ namespace ebnf2svg {
 
 inline constexpr char32_t last_code_point = 0x10FFFF;
 
-/// Half of a pair in UTF-16, which no UTF-8 text holds.
+/// Halves of pairs in UTF-16, which no UTF-8 text holds.
+inline constexpr char32_t first_surrogate = 0xD800;
+inline constexpr char32_t last_surrogate = 0xDFFF;
+
 constexpr bool is_surrogate(char32_t c) {
-  return c >= 0xD800 && c <= 0xDFFF;
+  return c >= first_surrogate && c <= last_surrogate;
 }
 
 inline constexpr std::string_view no_break_space = "\xC2\xA0";

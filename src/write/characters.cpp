@@ -82,7 +82,7 @@ std::optional<Expression> set_in(const Target& target, const Ranges& ranges, Spa
   for (const CharacterRange& range : ranges) {
     if (target.has_codes()) {
       // ABNF's checkers take halves of UTF-16 pairs for a mistake.
-      if (target.is_ascii_only() && range.first >= 0xD800 && range.last <= 0xDFFF) return std::nullopt;
+      if (target.is_ascii_only() && is_surrogate(range.first) && is_surrogate(range.last)) return std::nullopt;
       ways.push_back(range.first == range.last && range.first > ' ' && range.first <= '~' &&
                              can_be_quoted(range.first, target)
                          ? Expression{member(range.first), span}

@@ -95,6 +95,9 @@ TEST_CASE("diff: characters count, and not how they are written") {
   CHECK(effect_between("a ::= [a-z] - 'q'", "a ::= [a-p] | [r-z]") == "same");
   CHECK(effect_between("a = \"ab\" / %x30", "a = \"a\" \"b\" / %x30") == "same");
   CHECK(effect_between("a = Word / %x30\nWord = 1*\"x\"", "a = word / %x30\nword = 1*\"x\"") == "same");
+  CHECK(effect_between("a ::= 'x' /.*/ | 'x' #xD", "a ::= 'x' /.*/").starts_with("narrower"));
+  CHECK(effect_between("a = %x80-10FFFF", "a = %x80-D7FF / %xE000-10FFFF") == "same");
+  CHECK(effect_between("a ::= [#x20\\t]", "a ::= #x9 | ' '") == "same");
   CHECK(effect_between("a = %x0D.0A / \"x\"", "a = CR LF / \"x\"") == "same");
 }
 
@@ -131,9 +134,20 @@ TEST_CASE("diff: a name that is misspelt in one version, or left behind by a ren
         "narrower -b z");
   CHECK_CONTAINS(changes_between("s = 'b' valeu" + rules, "s = 'b' value" + rules).report,
                  "to match nothing there: valeu");
+  CHECK(effect_between("s = 'a' .", "s = 'a' | NULL . NULL = null .") == "wider +null");
   // In both versions it may be a token, and beside a rule of its own it was no mistake.
   CHECK(effect_between("s = 'b' valeu | value" + rules, "s = 'c' valeu | value" + rules) == "both +c valeu -b valeu");
   CHECK(effect_between("s = 'b' values | value" + rules, "s = 'b' values | value . values = 'v'" + rules) == "unknown");
+}
+
+TEST_CASE("diff: prose that only names characters is those characters") {
+  for (const std::string tab :
+       {R"(\t)", R"(\x09)", R"([\t])", "U+0009", "US-ASCII character 9", "ISO 6429 character Horizontal Tabulation"}) {
+    INFO(tab);
+    CHECK(effect_between("s = 'a', ? " + tab + " ?, 'b' ;", "s = 'a', ? ASCII character 9 ?, 'b' ;") == "same");
+  }
+  CHECK(effect_between("s = 'a', ? [a-c] ? ;", "s = 'a', ('a' | 'b') ;") == "narrower -a c");
+  CHECK(effect_between("s = 'a', ? [see below] ? ;", "s = 'a', 's' ;") == "unknown");
 }
 
 TEST_CASE("diff: an exception that cannot apply changes nothing") {

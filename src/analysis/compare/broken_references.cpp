@@ -10,17 +10,27 @@ namespace ebnf2svg {
 
 namespace {
 
+bool uses(const Rule& rule, const std::string& name) {
+  bool found = false;
+  for_each_expression(rule.body, [&](const Expression& part) { found |= is_call_of(part, name); });
+  return found;
+}
+
 /// `other_names` gives the name here of each renamed rule of `other`.
 std::set<std::string> broken_references(const Grammar& grammar, const Grammar& other, const Renames& other_names) {
   const RulePlaces other_rules = places_of(other);
   const std::set<std::string> named_there = all_names(other);
   // A rule that uses its own name may use it for a keyword.
   const auto is_left_behind = [&](const std::string& name) {
-    bool uses_itself = false;
-    if (!other_names.contains(name) || !other_rules.contains(name)) return false;
-    for_each_expression(other.rules[other_rules.at(name)].body,
-                        [&](const Expression& part) { uses_itself |= is_call_of(part, name); });
-    return !uses_itself;
+    return other_names.contains(name) && other_rules.contains(name) && !uses(other.rules[other_rules.at(name)], name);
+  };
+  // To be near a rule's name is not enough: `NULL = null` is no typo. The other version must have it right.
+  const auto is_right_there = [&](const Misspelling& typo) {
+    if (other_rules.contains(typo.name.name)) return !other_rules.contains(typo.meant);
+    return std::ranges::all_of(grammar.rules, [&](const Rule& rule) {
+      return !uses(rule, typo.name.name) ||
+             (other_rules.contains(rule.name) && uses(other.rules[other_rules.at(rule.name)], typo.meant));
+    });
   };
   std::vector<Mention> undefined = undefined_phrases(grammar);
   std::erase_if(undefined, [&](const Mention& mention) {
@@ -32,9 +42,7 @@ std::set<std::string> broken_references(const Grammar& grammar, const Grammar& o
     if (is_left_behind(mention.name)) broken.insert(mention.name);
   }
   for (const Misspelling& misspelling : misspellings(grammar, undefined)) {
-    // What the other version defines beside the near name is a rule of its own.
-    if (!other_rules.contains(misspelling.name.name) || !other_rules.contains(misspelling.meant))
-      broken.insert(misspelling.name.name);
+    if (is_right_there(misspelling)) broken.insert(misspelling.name.name);
   }
   return broken;
 }

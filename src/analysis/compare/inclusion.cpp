@@ -20,7 +20,7 @@ struct ProofEffort {
 
 constexpr ProofEffort slight_effort{.steps = 4'000};
 /// A catch-all stands near the top, and a shallow follower has few states.
-constexpr ProofEffort blurred_effort{.steps = 200'000, .depth = 2, .blurs = true};
+constexpr ProofEffort blurred_effort{.steps = 200'000, .depth = 1, .blurs = true};
 constexpr auto full_efforts = std::to_array<ProofEffort>({
     {.steps = 100'000},
     {.steps = 50'000, .repeats = 1, .depth = 1, .second_tries = 1},

@@ -4,16 +4,23 @@
 
 #include "analysis/compare/folding.h"
 #include "grammar/diagnostic.h"
+#include "grammar/text.h"
 #include "grammar/uses.h"
 #include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
 
+/// No text holds a surrogate. A set of nothing else stays, since it is part of a grammar for UTF-16.
+Ranges in_texts(const Ranges& ranges) {
+  const Ranges characters = without(ranges, {{first_surrogate, last_surrogate}});
+  return characters.empty() ? ranges : characters;
+}
+
 /// A box that matches just what the leaf does.
 Node box_of(const Leaf& leaf) {
   return leaf.kind == Leaf::Kind::Characters
-             ? Node(TestBox{.kind = TestKind::CharacterSet, .ranges = leaf.ranges}, {}, Span())
+             ? Node(TestBox{.kind = TestKind::CharacterSet, .ranges = in_texts(leaf.ranges)}, {}, Span())
              : leaf.box;
 }
 

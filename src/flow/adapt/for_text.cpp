@@ -17,6 +17,7 @@ Grammar for_text(Grammar grammar) {
   for (Rule& rule : grammar.rules) {
     for_each_expression(rule.body, [&](Expression& part) {
       if (const auto* set = part.as<CharacterSet>(); set != nullptr && set->meaning) part = Expression(*set->meaning);
+      if (const auto* prose = part.as<Prose>(); prose != nullptr && prose->meaning) part = Expression(*prose->meaning);
       if (const auto* terminal = part.as<Terminal>();
           terminal != nullptr && std::ranges::count_if(terminal->text, is_letter) >= least_letters)
         keywords.insert(terminal->text);

@@ -16,6 +16,7 @@ class RegexParser {
   RegexParser(const Regex& regex, Span span)
       : text_(regex.source),
         flags_(regex.flags),
+        dot_stops_at_any_line_end_(regex.dot_stops_at_any_line_end),
         span_(span),
         syntax_{.controls = "afnrtv",
                 .octal = true,
@@ -92,11 +93,17 @@ class RegexParser {
     return Count{.least = parse_integer(bounds[0]).value_or(0), .most = parse_integer(bounds.back())};
   }
 
+  Expression dot() const {
+    if (contains(flags_, "s")) return any_character(span_);
+    const Ranges line_ends =
+        dot_stops_at_any_line_end_ ? Ranges{{'\n', '\n'}, {'\r', '\r'}, {0x2028, 0x2029}} : Ranges{{'\n', '\n'}};
+    return {set_written(dot_stops_at_any_line_end_ ? R"([^\n\r\u2028\u2029])" : "[^\\n]", complement(line_ends)),
+            span_};
+  }
+
   Expression atom(int depth) {
     if (take("(")) return group(depth);
-    if (take("."))
-      return contains(flags_, "s") ? any_character(span_)
-                                   : Expression{set_written("[^\\n]", complement({{'\n', '\n'}})), span_};
+    if (take(".")) return dot();
     if (std::optional<CharacterSet> set = next_set(text_, at_, syntax_, span_)) {
       // Sets within sets are written differently in each dialect.
       const std::string_view members = std::string_view(set->written).substr(1);
@@ -128,6 +135,7 @@ class RegexParser {
 
   std::string_view text_;
   std::string flags_;
+  bool dot_stops_at_any_line_end_;
   Span span_;
   LiteralSyntax syntax_;
   std::size_t at_ = 0;

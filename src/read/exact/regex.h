@@ -10,7 +10,8 @@ namespace ebnf2svg::exact {
 struct Regex {
   std::string source;
   std::string flags;
-  bool shorthands_are_ascii = false;  ///< `\d`, `\s` and `\w`
+  bool shorthands_are_ascii = false;       ///< `\d`, `\s` and `\w`
+  bool dot_stops_at_any_line_end = false;  ///< As in JavaScript; otherwise only at a line feed.
 };
 
 /// A plain regular expression as track. One with anchors, look-arounds, lazy loops or back-references is one box, and
