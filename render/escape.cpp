@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "grammar/text.h"
+
 namespace ebnf2svg {
 
 std::string xml_escaped(std::string_view text) {
@@ -48,6 +50,21 @@ void append_number(std::string& text, double value) {
     text += {'.', static_cast<char>('0' + fraction / 10)};
     if (fraction % 10 > 0) text += static_cast<char>('0' + fraction % 10);
   }
+}
+
+std::string markdown_proof(std::string_view text) {
+  std::string safe;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char c = text[i];
+    const bool is_in_word =
+        is_one_of(c, "_-.") && i > 0 && i + 1 < text.size() && is_alnum(text[i - 1]) && is_alnum(text[i + 1]);
+    if (is_alnum(c) || !is_ascii(c) || is_in_word || is_one_of(c, " ,;()")) {
+      safe += c;
+    } else {
+      safe += "&#" + std::to_string(static_cast<int>(c)) + ";";
+    }
+  }
+  return safe;
 }
 
 }  // namespace ebnf2svg

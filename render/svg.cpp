@@ -20,7 +20,11 @@ bool has_links(const Figure& figure) {
 class SvgWriter {
  public:
   SvgWriter(const Figure& figure, const RenderOptions& options)
-      : figure_(figure), options_(options), palette_(palette_of(options.theme)), text_(figure, options.text) {}
+      : figure_(figure),
+        options_(options),
+        palette_(palette_of(options.theme)),
+        text_(figure, options.text),
+        svg_(options.theme == Theme::Inherit) {}
 
   std::string write(std::string_view provenance) && {
     write_head(provenance);
@@ -43,15 +47,24 @@ class SvgWriter {
     svg_.attribute("role", has_links(figure_) ? "group" : "img");
     text_.write_defaults(svg_);
     if (options_.theme == Theme::Auto) svg_.attribute("data-theme", "auto");
+    if (options_.theme == Theme::Inherit) write_inherited_colours();
     if (!provenance.empty()) svg_.attribute("data-mark", provenance);
     (svg_ << ">\n<title>").escaped(figure_.rule) << "</title>\n<desc>";
     svg_.escaped(figure_.description) << "</desc>\n";
     std::string style = text_.font_faces();
     if (!options_.in_page) style += (options_.theme == Theme::Auto ? dark_scheme_css() : "") + options_.css;
     if (!style.empty()) (svg_ << "<style>").escaped(style) << "</style>\n";
-    if (options_.transparent) return;
+    if (options_.transparent || options_.theme == Theme::Inherit) return;
     svg_ << "<rect class=\"background\"";
     svg_.attribute("width", figure_.width).attribute("height", figure_.height).colour("fill", palette_.paper) << "/>\n";
+  }
+
+  /// A viewer that knows no variables ignores the attributes that use them, and so inherits these.
+  void write_inherited_colours() {
+    svg_.attribute("data-theme", "inherit")
+        .attribute("color", "var(--ebnf2svg-ink,currentColor)")
+        .attribute("fill", "none");
+    svg_.attribute("style", "max-width:100%;height:auto");
   }
 
   void write_drawing(const Drawing& drawing) {
@@ -128,7 +141,10 @@ class SvgWriter {
   }
 
   void write_box(const Box& box) {
-    if (!box.link.empty()) (svg_ << "<a").attribute("href", box.link) << ">\n";
+    // A site's colour for links may be too faint for thin lines.
+    const std::string_view style =
+        options_.theme == Theme::Inherit ? R"( style="color:inherit;text-decoration:none")" : "";
+    if (!box.link.empty()) (svg_ << "<a").attribute("href", box.link) << style << ">\n";
     open("g", box_classes.at(static_cast<std::size_t>(box.role)), box.emphasis);
     svg_ << ">\n<rect";
     write_rect(box.rect, box.radius);

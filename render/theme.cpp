@@ -1,6 +1,7 @@
 #include "render/theme.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -35,6 +36,19 @@ constexpr Palette dark_palette{.paper = 0x16191E,
                                .marked_ink = {0, 0xFF8A78, 0x55D98C, 0x8AB4FF},
                                .marked_fill = {0, 0x45211D, 0x16402A, 0x1D3563}};
 
+// These lie beyond all colours, and stand for those of the page.
+constexpr Colour page_ink = 0x1000000;
+constexpr Colour page_test_fill = page_ink + 1;
+constexpr Colour page_category_fill = page_ink + 2;
+constexpr Palette inherited_palette{.paper = 0xFFFFFF,
+                                    .ink = page_ink,
+                                    .note = page_ink,
+                                    .link = page_ink,
+                                    .test_fill = page_test_fill,
+                                    .category_fill = page_category_fill,
+                                    .marked_ink = {0, 0xE5484D, 0x1A9F5A, 0x3B82F6},
+                                    .marked_fill = {0, page_test_fill, page_test_fill, page_test_fill}};
+
 std::size_t index_of(Emphasis emphasis) {
   return static_cast<std::size_t>(emphasis);
 }
@@ -43,10 +57,14 @@ std::size_t index_of(Emphasis emphasis) {
 
 const Palette& palette_of(Theme theme) {
   if (theme == Theme::Print) return print_palette;
+  if (theme == Theme::Inherit) return inherited_palette;
   return theme == Theme::Dark ? dark_palette : colour_palette;
 }
 
 std::string css_colour(Colour colour) {
+  if (colour == page_ink) return "currentColor";
+  if (colour > page_ink)
+    return fmt::format("var(--ebnf2svg-{}-fill,transparent)", colour == page_test_fill ? "test" : "category");
   std::string text = "#000000";
   for (std::size_t i = 6; i > 0; --i, colour >>= 4) text[i] = "0123456789abcdef"[colour & 0xF];
   return text;

@@ -20,9 +20,9 @@ struct Palette {
   std::array<Colour, 4> marked_ink, marked_fill;
 };
 
-enum class Theme { Print, Colour, Dark, Auto };
+enum class Theme { Print, Colour, Dark, Auto, Inherit };
 
-/// `Auto` has the light palette, and a style sheet that turns it dark.
+/// `Auto` has the light palette, and a style sheet that turns it dark. `Inherit` is only for SVG.
 const Palette& palette_of(Theme theme);
 
 std::string css_colour(Colour colour);

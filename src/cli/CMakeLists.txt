@@ -2,7 +2,8 @@ ebnf2svg_stage(ebnf2svg_cli USES ebnf2svg_engine ebnf2svg_cairo ebnf2svg_install
                                  Threads::Threads ${CMAKE_DL_LIBS})
 target_compile_definitions(ebnf2svg_cli PRIVATE EBNF2SVG_VERSION="${PROJECT_VERSION}")
 # These are mostly a header-only library each; apart, they compile side by side with the rest.
-set_source_files_properties(arguments/arguments.cpp arguments/config_file.cpp output/json.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(arguments/arguments.cpp arguments/config_file.cpp input/request.cpp output/json.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Only toml++'s headers are used: its shared library would be loaded by every run.
 target_include_directories(ebnf2svg_cli SYSTEM PRIVATE $<TARGET_PROPERTY:tomlplusplus::tomlplusplus,INTERFACE_INCLUDE_DIRECTORIES>)

@@ -21,6 +21,8 @@ Status dispatch(const Settings& settings, Console& console) {
     case Command::Trace: return trace_command(settings, console);
     case Command::Parse: return parse_command(settings, console);
     case Command::Convert: return convert_command(settings, console);
+    case Command::Embed: return embed_command(settings, console);
+    case Command::Place: return place_command(settings, console);
     default: return list_command(settings, console);
   }
 }
@@ -45,6 +47,7 @@ Status reporting_failure(Console& console, const Work& work) {
   }
   const auto paths = [&] {
     std::vector<std::string> all = with_imports(settings.inputs, settings.reading);
+    std::ranges::copy(with_imports(settings.grammars, settings.reading), std::back_inserter(all));
     all.push_back(settings.css_file);
     return all;
   };

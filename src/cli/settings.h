@@ -4,7 +4,7 @@
 
 namespace ebnf2svg {
 
-enum class Command { Draw, Manual, Diff, Check, Trace, Parse, List, Convert };
+enum class Command { Draw, Manual, Diff, Check, Trace, Parse, List, Convert, Embed, Place };
 enum class Status { Success = 0, Negative = 1, Error = 2 };
 
 /// An error outweighs a negative answer.
@@ -20,6 +20,7 @@ struct Settings : Options {
   TraceOptions trace;
 
   std::vector<std::string> inputs;
+  std::vector<std::string> grammars;  ///< Of `embed`, whose inputs are pages.
   std::optional<std::string> out;
   std::optional<Notation> target;
   std::string css_file;

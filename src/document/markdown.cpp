@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "render/escape.h"
 
 namespace ebnf2svg {
 
@@ -36,6 +37,10 @@ std::string markdown_block(std::string_view text, std::string_view language) {
   for (std::size_t run = 0; const char c : text) longest = std::max(longest, run = c == '`' ? run + 1 : 0);
   const std::string fence(longest + 1, '`');
   return (fence + std::string(language) + "\n").append(text) + "\n" + fence + "\n";
+}
+
+std::string markdown_image(std::string_view rule, std::string_view path) {
+  return fmt::format("![Syntax diagram of {}]({})", markdown_text(rule), percent_encoded(path, "/"));
 }
 
 }  // namespace ebnf2svg

@@ -43,6 +43,54 @@ Result<Output> draw(const std::vector<Input>& inputs, const Options& options, co
 Result<Output> make_manual(const std::vector<Input>& inputs, const ManualOptions& manual, const Options& options,
                            const Services& services = {});
 
+struct EmbeddingPage {
+  Input page;
+  std::string figure_path;  ///< From the page to the folder of figures, with its last slash.
+};
+
+struct Embedding {
+  std::vector<std::string> pages;
+  Output figures;
+};
+
+/// Fills the markers of Markdown pages. Without a `grammar`, the rules are those in the pages.
+Result<Embedding> embed_figures(const std::vector<EmbeddingPage>& pages, const std::vector<Input>& grammar,
+                                Options options, const Services& services = {});
+
+/// Something in a writer's page that a plug-in must fill.
+struct Place {
+  enum class Kind {
+    Rules,        ///< Names or globs, with commas between.
+    Block,        ///< Rules to draw where they stand.
+    Definitions,  ///< Rules that are only drawn where they are named.
+    Link,
+  };
+
+  Kind kind = Kind::Rules;
+  std::string page;
+  std::size_t line = 1;
+  std::string text;
+  std::string language;
+};
+
+/// A figure or a link.
+struct PlacedItem {
+  std::size_t place = 0;
+  std::size_t target = 0;  ///< The place that has the anchor.
+  std::string anchor;      ///< Empty for a figure that no link leads to.
+  std::string file;
+  std::string rule;
+};
+
+struct Placements {
+  std::vector<PlacedItem> items;
+  Output figures;  ///< A link in an SVG is `ebnf2svg:<place>#<anchor>`.
+};
+
+/// `services` must have no sink.
+Result<Placements> place_figures(const std::vector<Place>& places, const std::vector<Input>& grammar, Options options,
+                                 const Services& services = {});
+
 struct Conversion {
   std::string text;
   std::size_t rules = 0;

@@ -16,15 +16,6 @@
 namespace ebnf2svg {
 namespace {
 
-Grammar read_inputs(const std::vector<Input>& inputs, Job& job) {
-  ReadResult read = read_grammar(inputs, job.options().reading, std::move(job.sources()));
-  job.sources() = std::move(read.sources);
-  const bool nothing_is_left = has_errors(read.diagnostics) && read.grammar.rules.empty();
-  job.report(std::move(read.diagnostics));
-  if (nothing_is_left) Job::stop();
-  return std::move(read.grammar);
-}
-
 /// The rules that can be read are still compared. What was wrong with the old version is past, and so is only a
 /// warning.
 Grammar read_version(const std::vector<Input>& inputs, bool is_old, Job& job) {
@@ -124,8 +115,21 @@ void condense(std::span<LoadedGrammar* const> versions, Job& job) {
 
 }  // namespace
 
+Grammar read_inputs(const std::vector<Input>& inputs, Job& job) {
+  ReadResult read = read_grammar(inputs, job.options().reading, std::move(job.sources()));
+  job.sources() = std::move(read.sources);
+  const bool nothing_is_left = has_errors(read.diagnostics) && read.grammar.rules.empty();
+  job.report(std::move(read.diagnostics));
+  if (nothing_is_left) Job::stop();
+  return std::move(read.grammar);
+}
+
 LoadedGrammar load_grammar(const std::vector<Input>& inputs, Purpose purpose, Job& job) {
-  Grammar read = read_inputs(inputs, job);
+  return load_read_grammar(read_inputs(inputs, job), purpose, job);
+}
+
+LoadedGrammar load_read_grammar(Grammar read, Purpose purpose, Job& job, const std::set<std::string>& kept) {
+  for (const std::string& name : kept) read.pragmas.kept.push_back({name});
   const AdaptOptions adaptation = adaptation_for({&read}, purpose, job.options());
   auto grammar = adapted(std::move(read), adaptation, job);
   if (purpose == Purpose::Text) grammar = std::make_shared<const Grammar>(for_text(*grammar));

@@ -55,6 +55,7 @@ struct Options {
 
 struct ManualOptions {
   std::string file_name;  ///< Its extension gives the kind of document.
+  std::string heading;    ///< Its title, if not the usual one.
   Paper paper = Paper::A4;
 };
 

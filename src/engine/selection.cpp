@@ -31,6 +31,8 @@ bool is_spelling_of(std::string text, const Rule& rule) {
   return traits_of(rule.notation).ignores_gaps && text == name;
 }
 
+}  // namespace
+
 Rules rules_matching(const std::string& pattern, const Rules& rules) {
   if (const auto exact = std::ranges::find(rules, pattern, &Rule::name); exact != rules.end()) return {*exact};
   Rules found;
@@ -44,7 +46,12 @@ bool is_glob(std::string_view pattern) {
   return pattern.find_first_of("*?[") != std::string_view::npos;
 }
 
-}  // namespace
+std::string no_rule_message(const std::string& pattern, const Rules& rules) {
+  std::vector<std::string_view> known;
+  for (const Rule* rule : rules) known.push_back(rule->name);
+  return fmt::format("no rule {} '{}'{}", is_glob(pattern) ? "matches" : "is named", pattern,
+                     did_you_mean(pattern, known));
+}
 
 std::set<std::string> names_matching(const std::vector<std::string>& patterns, const Rules& rules,
                                      std::string_view option) {
@@ -53,12 +60,8 @@ std::set<std::string> names_matching(const std::vector<std::string>& patterns, c
     const Rules found = rules_matching(composed(pattern), rules);
     for (const Rule* rule : found) names.insert(rule->name);
     if (!found.empty()) continue;
-    if (!contains(pattern, ",")) {
-      std::vector<std::string_view> known;
-      for (const Rule* rule : rules) known.push_back(rule->name);
-      throw std::runtime_error(fmt::format("{}: no rule {} '{}'{}", option, is_glob(pattern) ? "matches" : "is named",
-                                           pattern, did_you_mean(pattern, known)));
-    }
+    if (!contains(pattern, ","))
+      throw std::runtime_error(fmt::format("{}: {}", option, no_rule_message(pattern, rules)));
     for (const std::string_view part : split(pattern, ','))
       names.merge(names_matching({std::string(trimmed(part))}, rules, option));
   }

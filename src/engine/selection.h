@@ -9,6 +9,12 @@
 
 namespace ebnf2svg {
 
+bool is_glob(std::string_view pattern);
+/// For one name, as its notation may spell it, or one glob.
+std::vector<const Rule*> rules_matching(const std::string& pattern, const std::vector<const Rule*>& rules);
+/// With a suggestion.
+std::string no_rule_message(const std::string& pattern, const std::vector<const Rule*>& rules);
+
 /// The rules that `patterns` name, as names, globs, or either with commas between. Throws std::runtime_error, with a
 /// suggestion, for a pattern that names none. `option` is for that message.
 std::set<std::string> names_matching(const std::vector<std::string>& patterns, const std::vector<const Rule*>& rules,

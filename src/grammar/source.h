@@ -29,7 +29,8 @@ struct Position {
 /// A named UTF-8 text whose lines end in LF.
 class Source {
  public:
-  Source(std::string name, std::string text);
+  /// `first_line` is for a text that is part of a file.
+  Source(std::string name, std::string text, std::size_t first_line = 1);
 
   const std::string& name() const { return name_; }
   const std::string& text() const { return text_; }
@@ -39,6 +40,7 @@ class Source {
  private:
   std::string name_;
   std::string text_;
+  std::size_t lines_before_;
   std::vector<std::size_t> line_starts_;
 };
 

@@ -13,11 +13,18 @@ namespace ebnf2svg {
 
 inline constexpr std::string_view standard_input_name = "<stdin>";
 
+/// Where a block of rules stands in its page.
+struct BlockPlace {
+  std::size_t first_line = 1;
+  std::string language;  ///< As the page tags it.
+};
+
 struct Input {
   std::string name;  ///< For messages; its extension is a hint at the notation.
   std::string bytes;
   /// Opens a grammar that this one imports, by its path from this one's folder; nothing if there is none.
   std::function<std::optional<Input>(const std::string& path)> open_import;
+  std::optional<BlockPlace> block;  ///< If the bytes are only a block of the named page.
 };
 
 /// Keys and values that settle doubtful readings, such as `braces` and `terminals`.
@@ -29,6 +36,7 @@ void add_assumption(Assumptions& assumptions, std::string_view setting);
 struct ReadOptions {
   std::optional<Notation> notation;
   bool strict = false;
+  bool expects_rules_in_each_page = true;
   std::string encoding;  ///< Empty to tell it from the bytes.
   Assumptions assumptions;
 };

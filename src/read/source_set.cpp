@@ -32,13 +32,22 @@ std::string path_beside(std::string_view file, const std::string& path) {
 
 std::vector<const GrammarText*> SourceSet::add_inputs(const std::vector<Input>& inputs) {
   std::vector<std::uint32_t> readable;
-  for (const Input& input : inputs) {
-    if (add_source(input)) readable.push_back(static_cast<std::uint32_t>(sources_.size() - 1));
-  }
   std::vector<const GrammarText*> texts;
-  for (GrammarText& text : extract_grammars(sources_, readable, diagnostics_))
+  for (const Input& input : inputs) {
+    if (!add_source(input)) continue;
+    input.block ? texts.push_back(&last_source_whole(ascii_lowercase(input.block->language)))
+                : readable.push_back(static_cast<std::uint32_t>(sources_.size() - 1));
+  }
+  for (GrammarText& text : extract_grammars(sources_, readable, options_.expects_rules_in_each_page, diagnostics_))
     texts.push_back(&(texts_[text.source] = std::move(text)));
   return texts;
+}
+
+const GrammarText& SourceSet::last_source_whole(std::string hint) {
+  const auto source = static_cast<std::uint32_t>(sources_.size() - 1);
+  GrammarText& text = texts_[source] = {.source = source, .hint = std::move(hint)};
+  text.mapped.append(sources_[source].text(), 0);
+  return text;
 }
 
 const GrammarText* SourceSet::import(const GrammarText& importer, const std::string& path, Span where) {
@@ -56,11 +65,7 @@ const GrammarText* SourceSet::import(const GrammarText& importer, const std::str
   if (!input) return nullptr;
   if (++imports_ > limits::imported_files) throw LocatedError(where, "this import is past the limit of 1,000 files");
   if (!add_source(*input)) throw LocatedError(where, fmt::format("'{}' cannot be imported", input->name));
-  const auto source = static_cast<std::uint32_t>(sources_.size() - 1);
-  GrammarText& text = texts_[source];
-  text.source = source;
-  text.mapped.append(sources_[source].text(), 0);
-  return &text;
+  return &last_source_whole("");
 }
 
 void SourceSet::restore_place(Span& span) const {
@@ -75,7 +80,10 @@ void SourceSet::restore_place(Span& span) const {
 bool SourceSet::add_source(const Input& input) {
   Decoded decoded = decode(input.bytes, options_.encoding);
   const auto source = static_cast<std::uint32_t>(sources_.size());
-  const std::string& text = sources_.emplace_back(input.name, with_plain_spaces(std::move(decoded.text))).text();
+  const std::string& text = sources_
+                                .emplace_back(input.name, with_plain_spaces(std::move(decoded.text)),
+                                              input.block ? input.block->first_line : 1)
+                                .text();
   openers_[source] = input.open_import;
   bytes_ += input.bytes.size();
   const auto report = [&](Severity severity, std::size_t offset, std::string message) {

@@ -26,6 +26,7 @@ class SourceSet {
 
  private:
   bool add_source(const Input& input);
+  const GrammarText& last_source_whole(std::string hint);
 
   const ReadOptions& options_;
   Sources& sources_;

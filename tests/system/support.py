@@ -22,6 +22,20 @@ def run(*arguments, **options):
     return subprocess.run([PROGRAM, *arguments], stderr=subprocess.PIPE, text=True, timeout=TIME_CAP, **options)
 
 
+def output_of(*command):
+    result = subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=TIME_CAP)
+    assert result.returncode == 0, result.stdout[-2000:] + result.stderr
+    return result.stdout
+
+
+def unpacked_package(folder):
+    """The .deb, and its usr folder."""
+    output_of("cpack", "--config", Path(PROGRAM).parent / "CPackConfig.cmake", "-B", folder)
+    [package] = folder.glob("*.deb")
+    output_of("dpkg-deb", "--extract", package, folder / "root")
+    return package, folder / "root/usr"
+
+
 def many_rules(count, word="x"):
     return "".join(f"r{i} = '{word}', r{i + 1};\n" for i in range(count))
 

@@ -2,21 +2,14 @@
 
 import html
 import re
-import subprocess
 import unicodedata
 import unittest
 from pathlib import Path
 
-from support import TIME_CAP, InFreshFolder, run
+from support import InFreshFolder, output_of, run
 
 SIGNS = ["-", "--", "---", "–", "—", "¬", "<<", "«", "≤", "λ", "…", "...", "{\\}", "#$%&_~^", "ð", "ą", "é", "“"]
 AWKWARD = ["<b>x</b>", "a|b", "`", "```", "*x*", "[l](u)", "&amp;", "\\", "~~s~~", "$x$"]
-
-
-def output_of(*command):
-    result = subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=TIME_CAP)
-    assert result.returncode == 0, result.stdout[-2000:] + result.stderr
-    return result.stdout
 
 
 def as_typed(extracted):

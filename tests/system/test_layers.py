@@ -6,7 +6,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from support import PROGRAM, PROJECT
+from support import PROGRAM, PROJECT, output_of
 
 ENGINE_ONLY = os.environ["EBNF2SVG_ENGINE_ONLY"]
 OUTSIDE_WORLD = re.compile(
@@ -27,10 +27,6 @@ USES = {
     "document": ["grammar", "flow", "analysis", "fonts", "layout", "render"],
     "engine": ["grammar", "read", "write", "flow", "analysis", "fonts", "layout", "render", "document"],
 }
-
-
-def output_of(*command):
-    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
 
 def sources():

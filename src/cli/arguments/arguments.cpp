@@ -153,8 +153,10 @@ Arguments parse_arguments(std::vector<std::string> arguments) {
     parsed.sources = std::move(config.sources);
     parsed.diagnostics = std::move(config.diagnostics);
   }
-  if (settings.inputs.empty() && !has_errors(parsed.diagnostics))
-    throw std::runtime_error(fmt::format("no grammar is named; try '{}', or --help", split(command.examples, '\n')[0]));
+  if (settings.inputs.empty() && !has_errors(parsed.diagnostics) && command.command != Command::Place)
+    throw std::runtime_error(fmt::format("no {} is named; try '{}', or --help",
+                                         command.command == Command::Embed ? "page" : "grammar",
+                                         split(command.examples, '\n')[0]));
   return parsed;
 }
 

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/arguments/values.h"
 #include "grammar/text.h"
@@ -52,15 +53,20 @@ void apply_config(ConfigFile& config, const CommandSpec& command, std::set<const
     try {
       check_known(entry, command.command);
       if (!is_general(entry) && entry.table != command.word()) continue;
-      if (entry.key == "grammar" && settings.inputs.empty()) settings.inputs = entry.values;
+      if (entry.key == "grammar" && settings.inputs.empty() && command.command != Command::Embed)
+        settings.inputs = entry.values;
       const OptionSpec* option = option_spelt(option_name(entry), command.command);
       if (option == nullptr) continue;
-      // A table of names is added to, name by name.
-      const Settings before = settings;
-      if (given.insert(option).second || entry.key == "spell" || entry.key == "rename")
+      const bool is_first = given.insert(option).second;
+      if (entry.key == "spell" || entry.key == "rename") {
+        // A table of names is added to, name by name.
+        auto& table = entry.key == "spell" ? settings.spellings : settings.new_names;
+        auto earlier = std::exchange(table, {});
         apply_entry(entry, *option, settings);
-      for (const auto table : {&Settings::spellings, &Settings::new_names}) {
-        for (const auto& [name, text] : before.*table) (settings.*table)[name] = text;
+        earlier.merge(table);
+        table = std::move(earlier);
+      } else if (is_first) {
+        apply_entry(entry, *option, settings);
       }
     } catch (const std::invalid_argument& error) {
       config.diagnostics.push_back(error_at(entry.span, error.what()));

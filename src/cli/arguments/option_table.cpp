@@ -17,7 +17,7 @@ namespace {
 
 using Value = const std::string&;
 
-constexpr std::array<CommandSpec, 8> commands{{
+constexpr std::array<CommandSpec, 10> commands{{
     {Command::Draw, "", "GRAMMAR...", "Draw one railroad diagram for each rule of a grammar.",
      "ebnf2svg spec.ebnf --out figs/\n"
      "ebnf2svg spec.ebnf --format pdf,png --width 12cm --font-size 9pt\n"
@@ -25,6 +25,9 @@ constexpr std::array<CommandSpec, 8> commands{{
      "ebnf2svg spec.ebnf --rule 'select*' --format txt --out -"},
     {Command::Manual, "manual", "GRAMMAR...", "Write a whole reference document: .html, .pdf, .md or .tex.",
      "ebnf2svg manual spec.ebnf --out spec.html\nebnf2svg manual spec.ebnf --out spec.pdf --paper letter"},
+    {Command::Embed, "embed", "PAGE...",
+     "Put figures into Markdown pages, at <!-- ebnf2svg: RULE -->, and keep them current.",
+     "ebnf2svg embed docs/*.md --grammar spec.ebnf\nebnf2svg embed SPEC.md --format txt"},
     {Command::Diff, "diff", "OLD NEW | GRAMMAR --rev REV",
      "Show which rules changed, and what that does to the language.",
      "ebnf2svg diff old.ebnf new.ebnf --out review/\nebnf2svg diff spec.ebnf --rev main"},
@@ -40,12 +43,14 @@ constexpr std::array<CommandSpec, 8> commands{{
     {Command::Convert, "convert", "GRAMMAR... --to NOTATION",
      "Write a grammar, with its comments, in another notation.",
      "ebnf2svg convert Parser.g4 --to iso --out spec.ebnf\nebnf2svg convert spec.abnf --to w3c"},
+    {Command::Place, "place", "[GRAMMAR...] --out DIR", "Draw what a site's plug-in asks for on standard input.",
+     "ebnf2svg place spec.ebnf --out figs/ < request.json"},
 }};
 
 constexpr std::string_view formats = "svg|pdf|png|txt";
 
 constexpr std::string_view styles = "wirth|richards";
-constexpr std::string_view themes = "print|color|dark|auto";
+constexpr std::string_view themes = "print|color|dark|auto|inherit";
 constexpr std::string_view text_modes = "live|embed|outline";
 constexpr std::string_view targets = "iso|wirth|w3c|abnf|bnf";
 constexpr std::string_view failures = "any|loss";
@@ -120,11 +125,12 @@ void add_pair(Settings& settings, Value pair) {
 
 std::vector<OptionSpec> make_option_specs() {
   using enum Command;
-  const std::vector all{Draw, Manual, Diff, Check, Trace, Parse, List, Convert};
-  const std::vector inlining{Draw, Manual, Diff, Check, Trace, List};
-  const std::vector graphing{Draw, Manual, Diff, Check, Trace, Parse, List};
-  const std::vector drawing{Draw, Manual, Diff, Trace, Parse};
+  const std::vector all{Draw, Manual, Diff, Check, Trace, Parse, List, Convert, Embed, Place};
+  const std::vector inlining{Draw, Manual, Diff, Check, Trace, List, Embed, Place};
+  const std::vector graphing{Draw, Manual, Diff, Check, Trace, Parse, List, Embed, Place};
+  const std::vector drawing{Draw, Manual, Diff, Trace, Parse, Embed, Place};
   const std::vector selecting{Draw, Manual, Diff, List};
+  const std::vector condensing{Draw, Manual, Diff, List, Embed, Place};
   constexpr std::string_view output = "Output";
   constexpr std::string_view input = "Reading";
   constexpr std::string_view rules = "Rules";
@@ -178,6 +184,19 @@ std::vector<OptionSpec> make_option_specs() {
        own,
        {Convert},
        [](Settings& s, Value v) { s.target = notation_named(parse_choice(v, targets)); }},
+      {"--grammar",
+       "FILE",
+       "Where the rules are; repeat it for several files [the pages' own blocks]",
+       own,
+       {Embed},
+       add_text<&Settings::grammars>,
+       true},
+      {"--heading",
+       "TEXT",
+       "The title [that of a Markdown specification, or Syntax of and the file's name]",
+       own,
+       {Manual},
+       [](Settings& s, Value v) { s.manual.heading = v; }},
       {"--paper",
        papers,
        "The page size of a PDF [a4]",
@@ -201,12 +220,31 @@ std::vector<OptionSpec> make_option_specs() {
        {Diff, Trace, Parse},
        set_text<&Settings::out>},
       {"-o,--out", "FILE", "The file to write [standard output]", output, {Convert}, set_text<&Settings::out>},
-      {"-f,--format", formats, "One or more, with commas [svg]", output, drawing, add_formats, true},
+      {"-o,--out",
+       "DIR",
+       "Folder for the images [figs, beside the topmost page]",
+       output,
+       {Embed},
+       set_text<&Settings::out>},
+      {"-o,--out", "DIR", "Folder for the figures", output, {Place}, set_text<&Settings::out>},
+      {"-f,--format",
+       formats,
+       "One or more, with commas [svg]",
+       output,
+       {Draw, Manual, Diff, Trace, Parse},
+       add_formats,
+       true},
+      {"-f,--format",
+       "svg|png|txt",
+       "An image, or a block of text; with --theme inherit, an SVG stands in the page [svg]",
+       output,
+       {Embed},
+       add_formats},
       {"--json",
        "",
        "Print the result as JSON",
        output,
-       {Draw, Diff, Check, Trace, Parse, List},
+       {Draw, Diff, Check, Trace, Parse, List, Embed},
        set_flag<&Settings::json>},
       {"-q,--quiet", "", "Print no warnings and no summary", output, all, set_flag<&Settings::quiet>},
       {"-v,--verbose", "", "Say what was decided about each file, and why", output, all, set_flag<&Settings::verbose>},
@@ -226,11 +264,18 @@ std::vector<OptionSpec> make_option_specs() {
        set_flag<&Settings::keep_going>},
 
       {"-r,--rule", "GLOB", "Only these rules", rules, selecting, add_text<&Settings::rules>, true},
-      {"--exclude", "GLOB", "Leave out these rules", rules, selecting, add_text<&Settings::excluded>, true},
+      {"--exclude",
+       "GLOB",
+       "Leave out these rules",
+       rules,
+       {Draw, Manual, Diff, List, Embed},
+       add_text<&Settings::excluded>,
+       true},
       {"--inline", "GLOB", "Draw these rules inside their users", rules, inlining, add_text<&Settings::inlined>, true},
-      {"--condense", "", "Draw few, rich figures in place of one for each rule", rules, selecting,
+      {"--condense", "", "Draw few, rich figures in place of one for each rule", rules, condensing,
        set_flag<&Settings::condense>},
-      {"--keep", "GLOB", "With --condense, these rules get figures", rules, selecting, add_text<&Settings::kept>, true},
+      {"--keep", "GLOB", "With --condense, these rules get figures", rules, condensing, add_text<&Settings::kept>,
+       true},
       {"--hide", "GLOB", "Drop the branches that need these names, and the rules left empty", rules, all,
        add_text<&Settings::hidden>, true},
       {"--spell", "NAME=TEXT", "Draw this token as it is typed", rules, all, add_pair<&Settings::spellings>, true},
@@ -255,9 +300,10 @@ std::vector<OptionSpec> make_option_specs() {
        [](Settings& s, Value v) { s.font_size = parse_length(v, 4, 1000); }},
       {"--title,!--no-title", "", "Set the rule's name in its figure [on for wirth]", looks, drawing,
        set_flag<&Settings::title>},
-      {"--theme", themes, "Colours; auto follows the reader's scheme [print]", looks, drawing,
+      {"--theme", themes, "Colours; auto follows the reader's scheme, and inherit the page that holds an SVG [print]",
+       looks, drawing,
        [](Settings& s, Value v) {
-         s.theme = parse_choice(v, themes, {Theme::Print, Theme::Colour, Theme::Dark, Theme::Auto});
+         s.theme = parse_choice(v, themes, {Theme::Print, Theme::Colour, Theme::Dark, Theme::Auto, Theme::Inherit});
        }},
       {"--transparent", "", "Leave out the background", looks, drawing, set_flag<&Settings::transparent>},
       {"--css", "FILE", "Style the figures with this sheet, in every format", looks, drawing,
@@ -278,22 +324,22 @@ std::vector<OptionSpec> make_option_specs() {
        "URL",
        "Link category boxes; {rule} is the file stem and {name} the name",
        looks,
-       {Draw, Trace, Parse},
+       {Draw, Trace, Parse, Embed},
        set_text<&Settings::link>},
 
       {"--verify",
        "",
        "Write nothing; list missing and stale files, and exit with 1 if any",
        build,
-       {Draw, Manual, Convert},
+       {Draw, Manual, Convert, Embed},
        set_flag<&Settings::verify>},
       {"--prune",
        "",
        "Delete our own figures of rules that are gone",
        build,
-       {Draw, Manual},
+       {Draw, Manual, Embed},
        set_flag<&Settings::prune>},
-      {"--watch", "", "Redraw whenever the grammar is saved", build, {Draw, Manual}, set_flag<&Settings::watch>},
+      {"--watch", "", "Redraw whenever the grammar is saved", build, {Draw, Manual, Embed}, set_flag<&Settings::watch>},
       {"-j,--jobs", "NUMBER", "Threads to use [one for each core]", build, all,
        [](Settings& s, Value v) { s.jobs = parse_count(v, 1024); }},
   };

@@ -13,6 +13,8 @@ Status check_command(const Settings& settings, Console& console);
 Status trace_command(const Settings& settings, Console& console);
 Status parse_command(const Settings& settings, Console& console);
 Status convert_command(const Settings& settings, Console& console);
+Status embed_command(const Settings& settings, Console& console);
+Status place_command(const Settings& settings, Console& console);
 Status list_command(const Settings& settings, Console& console);
 
 }  // namespace ebnf2svg

@@ -26,8 +26,9 @@ std::string list_of_faults(const FileReport& report) {
 }  // namespace
 
 Status finish_files(const Output& output, const FileWriter& writer, const std::string& what, const std::string& where,
-                    Status status, const Settings& settings, Console& console) {
+                    Status status, const Settings& settings, Console& console, const std::vector<WrittenFile>& pages) {
   FileReport report{writer.written(output)};
+  report.files.insert(report.files.end(), pages.begin(), pages.end());
   // After an error, a rule that is missing may only be unreadable.
   if (settings.prune && status == Status::Success && !output.stems.empty())
     report.orphans = prune(writer.path_of(output.figure_folder), output.stems, settings);

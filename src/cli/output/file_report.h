@@ -13,6 +13,7 @@ struct FileReport {
 /// Ends a command that draws: prunes if asked to, and prints the JSON, the list of `--verify` or the summary.
 /// `what` was drawn to `where`, with `status` so far.
 Status finish_files(const Output& output, const FileWriter& writer, const std::string& what, const std::string& where,
-                    Status status, const Settings& settings, Console& console);
+                    Status status, const Settings& settings, Console& console,
+                    const std::vector<WrittenFile>& pages = {});
 
 }  // namespace ebnf2svg

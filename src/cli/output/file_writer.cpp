@@ -29,6 +29,13 @@ void FileWriter::put(const std::string& name, std::string bytes) {
   found_.at(name) = subfolders_.at(subfolder_of(name)).put(std::string(file_name_of(name)), bytes);
 }
 
+void FileWriter::put_all(Output& output) {
+  std::vector<std::string> names;
+  for (const OutputFile& file : output.files) names.push_back(file.name);
+  if (!names.empty()) expect(names);
+  for (OutputFile& file : output.files) put(file.name, std::exchange(file.bytes, {}));
+}
+
 std::vector<WrittenFile> FileWriter::written(const Output& output) const {
   std::vector<WrittenFile> files;
   for (const OutputFile& file : output.files) files.push_back({file.rule, path_of(file.name), found_.at(file.name)});

@@ -22,6 +22,9 @@ class FileWriter final : public FileSink {
   void expect(const std::vector<std::string>& names) override;
   void put(const std::string& name, std::string bytes) override;
 
+  /// For files that were made without a sink. With none, not even the folder is made.
+  void put_all(Output& output);
+
   std::string path_of(const std::string& name) const { return path_in(folder_, name); }
   std::vector<WrittenFile> written(const Output& output) const;
 

@@ -5,6 +5,7 @@
 
 #include "document/html.h"
 #include "document/manual/manual.h"
+#include "document/manual/rich_formats.h"
 #include "grammar/text.h"
 #include "render/escape.h"
 
@@ -18,6 +19,19 @@ nav { position: sticky; top: 0; height: 100vh; display: flex; flex-direction: co
 nav h2, nav p { margin: 0; }
 nav input { padding: .4rem .6rem; border: 1px solid var(--line); border-radius: 6px; background: var(--paper); color: inherit; font: inherit; }
 nav ul { margin: 0; padding: 0; overflow-y: auto; list-style: none; font-size: .9rem; }
+nav li.part { margin-top: .5rem; font-weight: 600; }
+nav li.part a { color: inherit; }
+nav ul:has(.part) li:not(.part) { padding-left: .8rem; }
+.prose :is(h2, h3, h4, h5, h6) { margin: 1.8rem 0 .6rem; font-size: 1.15rem; }
+.prose h2 { font-size: 1.45rem; }
+.prose { margin-bottom: 1.2rem; }
+.prose table { display: block; overflow-x: auto; }
+.rule > :first-child { margin: 0 0 .6rem; font-size: 1.1rem; }
+.rule > :first-child a { color: inherit; }
+.rule:target > :first-child a { color: var(--link); }
+main li { max-width: 44rem; }
+blockquote { margin: .6rem 0; padding-left: 1rem; border-left: 3px solid var(--line); }
+figure.narrow { display: none; }
 main { max-width: 56rem; padding: 0 2rem 50vh; }
 .rule { content-visibility: auto; contain-intrinsic-height: auto var(--height); }
 dl { columns: 22rem; margin: 0; font-size: .9rem; }
@@ -28,6 +42,11 @@ dt code { font-weight: bold; }
   body { display: block; }
   nav { position: static; height: auto; max-height: 55vh; border-right: 0; border-bottom: 1px solid var(--line); }
   main { padding: 0 1rem 2rem; }
+}
+@media screen and (max-width: 36rem) {
+  figure.wide { display: none; }
+  figure.narrow { display: block; }
+  svg.ebnf2svg { max-width: 100%; }
 }
 @media print {
   body { display: block; }
@@ -40,8 +59,9 @@ dt code { font-weight: bold; }
 constexpr std::string_view filter_script = R"(<script>
 const filter = document.querySelector('nav input');
 const tally = document.querySelector('nav output');
-const items = [...document.querySelectorAll('nav li')];
+const items = [...document.querySelectorAll('nav li:not(.part)')];
 const rules = [...document.querySelectorAll('section.rule')];
+const prose = [...document.querySelectorAll('.prose, nav .part')];
 const key = text => text.toLowerCase().replace(/[\s_-]+/g, ' ');
 const names = items.map(item => key(item.textContent));
 function applyFilter() {
@@ -52,6 +72,7 @@ function applyFilter() {
     if (rules[i].hidden !== hide) rules[i].hidden = items[i].hidden = hide;
     if (!hide) shown++;
   });
+  for (const part of prose) part.hidden = wanted !== '';
   tally.textContent = wanted ? shown + ' of ' + names.length + ' rules' : '';
 }
 filter.hidden = false;
@@ -59,7 +80,7 @@ filter.addEventListener('input', applyFilter);
 // A link to a rule that is filtered out must still land.
 document.addEventListener('click', event => {
   const href = event.target.closest('a')?.getAttribute('href');
-  if (href && document.getElementById(decodeURIComponent(href.slice(1)))?.hidden) {
+  if (href?.startsWith('#') && document.getElementById(decodeURIComponent(href.slice(1)))?.closest('[hidden]')) {
     filter.value = '';
     applyFilter();
   }
@@ -84,7 +105,8 @@ void add_contents(std::string& html, const Manual& manual) {
   html +=
       "<input type=\"search\" placeholder=\"Filter rules\" aria-label=\"Filter rules\" hidden>\n<output "
       "class=\"aside\"></output>\n<ul>\n";
-  for (const ManualEntry& entry : manual.entries) html += "<li>" + html_link(entry.stem, entry.name) + "</li>\n";
+  for (const auto& [title, anchor, is_section] : contents_of(manual))
+    html += (is_section ? "<li class=\"part\">" : "<li>") + html_link(anchor, title) + "</li>\n";
   html += "</ul>\n";
   const auto add_link = [&](std::string_view title) {
     html += fmt::format("<p><a href=\"#{}\">{}</a></p>\n", section_id(title), title);
@@ -94,17 +116,31 @@ void add_contents(std::string& html, const Manual& manual) {
   html += "</nav>\n";
 }
 
-void add_rule(std::string& html, const ManualEntry& entry, const std::string& svg, const Manual& manual) {
+void add_prose(std::string& html, const std::vector<RichText>& blocks) {
+  if (blocks.empty()) return;
+  html += "<div class=\"prose\">\n";
+  for (const RichText& block : blocks) html += rich_html(block);
+  html += "</div>\n";
+}
+
+void add_rule(std::string& html, const ManualEntry& entry, const PageFigure& figure, const Manual& manual) {
   constexpr double heading_height = 90;
   constexpr double line_height = 22;
+  const std::string listing = entry.listing ? rich_html(*entry.listing) : "";
   const auto lines =
-      std::ranges::count(entry.text, '\n') + 2 * std::ssize(entry.paragraphs) + (entry.used_by.empty() ? 1 : 2);
+      std::ranges::count(listing, '\n') + 2 * std::ssize(entry.description) + (entry.used_by.empty() ? 0 : 1);
   const double likely_height = heading_height + entry.figure.height + line_height * static_cast<double>(lines);
-  html += fmt::format("<section class=\"rule\" id=\"{}\" style=\"--height:{:.0f}px\">\n<h2>{}</h2>\n",
-                      xml_escaped(entry.stem), likely_height, html_link(entry.stem, entry.name));
+  add_prose(html, entry.before);
+  html += fmt::format("<section class=\"rule\" id=\"{0}\" style=\"--height:{1:.0f}px\">\n<h{2}>{3}</h{2}>\n",
+                      xml_escaped(entry.stem), likely_height, entry.level, html_link(entry.stem, entry.name));
   for (const auto& [name, stem] : entry.held) html += fmt::format("<span id=\"{}\"></span>\n", xml_escaped(stem));
-  for (const std::string& paragraph : entry.paragraphs) html += "<p>" + xml_escaped(paragraph) + "</p>\n";
-  html.append("<figure>").append(svg).append("</figure>\n<pre>").append(xml_escaped(entry.text)).append("</pre>\n");
+  for (const RichText& block : entry.description) html += rich_html(block);
+  html.append(figure.narrow_svg.empty() ? "<figure>" : "<figure class=\"wide\">")
+      .append(figure.svg)
+      .append("</figure>\n");
+  if (!figure.narrow_svg.empty())
+    html.append("<figure class=\"narrow\">").append(figure.narrow_svg).append("</figure>\n");
+  html += listing;
   if (!entry.used_by.empty()) html += "<p class=\"aside\">Used by " + links_to(entry.used_by, manual) + "</p>\n";
   html += "</section>\n";
 }
@@ -135,11 +171,12 @@ void add_index(std::string& html, const Manual& manual) {
 
 }  // namespace
 
-std::string manual_html(const Manual& manual, const std::vector<std::string>& svgs, const std::string& css) {
+std::string manual_html(const Manual& manual, const std::vector<PageFigure>& figures, const std::string& css) {
   std::string html = html_head(manual.title, manual_css, css);
   add_contents(html, manual);
   html += "<main>\n<h1>" + xml_escaped(manual.title) + "</h1>\n";
-  for (std::size_t i = 0; i < svgs.size(); ++i) add_rule(html, manual.entries[i], svgs[i], manual);
+  for (std::size_t i = 0; i < figures.size(); ++i) add_rule(html, manual.entries[i], figures[i], manual);
+  add_prose(html, manual.closing);
   for (const ManualTable& table : manual.tables) add_table(html, table);
   if (!manual.index.empty()) add_index(html, manual);
   return html.append("</main>\n").append(filter_script).append("</body>\n</html>\n");

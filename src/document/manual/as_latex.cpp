@@ -7,8 +7,10 @@
 #include "document/manual/figure_pages.h"
 #include "document/manual/latex_text.h"
 #include "document/manual/manual.h"
+#include "document/manual/rich_formats.h"
 #include "grammar/text.h"
 #include "render/escape.h"
+#include <utility>
 
 namespace ebnf2svg {
 namespace {
@@ -17,6 +19,10 @@ namespace {
 constexpr std::string_view latex_preamble =
     R"(% Written by ebnf2svg. \input this file in a document that loads graphicx.
 \providecommand{\ebnfheading}[1]{\subsection*{#1}}
+\providecommand{\ebnfsection}[1]{\section*{#1}\addcontentsline{toc}{section}{#1}}
+\providecommand{\ebnfsubsection}[1]{\subsection*{#1}\addcontentsline{toc}{subsection}{#1}}
+\providecommand{\ebnflink}[2]{\ifdefined\href\hyperref[#1]{#2}\else#2\fi}
+\providecommand{\ebnfindented}[3]{\par{\leftskip=#1\dimexpr1.5em\relax\noindent\llap{#2\ }#3\par}}
 \providecommand{\ebnffigure}[3]{\par\medskip\noindent\begin{minipage}{\linewidth}%
   \expandafter\def\csname @captype\endcsname{figure}\centering#1\caption{#2}\label{#3}\end{minipage}\par\medskip}
 \providecommand{\ebnfcontinued}[2]{\par\medskip\noindent\begin{minipage}{\linewidth}%
@@ -66,13 +72,45 @@ std::string latex_references(const std::vector<std::size_t>& entries, const Manu
   return joined(references, ",\n  ");
 }
 
-std::string latex_lines(std::string_view text) {
-  std::vector<std::string> lines;
-  for (const std::string_view line : split(text, '\n')) {
-    const std::size_t indent = line.find_first_not_of(' ');
-    lines.push_back("\\mbox{}" + std::string(indent, '~') + latex_code(line.substr(indent)));
+std::string latex_runs(const PrintedLine& line) {
+  const bool is_listing = line.kind == PrintedLine::Kind::Code;
+  std::string tex;
+  for (const Run& run : line.runs) {
+    const std::size_t indent =
+        is_listing && tex.empty() ? std::min(run.text.find_first_not_of(' '), run.text.size()) : 0;
+    std::string text =
+        std::string(indent, '~') + (run.is_code ? latex_code(run.text.substr(indent)) : latex_text(run.text));
+    for (const auto& [applies, command] :
+         {std::pair{run.is_code && !is_listing, "texttt"}, {run.is_italic, "emph"}, {run.is_bold, "textbf"}}) {
+      if (applies) text = fmt::format("\\{}{{{}}}", command, text);
+    }
+    tex += run.stem.empty() ? text : fmt::format("\\ebnflink{{{}}}{{{}}}", label_for(run.stem), text);
   }
-  return joined(lines, "\\par\n  ");
+  return tex;
+}
+
+std::string latex_block(const RichText& block) {
+  constexpr int deepest = 6;
+  std::string tex;
+  std::vector<std::string> code;
+  for (const PrintedLine& line : printed_lines(block)) {
+    const std::string runs = latex_runs(line);
+    if (line.kind == PrintedLine::Kind::Heading) {
+      tex += fmt::format("\n\\ebnf{}section{{{}}}\n", line.depth > 2 ? "sub" : "", runs);
+    } else if (line.kind == PrintedLine::Kind::Code) {
+      code.push_back("\\mbox{}" + runs);
+      if (line.ends_block) tex += "\\ebnftext{" + joined(std::exchange(code, {}), "\\par\n  ") + "}\n";
+    } else {
+      tex += line.depth == 0 ? runs + "\n\n"
+                             : fmt::format("\\ebnfindented{{{}}}{{{}}}{{{}}}\n", std::min(line.depth, deepest),
+                                           latex_text(line.label), runs);
+    }
+  }
+  return tex;
+}
+
+void add_latex(std::string& tex, const std::vector<RichText>& blocks) {
+  for (const RichText& block : blocks) tex += latex_block(block);
 }
 
 }  // namespace
@@ -93,12 +131,14 @@ std::string manual_latex(const Manual& manual, const std::string& folder, std::s
   std::string tex = std::string(latex_preamble).append(latex_character_macros);
   for (const ManualEntry& entry : manual.entries) {
     const std::string name = latex_text(entry.name);
+    add_latex(tex, entry.before);
     tex += fmt::format("\n\\ebnfheading{{{}}}\n", name);
-    for (const std::string& paragraph : entry.paragraphs) tex += latex_text(paragraph) + "\n\n";
+    add_latex(tex, entry.description);
     tex += latex_figure(entry, folder, extension);
-    tex += "\\ebnftext{" + latex_lines(entry.text) + "}\n";
+    if (entry.listing) tex += latex_block(*entry.listing);
     if (!entry.used_by.empty()) tex += "\\ebnfusers{" + latex_references(entry.used_by, manual) + "}\n";
   }
+  add_latex(tex, manual.closing);
   for (const ManualTable& table : manual.tables) {
     tex += fmt::format("\n\\ebnfheading{{{}}}\n", table.title);
     for (const auto& [key, value] : table.rows)

@@ -3,6 +3,7 @@
 
 #include "document/html.h"
 #include "document/manual/manual.h"
+#include "document/manual/rich_formats.h"
 #include "document/markdown.h"
 #include "grammar/text.h"
 #include "render/escape.h"
@@ -20,24 +21,39 @@ std::string markdown_links(const std::vector<std::size_t>& entries, const Manual
   return joined(links, ", ");
 }
 
+/// A line for each section, with its rules.
+std::string markdown_contents(const Manual& manual) {
+  std::string contents;
+  bool follows_rule = false;
+  for (const auto& [title, anchor, is_section] : contents_of(manual)) {
+    if (!contents.empty()) contents += is_section ? "\n\n" : (follows_rule ? " ·\n" : "\n");
+    contents += fmt::format("{0}[{1}]({2}){0}", is_section ? "**" : "", markdown_text(title), fragment_for(anchor));
+    follows_rule = !is_section;
+  }
+  return contents;
+}
+
+void add_markdown(std::string& page, const std::vector<RichText>& blocks) {
+  for (const RichText& block : blocks) page += "\n" + rich_markdown(block);
+}
+
 }  // namespace
 
 std::string manual_markdown(const Manual& manual, const std::string& folder, std::string_view extension) {
-  std::vector<std::string> contents;
-  for (const ManualEntry& entry : manual.entries) contents.push_back(markdown_link(entry));
-  std::string page = fmt::format("# {}\n\n{}\n", markdown_text(manual.title), joined(contents, " ·\n"));
+  std::string page = fmt::format("# {}\n\n{}\n", markdown_text(manual.title), markdown_contents(manual));
   for (const ManualEntry& entry : manual.entries) {
     const std::string name = markdown_text(entry.name);
+    add_markdown(page, entry.before);
     for (const auto& held : entry.held) page += fmt::format("\n<a id=\"{}\"></a>", xml_escaped(held.second));
-    page += fmt::format("\n<a id=\"{}\"></a>\n\n## {}\n\n", xml_escaped(entry.stem), name);
-    for (const std::string& paragraph : entry.paragraphs) page += markdown_text(paragraph) + "\n\n";
+    page += fmt::format("\n<a id=\"{}\"></a>\n\n{} {}\n", xml_escaped(entry.stem), std::string(entry.level, '#'), name);
+    add_markdown(page, entry.description);
     page += entry.characters.empty()
-                ? fmt::format("![Syntax diagram of {}]({}/{}.{})\n\n", name, percent_encoded(folder),
-                              percent_encoded(entry.stem), extension)
-                : markdown_block(entry.characters.substr(0, entry.characters.size() - 1), "text") + "\n";
-    page += markdown_block(entry.text, "text");
+                ? "\n" + markdown_image(entry.name, fmt::format("{}/{}.{}", folder, entry.stem, extension)) + "\n"
+                : "\n" + markdown_block(entry.characters.substr(0, entry.characters.size() - 1), "text");
+    if (entry.listing) page += "\n" + rich_markdown(*entry.listing);
     if (!entry.used_by.empty()) page += "\nUsed by " + markdown_links(entry.used_by, manual) + ".\n";
   }
+  add_markdown(page, manual.closing);
   for (const ManualTable& table : manual.tables) {
     page += fmt::format("\n## {}\n\n| {} | {} |\n|---|---|\n", table.title, table.key_heading, table.value_heading);
     for (const auto& [key, value] : table.rows)

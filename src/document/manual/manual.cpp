@@ -6,6 +6,8 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "document/manual/passages.h"
+#include "document/manual/rule_listing.h"
 #include "flow/patterns.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
@@ -13,22 +15,6 @@
 
 namespace ebnf2svg {
 namespace {
-
-/// A blank line starts a paragraph, and so does an item of a list.
-std::vector<std::string> paragraphs_of(std::string_view comment) {
-  std::vector<std::string> paragraphs;
-  bool open = false;
-  for (const std::string_view line : split(comment, '\n')) {
-    const std::string words = visible(single_spaced(line));
-    if (open && !words.empty() && !words.starts_with("- ")) {
-      paragraphs.back() += " " + words;
-    } else if (!words.empty()) {
-      paragraphs.push_back(words);
-    }
-    open = !words.empty();
-  }
-  return paragraphs;
-}
 
 std::string members_of(const Rule& rule) {
   const auto members = rule.body.as<Alternatives>() != nullptr ? std::span(rule.body.parts) : std::span(&rule.body, 1);
@@ -79,14 +65,23 @@ std::vector<const Rule*> with_inlined(const Rule& rule, const FlowGrammar& flows
   return shown;
 }
 
-ManualEntry entry_for(const Rule& rule, const FlowGrammar& flows, const FileStems& stems, std::size_t columns) {
-  std::vector<std::string> comments;
-  std::vector<std::string> texts;
+ManualEntry entry_for(const Rule& rule, const Commentary& commentary, const FlowGrammar& flows, const FileStems& stems,
+                      std::size_t columns) {
+  ManualEntry entry{visible(rule.name), stems.at(rule.name)};
   for (const Rule* shown : with_inlined(rule, flows)) {
-    comments.push_back(shown->comment);
-    texts.push_back(print_rule_neatly(*shown, columns));
+    const auto found = commentary.rules.find(shown->written_name.empty() ? shown->name : shown->written_name);
+    const RuleWords words = found != commentary.rules.end() ? found->second : RuleWords();
+    std::ranges::copy(words.description, std::back_inserter(entry.description));
+    // A rule that stands for several has their comments.
+    if (found == commentary.rules.end() && !shown->comment.empty())
+      entry.description.push_back({RichText::Kind::Paragraph, "", {plain(visible(single_spaced(shown->comment)))}});
+    if (words.is_in_passage) continue;
+    RichText listing = words.as_written ? *words.as_written : reprinted(*shown, columns);
+    if (entry.listing) entry.listing->parts.push_back(plain("\n"));
+    if (!entry.listing) entry.listing = {RichText::Kind::Listing};
+    std::ranges::move(listing.parts, std::back_inserter(entry.listing->parts));
   }
-  return {visible(rule.name), stems.at(rule.name), paragraphs_of(joined(comments, "\n\n")), joined(texts, "\n")};
+  return entry;
 }
 
 /// A token's label, or those of the members of a token class.
@@ -108,19 +103,21 @@ void add_once(std::vector<std::size_t>& entries, std::size_t entry) {
 
 }  // namespace
 
-Manual compile_manual(std::string_view title, const FlowGrammar& flows, const std::vector<const Rule*>& rules,
+Manual compile_manual(Commentary commentary, const FlowGrammar& flows, const std::vector<const Rule*>& rules,
                       const std::vector<FlowGraph>& graphs, const FileStems& stems, std::size_t columns) {
-  Manual manual{.title = visible(title), .tables = tables_of(flows)};
+  Manual manual{.title = visible(commentary.title), .tables = tables_of(flows)};
   std::unordered_map<std::string_view, std::size_t> places;
   for (const Rule* rule : rules) {
     places[rule->name] = manual.entries.size();
-    manual.entries.push_back(entry_for(*rule, flows, stems, columns));
+    manual.entries.push_back(entry_for(*rule, commentary, flows, stems, columns));
   }
   const auto holders = flows.holders(rules);
   for (const Rule& rule : flows.grammar().rules) {
     if (holders.contains(&rule) && !places.contains(rule.name))
       manual.entries[places.at(holders.at(&rule)->name)].held.emplace_back(visible(rule.name), stems.at(rule.name));
   }
+  place_passages(std::move(commentary.passages), rules, manual);
+  resolve_links(stems, manual);
   // Signs come before words, and words ignore case.
   std::map<std::tuple<bool, std::string, std::string>, std::vector<std::size_t>> terminals;
   for (std::size_t entry = 0; entry < graphs.size(); ++entry) {

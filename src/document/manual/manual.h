@@ -6,6 +6,8 @@
 
 #include "document/file_stems.h"
 #include "flow/flow_grammar.h"
+#include "grammar/commentary.h"
+#include "grammar/rich_text.h"
 #include "render/book.h"
 
 namespace ebnf2svg {
@@ -14,8 +16,10 @@ namespace ebnf2svg {
 struct ManualEntry {
   std::string name;
   std::string stem;
-  std::vector<std::string> paragraphs;
-  std::string text;
+  std::vector<RichText> before;  ///< The author's headings and prose since the last entry.
+  int level = 2;                 ///< Of its heading.
+  std::vector<RichText> description;
+  std::optional<RichText> listing;  ///< Nothing if a block before it shows the rule.
   std::vector<std::size_t> used_by;
   Figure figure;
   std::string characters;  ///< The figure as text, which Markdown shows in place of an image.
@@ -40,18 +44,37 @@ struct IndexEntry {
 struct Manual {
   std::string title;
   std::vector<ManualEntry> entries;
+  std::vector<RichText> closing;    ///< The author's headings and prose after the last entry.
   std::vector<ManualTable> tables;  ///< Richards' labels and synonyms, where the grammar has them.
   std::vector<IndexEntry> index;
 };
 
 inline constexpr std::string_view index_title = "Index of terminals";
 
-/// Everything but the figures. `graphs` are those of `rules`, and rule texts are broken to fit `columns`.
-Manual compile_manual(std::string_view title, const FlowGrammar& flows, const std::vector<const Rule*>& rules,
+/// Everything but the figures. `graphs` are those of `rules`, and a rule that is reprinted is broken to fit `columns`.
+Manual compile_manual(Commentary commentary, const FlowGrammar& flows, const std::vector<const Rule*>& rules,
                       const std::vector<FlowGraph>& graphs, const FileStems& stems, std::size_t columns);
 
-/// The document as one self-contained page. `svgs` has the figure of each entry, and `css` is the user's.
-std::string manual_html(const Manual& manual, const std::vector<std::string>& svgs, const std::string& css);
+/// A line of the table of contents.
+struct ContentsLine {
+  std::string title;
+  std::string anchor;
+  bool is_section = false;
+};
+
+/// The author's sections and the entries, in order.
+std::vector<ContentsLine> contents_of(const Manual& manual);
+
+/// The width for a figure on a phone, in px.
+inline constexpr double phone_width = 358;
+
+struct PageFigure {
+  std::string svg;
+  std::string narrow_svg;  ///< Empty if the other fits a phone.
+};
+
+/// The document as one self-contained page. `figures` has that of each entry, and `css` is the user's.
+std::string manual_html(const Manual& manual, const std::vector<PageFigure>& figures, const std::string& css);
 
 /// These refer to each figure as `<folder>/<stem>.<extension>`.
 std::string manual_markdown(const Manual& manual, const std::string& folder, std::string_view extension);

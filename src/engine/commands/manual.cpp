@@ -10,6 +10,7 @@
 #include "document/manual/book/book.h"
 #include "engine/figures/output_files.h"
 #include "grammar/text.h"
+#include "read/commentary/commentary.h"
 
 namespace ebnf2svg {
 namespace {
@@ -39,7 +40,8 @@ class ManualMaker {
       : job_(job),
         options_(options),
         kind_(kind_of(options.file_name)),
-        loaded_(load_grammar(inputs, Purpose::Figures, job)),
+        as_read_(read_inputs(inputs, job)),
+        loaded_(load_read_grammar(as_read_, Purpose::Figures, job)),
         chosen_(select_rules(*loaded_.flows, job)),
         stems_(file_stems(*loaded_.grammar)),
         appearance_(appearance_for(loaded_, job, kind_ == DocumentKind::Book || kind_ == DocumentKind::Latex)) {
@@ -48,7 +50,7 @@ class ManualMaker {
     constexpr std::size_t other_columns = 88;
     job.report(warn_of_undefined(*loaded_.grammar));
     fit_to_page();
-    manual_ = compile_manual(title_for(inputs), *loaded_.flows, chosen_.rules, chosen_.graphs, stems_,
+    manual_ = compile_manual(commentary_on(inputs), *loaded_.flows, chosen_.rules, chosen_.graphs, stems_,
                              kind_ == DocumentKind::Latex ? latex_columns : other_columns);
   }
 
@@ -64,6 +66,19 @@ class ManualMaker {
   }
 
  private:
+  Commentary commentary_on(const std::vector<Input>& inputs) const {
+    const Options& options = job_.options();
+    // The author's text would not match a figure that these have changed.
+    const bool keeps_text =
+        options.hidden.empty() && options.new_names.empty() && options.spellings.empty() && !options.compact;
+    std::set<std::string> shown;
+    for (const Rule* rule : chosen_.rules) shown.insert(rule->written_name.empty() ? rule->name : rule->written_name);
+    Commentary commentary = read_commentary(as_read_, job_.sources(), shown, keeps_text);
+    if (!options_.heading.empty()) commentary.title = options_.heading;
+    if (commentary.title.empty()) commentary.title = title_for(inputs);
+    return commentary;
+  }
+
   /// Where the user names no size, a printed document's figures get that of its page.
   void fit_to_page() {
     constexpr PageSize latex_article{.width = 458, .height = 650, .margin = 0};
@@ -84,10 +99,12 @@ class ManualMaker {
       return present.contains(name) ? fragment_for(stems_.at(name)) : "";
     };
     OutputFiles files({.other_files = {options_.file_name}}, job_);
-    std::vector<std::string> svgs(chosen_.rules.size());
+    std::vector<PageFigure> svgs(chosen_.rules.size());
     make_figures(svgs.size(), appearance_, job_, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
       Figure figure = maker.draw(chosen_.graphs[i], *chosen_.rules[i], linker, warnings);
-      if (kind_ == DocumentKind::Html) svgs[i] = maker.svg_for_page(figure);
+      if (kind_ == DocumentKind::Html) svgs[i].svg = maker.svg_for_page(figure);
+      if (kind_ == DocumentKind::Html && figure.width > phone_width)
+        svgs[i].narrow_svg = maker.svg_for_page(chosen_.graphs[i], *chosen_.rules[i], linker, phone_width);
       manual_.entries[i].figure = kind_ == DocumentKind::Book ? std::move(figure) : Figure{.height = figure.height};
     });
     FigureMaker maker(appearance_, job_.services());
@@ -152,6 +169,7 @@ class ManualMaker {
   Job& job_;
   const ManualOptions& options_;
   DocumentKind kind_;
+  Grammar as_read_;
   LoadedGrammar loaded_;
   Selection chosen_;
   FileStems stems_;

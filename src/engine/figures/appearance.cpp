@@ -50,7 +50,9 @@ Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf)
   LayoutOptions in_cells = text_layout(layout, options.characters.columns, options.characters.is_ascii);
   // Text has no caption to leave the name to.
   in_cells.title = options.title.value_or(true);
-  return {layout, render, in_page, in_cells, options.characters};
+  RenderOptions painted = render;
+  if (render.theme == Theme::Inherit) painted.theme = Theme::Print;
+  return {layout, render, painted, in_page, in_cells, options.characters};
 }
 
 Linker template_linker(const std::string& link_template, const FileStems& stems) {

@@ -9,6 +9,7 @@ namespace ebnf2svg {
 struct Appearance {
   LayoutOptions layout;
   RenderOptions render;
+  RenderOptions painted;  ///< For PDF and PNG, which have no page to inherit from.
   RenderOptions in_page;  ///< For the figures inside an HTML page.
   LayoutOptions text_layout;
   TextOptions characters;

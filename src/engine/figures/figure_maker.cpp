@@ -43,14 +43,20 @@ void warn_of_missing_glyphs(const Figure& figure, const Rule& rule, Diagnostics&
 
 }  // namespace
 
-Figure FigureMaker::draw(const FlowGraph& graph, const Rule& rule, const Linker& linker, Diagnostics& warnings) {
-  Figure figure = lay_out(graph, appearance_.layout, shaper_);
+Figure FigureMaker::linked_figure(const FlowGraph& graph, const Rule& rule, const Linker& linker,
+                                  const LayoutOptions& layout) {
+  Figure figure = lay_out(graph, layout, shaper_);
   figure.description = print_rule(rule);
   for (Drawing* drawing : {&figure.main, &figure.notes}) {
     for (Box& box : drawing->boxes) {
       if (linker && !box.rule.empty()) box.link = linker(box.rule);
     }
   }
+  return figure;
+}
+
+Figure FigureMaker::draw(const FlowGraph& graph, const Rule& rule, const Linker& linker, Diagnostics& warnings) {
+  Figure figure = linked_figure(graph, rule, linker, appearance_.layout);
   warn_of_size(figure, appearance_.layout, rule, warnings);
   warn_of_missing_glyphs(figure, rule, warnings);
   return figure;
@@ -77,8 +83,8 @@ std::string FigureMaker::draw_text(const FlowGraph& graph, bool coloured) {
 }
 
 std::string FigureMaker::render(const Figure& figure, const Rule& rule, Format format, std::string_view provenance) {
-  const RenderOptions& options = appearance_.render;
-  if (format == Format::Svg) return to_svg(figure, options, provenance);
+  if (format == Format::Svg) return to_svg(figure, appearance_.render, provenance);
+  const RenderOptions& options = appearance_.painted;
   try {
     return stamped(format == Format::Pdf ? renderer().to_pdf(figure, options, provenance)
                                          : renderer().to_png(figure, options, provenance),
@@ -90,7 +96,7 @@ std::string FigureMaker::render(const Figure& figure, const Rule& rule, Format f
 
 std::string FigureMaker::render(const Book& book) {
   try {
-    return stamped(renderer().to_pdf(book, appearance_.render), drawing_digest(book, appearance_.render));
+    return stamped(renderer().to_pdf(book, appearance_.painted), drawing_digest(book, appearance_.painted));
   } catch (const std::length_error& error) {
     throw std::runtime_error(std::string("a figure of the document cannot be drawn: ") + error.what());
   }
@@ -100,9 +106,11 @@ std::string FigureMaker::svg_for_page(const Figure& figure) const {
   return to_svg(figure, appearance_.in_page);
 }
 
-std::string FigureMaker::svg_for_page(const FlowGraph& graph, const Rule& rule, const Linker& linker) {
-  Diagnostics ignored;
-  return svg_for_page(draw(graph, rule, linker, ignored));
+std::string FigureMaker::svg_for_page(const FlowGraph& graph, const Rule& rule, const Linker& linker,
+                                      std::optional<double> width) {
+  LayoutOptions layout = appearance_.layout;
+  layout.width = width.value_or(layout.width);
+  return svg_for_page(linked_figure(graph, rule, linker, layout));
 }
 
 Renderer& FigureMaker::renderer() {

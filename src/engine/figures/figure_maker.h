@@ -22,11 +22,13 @@ class FigureMaker {
 
   std::string svg_for_page(const Figure& figure) const;
   /// Draws a figure whose faults, if any, have been reported for another copy of it.
-  std::string svg_for_page(const FlowGraph& graph, const Rule& rule, const Linker& linker);
+  std::string svg_for_page(const FlowGraph& graph, const Rule& rule, const Linker& linker,
+                           std::optional<double> width = std::nullopt);
 
   Shaper& shaper() { return shaper_; }
 
  private:
+  Figure linked_figure(const FlowGraph& graph, const Rule& rule, const Linker& linker, const LayoutOptions& layout);
   Renderer& renderer();
 
   const Appearance& appearance_;

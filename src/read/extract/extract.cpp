@@ -1,6 +1,7 @@
 #include "read/extract/extract.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -132,7 +133,7 @@ GrammarText grammar_of(const DocumentPage& page, std::span<const BlockRole> role
 }  // namespace
 
 std::vector<GrammarText> extract_grammars(const Sources& sources, std::span<const std::uint32_t> chosen,
-                                          Diagnostics& diagnostics) {
+                                          bool expects_rules_in_each, Diagnostics& diagnostics) {
   std::vector<DocumentPage> pages;
   for (const std::uint32_t source : chosen) {
     try {
@@ -167,10 +168,20 @@ std::vector<GrammarText> extract_grammars(const Sources& sources, std::span<cons
   }
   // A manual's pages are named by a glob, and not each has rules.
   for (Diagnostic& diagnostic : empty_pages) {
-    if (!grammars.empty()) diagnostic.severity = Severity::Warning;
+    if (!grammars.empty()) diagnostic.severity = expects_rules_in_each ? Severity::Warning : Severity::Note;
     diagnostics.push_back(std::move(diagnostic));
   }
   return grammars;
+}
+
+SourceKind kind_of(const Source& source) {
+  try {
+    const DocumentKind* kind = page_of(source, 0).kind;
+    if (kind == nullptr) return SourceKind::Grammar;
+    return kind->blocks == markdown_blocks ? SourceKind::Markdown : SourceKind::OtherDocument;
+  } catch (const XmlError&) {
+    return SourceKind::OtherDocument;
+  }
 }
 
 }  // namespace ebnf2svg

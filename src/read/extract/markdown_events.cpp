@@ -1,5 +1,6 @@
 #include "read/extract/markdown_events.h"
 
+#include <algorithm>
 #include <new>
 
 #include "grammar/text.h"
@@ -10,7 +11,7 @@ namespace ebnf2svg {
 void MarkdownEvents::parse(std::string_view text) {
   parsed = text;
   const MD_PARSER parser{
-      .flags = MD_FLAG_NOHTML,
+      .flags = flags,
       .enter_block = [](MD_BLOCKTYPE type, void* detail,
                         void* self) { return static_cast<MarkdownEvents*>(self)->on_block(type, detail, true), 0; },
       .leave_block = [](MD_BLOCKTYPE type, void* detail,
@@ -34,10 +35,10 @@ bool is_fence(std::string_view line) {
          (line.starts_with("```") && line.find('`', line.find_first_not_of('`')) == no_place);
 }
 
-std::string as_commonmark(std::string_view document) {
+std::string as_commonmark(std::string_view document, bool keeps_comments) {
   std::string text(document);
   bool in_fence = false;
-  bool may_close = true;
+  bool may_close = !keeps_comments;
   for (std::size_t at = 0; at < text.size(); at = std::min(text.find('\n', at), text.size()) + 1) {
     const std::string_view line = std::string_view(text).substr(at, text.find('\n', at) - at);
     const std::string_view content = line.substr(margin_of(line));

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
+#include <set>
 
+#include "document/manual/book/prose.h"
 #include "document/manual/book/typesetter.h"
 #include "fonts/default_faces.h"
 #include "grammar/text.h"
@@ -27,7 +29,7 @@ Section section_of(const ManualEntry& entry) {
 
 std::vector<Section> sections_of(const Manual& manual) {
   std::vector<Section> sections;
-  for (const ManualEntry& entry : manual.entries) sections.push_back(section_of(entry));
+  for (const ContentsLine& line : contents_of(manual)) sections.push_back({line.title, percent_encoded(line.anchor)});
   for (const ManualTable& table : manual.tables) sections.push_back(back_matter(table.title));
   if (!manual.index.empty()) sections.push_back(back_matter(index_title));
   return sections;
@@ -43,6 +45,7 @@ class BookSetter {
     Typesetter body(paper_, shaper_);
     body.start_page();
     for (const ManualEntry& entry : manual_.entries) set_rule(body, entry);
+    for (const RichText& block : manual_.closing) set_block(body, block);
     for (const ManualTable& table : manual_.tables) set_table(body, table);
     if (!manual_.index.empty()) set_index(body, front_pages);
 
@@ -60,10 +63,14 @@ class BookSetter {
     setter.skip(title_.size);
     setter.heading("Contents", heading_, back_matter("Contents").destination);
     setter.use_columns(2);
+    std::set<std::string> of_author;
+    for (const ContentsLine& line : contents_of(manual_)) {
+      if (line.is_section) of_author.insert(percent_encoded(line.anchor));
+    }
     for (const auto& [title, destination] : sections_of(manual_)) {
       const auto number = numbers.find(destination);
-      setter.contents_line(title, number == numbers.end() ? "" : std::to_string(number->second + offset), small_,
-                           destination);
+      setter.contents_line(title, number == numbers.end() ? "" : std::to_string(number->second + offset),
+                           of_author.contains(destination) ? terminal_ : small_, destination);
     }
     return std::move(setter.pages());
   }
@@ -79,33 +86,32 @@ class BookSetter {
 
   void set_rule(Typesetter& setter, const ManualEntry& entry) {
     const double gap = body_.size / 2;
-    double lead_in = heading_.leading() + 2 * gap;
-    for (const std::string& paragraph : entry.paragraphs) {
-      lead_in +=
-          gap + body_.leading() * (1 + static_cast<double>(paragraph.size()) * body_.size / 2 / paper_.text_width());
+    for (const RichText& block : entry.before) {
+      // A heading stays with the rule that opens its section.
+      if (&block == &entry.before.back() && block.kind == RichText::Kind::Heading)
+        setter.keep_together(8 * heading_.leading() + entry.figure.height);
+      set_block(setter, block);
     }
-    const std::vector<std::string_view> lines = split(entry.text, '\n');
-    const double text_height = code_.leading() * static_cast<double>(std::min<std::size_t>(lines.size(), 4) + 2);
+    double lead_in = heading_.leading() + 2 * gap;
+    for (const RichText& block : entry.description) {
+      lead_in += gap + body_.leading() *
+                           (1 + static_cast<double>(text_in(block).size()) * body_.size / 2 / paper_.text_width());
+    }
+    const auto lines = entry.listing ? std::ranges::count(text_in(*entry.listing), '\n') + 1 : 0;
+    const double text_height = code_.leading() * static_cast<double>(std::min<std::ptrdiff_t>(lines, 4) + 2);
     setter.keep_together(lead_in + entry.figure.height);
     setter.keep_together(lead_in + std::min(entry.figure.height, setter.page_height() / 4));
     setter.keep_together(lead_in + entry.figure.height + text_height);
 
     for (const auto& [name, stem] : entry.held) setter.destination(percent_encoded(stem), heading_);
     setter.heading(entry.name, heading_, section_of(entry).destination);
-    for (const std::string& paragraph : entry.paragraphs) {
-      setter.paragraph(paragraph, body_);
-      setter.skip(gap);
-    }
+    for (const RichText& block : entry.description) set_block(setter, block);
     setter.figure(entry.figure, {abridged(entry.name, 60) + ", continued", aside_});
     setter.skip(gap);
-    const double column = setter.width_of(" ", code_);
-    for (const std::string_view line : lines) {
-      setter.paragraph(trimmed(line), code_, column * static_cast<double>(line.find_first_not_of(' ')), 4 * column);
-    }
+    if (entry.listing) set_block(setter, *entry.listing);
     if (!entry.used_by.empty()) {
       std::vector<Phrase> users{{"Used by", aside_}};
       add_links(users, entry.used_by, [](const Section& section) { return section.title; });
-      setter.skip(gap / 2);
       setter.paragraph(users);
     }
     setter.skip(3 * gap);

@@ -44,12 +44,12 @@ Text Typesetter::text_at(Point origin, std::string_view text, Type type) {
   return {type.role, Anchor::Start, type.size, {{shaper_.shape(text, *type.face), origin}}};
 }
 
-void Typesetter::put(const Shaped& text, double x, const Phrase& phrase) {
+void Typesetter::put(const Shaped& text, double x, const Phrase& phrase, double drop) {
   Page& page = pages_.back();
   const Type type = phrase.type;
   const bool is_link = !phrase.destination.empty();
   (is_link ? page.link_texts : page.texts)
-      .push_back({type.role, Anchor::Start, type.size, {{text, {column_left() + x, y_ + type.size}}}});
+      .push_back({type.role, Anchor::Start, type.size, {{text, {column_left() + x, y_ + type.size + drop}}}});
   if (is_link)
     page.links.emplace_back(
         Rect{.x = column_left() + x, .y = y_, .width = text->width * type.size, .height = type.leading()},
@@ -79,13 +79,15 @@ void Typesetter::paragraph(const std::vector<Phrase>& phrases, double indent, do
   for (const Phrase& phrase : phrases) {
     const Type type = phrase.type;
     for (const Shaped& piece : shaper_.wrap(phrase.text, *type.face, (column_width() - indent - hang) / type.size)) {
-      if (!line_is_empty) x += width_of(" ", type);
-      if (!line_is_empty && x + piece->width * type.size > column_width()) {
+      x += line_is_empty ? 0 : phrase.gap.value_or(width_of(" ", type));
+      // A full stop after code may hang into the margin.
+      const bool may_break = !line_is_empty && (phrase.gap != 0.0 || piece->text.size() > 2);
+      if (may_break && x + piece->width * type.size > column_width()) {
         skip(leading);
         keep_together(leading);
         x = indent + hang;
       }
-      put(piece, x, phrase);
+      if (!piece->text.empty()) put(piece, x, phrase, phrases[0].type.size - type.size);
       x += piece->width * type.size;
       line_is_empty = false;
     }

@@ -22,6 +22,7 @@ struct Phrase {
   std::string text;
   Type type;
   std::string destination;
+  std::optional<double> gap;  ///< Before it, in place of a space.
 };
 
 /// Sets text and figures down the columns of successive pages.
@@ -61,7 +62,7 @@ class Typesetter {
   double column_left() const;
   double room() const { return paper_.height - paper_.margin - y_; }
   void next_column();
-  void put(const Shaped& text, double x, const Phrase& phrase);
+  void put(const Shaped& text, double x, const Phrase& phrase, double drop = 0);
 
   PageSize paper_;
   Shaper& shaper_;

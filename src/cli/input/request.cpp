@@ -1,0 +1,33 @@
+#include "cli/input/request.h"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <stdexcept>
+
+#include "cli/arguments/values.h"
+
+namespace ebnf2svg {
+
+Request parse_request(const std::string& json) {
+  constexpr double widest = 1e6;
+  try {
+    const nlohmann::json whole = nlohmann::json::parse(json);
+    Request request{.format = parse_choice(whole.at("format").get<std::string>(), "svg|pdf|png|txt",
+                                           {Format::Svg, Format::Pdf, Format::Png, Format::Text})};
+    if (whole.contains("width")) request.width = std::clamp(whole.at("width").get<double>(), 1.0, widest);
+    for (const nlohmann::json& place : whole.at("places")) {
+      using enum Place::Kind;
+      request.places.push_back({.kind = parse_choice(place.at("kind").get<std::string>(),
+                                                     "rules|block|definitions|link", {Rules, Block, Definitions, Link}),
+                                .page = place.at("page").get<std::string>(),
+                                .line = static_cast<std::size_t>(std::max(place.at("line").get<int>(), 1)),
+                                .text = place.at("text").get<std::string>(),
+                                .language = place.value("language", "")});
+    }
+    return request;
+  } catch (const std::exception& error) {
+    throw std::runtime_error(std::string("the request on standard input cannot be read: ") + error.what());
+  }
+}
+
+}  // namespace ebnf2svg

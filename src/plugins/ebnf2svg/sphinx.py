@@ -1,0 +1,144 @@
+"""The Sphinx extension: the directive `ebnf2svg` and the role `rule`."""
+
+from __future__ import annotations
+
+import hashlib
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.application import Sphinx
+from sphinx.builders import Builder
+from sphinx.environment import BuildEnvironment
+from sphinx.errors import SphinxError
+from sphinx.util import logging
+from sphinx.util.docutils import ReferenceRole, SphinxDirective
+from sphinx.util.nodes import make_refnode
+
+from .program import Failure, Format, Item, Place, draw
+
+FORMATS: dict[str, Format] = {"html": "svg", "latex": "pdf", "docx": "png"}
+SCREEN_WIDTH = 720
+PAPER_WIDTH = 600  # In px; Sphinx's LaTeX has lines of 6.5 inches.
+
+
+class GrammarError(SphinxError):
+    category = "ebnf2svg"
+
+
+class Placeholder(nodes.General, nodes.Inline, nodes.Element):  # type: ignore[misc]
+    """Stands for figures or a link until all pages have been read."""
+
+
+def stored(env: BuildEnvironment, name: str) -> dict[Any, Any]:
+    """Sphinx keeps the attributes of its environment between builds."""
+    table: dict[Any, Any] = vars(env).setdefault("ebnf2svg_" + name, {})
+    return table
+
+
+def placeholder(env: BuildEnvironment, place: Place, title: str = "") -> Placeholder:
+    stored(env, "places").setdefault(env.docname, []).append(place)
+    return Placeholder(docname=env.docname, number=len(stored(env, "places")[env.docname]) - 1, title=title)
+
+
+class Figures(SphinxDirective):
+    has_content = True
+    optional_arguments = 1
+    final_argument_whitespace = True
+    option_spec = {"notation": directives.unchanged}
+
+    def run(self) -> list[nodes.Node]:
+        page, line = self.get_source_info()
+        if self.arguments and self.content or not (self.arguments or self.content):
+            raise self.error("expected the names of rules, or else a blank line and the rules themselves")
+        if self.arguments:
+            return [placeholder(self.env, Place("rules", page, line, self.arguments[0]))]
+        first_line = line + self.content_offset + 1 - self.lineno
+        text = "\n".join(self.content) + "\n"
+        return [placeholder(self.env, Place("block", page, first_line, text, self.options.get("notation", "")))]
+
+
+class RuleLink(ReferenceRole):
+    def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
+        page, line = self.get_source_info()
+        return [placeholder(self.env, Place("link", page, line, self.target), self.title)], []
+
+
+class Build:
+    """The figures of one run of Sphinx."""
+
+    def __init__(self) -> None:
+        self.docnames: list[str] = []  # Of each place.
+        self.items: dict[str, list[list[Item]]] = {}
+
+    def draw_all(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
+        """Returns the pages whose figures or links have changed, so that they are written again."""
+        places = [(docname, place) for docname, own in sorted(stored(env, "places").items()) for place in own]
+        self.docnames = [docname for docname, _ in places]
+        grammar = app.config.ebnf2svg_grammar
+        arguments = [*map(str, grammar if isinstance(grammar, (list, tuple)) else [grammar]), *app.config.ebnf2svg_options]
+        file_format = FORMATS.get(app.builder.format, "txt")
+        try:
+            width = PAPER_WIDTH if file_format in ("pdf", "png") else SCREEN_WIDTH
+            items, warnings = draw([place for _, place in places], arguments, app.confdir, file_format, width)
+        except Failure as failure:
+            raise GrammarError(str(failure)) from None
+        if warnings:
+            logging.getLogger(__name__).warning("%s", warnings, type="ebnf2svg")
+        self.items = {}
+        for docname, own_items in zip(self.docnames, items):
+            self.items.setdefault(docname, []).append(own_items)
+        earlier = stored(env, "digests").get(str(app.outdir), {})
+        now = stored(env, "digests")[str(app.outdir)] = {docname: self.digest_of(docname) for docname in self.items}
+        return [docname for docname in now if earlier.get(docname) != now[docname]]
+
+    def digest_of(self, docname: str) -> str:
+        shown = [(self.docnames[item.target], item.anchor, item.as_html(self.docnames.__getitem__) if item.file.endswith(".svg")
+                  else item.content) for items in self.items[docname] for item in items]
+        return hashlib.sha256(repr(shown).encode()).hexdigest()
+
+    def fill(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
+        for node in list(doctree.findall(Placeholder)):
+            items = self.items[node["docname"]][node["number"]]
+            if node["title"]:
+                title = nodes.emphasis("", node["title"])
+                own = node["docname"] if app.builder.format != "html" else docname
+                node.replace_self(make_refnode(app.builder, own, self.docnames[items[0].target], items[0].anchor, title))
+            else:
+                node.replace_self([self.figure(app.builder, item, docname) for item in items])
+
+    def figure(self, builder: Builder, item: Item, docname: str) -> object:
+        if item.file.endswith(".svg"):
+            # A page that holds all documents gives each a fragment, which the anchor replaces.
+            html = item.as_html(lambda place: builder.get_relative_uri(docname, self.docnames[place]).partition("#")[0])
+            return nodes.raw("", html, format="html")
+        if item.file.endswith(".txt"):
+            return nodes.literal_block("", item.content.decode().rstrip("\n"), language="none")
+        path = Path(builder.outdir, item.file)
+        if not path.exists() or path.read_bytes() != item.content:
+            path.write_bytes(item.content)
+        uri = item.file if builder.format == "latex" else str(path)
+        image = nodes.image(uri=uri, candidates={"*": uri}, alt=f"Syntax diagram of {item.rule}")
+        return nodes.paragraph("", "", *([nodes.target(ids=[item.anchor])] if item.anchor else []), image)
+
+
+def forget(_app: Sphinx, env: BuildEnvironment, docname: str) -> None:
+    stored(env, "places").pop(docname, None)
+
+
+def merge(_app: Sphinx, env: BuildEnvironment, docnames: set[str], other: BuildEnvironment) -> None:
+    stored(env, "places").update({name: own for name, own in stored(other, "places").items() if name in docnames})
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    build = Build()
+    app.add_config_value("ebnf2svg_grammar", [], "", [list, str])
+    app.add_config_value("ebnf2svg_options", [], "")
+    app.add_directive("ebnf2svg", Figures)
+    app.add_role("rule", RuleLink())
+    app.connect("env-purge-doc", forget)
+    app.connect("env-merge-info", merge)
+    app.connect("env-updated", build.draw_all)
+    app.connect("doctree-resolved", build.fill)
+    return {"env_version": 1, "parallel_read_safe": True, "parallel_write_safe": True}
