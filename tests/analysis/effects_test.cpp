@@ -95,7 +95,7 @@ TEST_CASE("diff: characters count, and not how they are written") {
   CHECK(effect_between("a ::= [a-z] - 'q'", "a ::= [a-p] | [r-z]") == "same");
   CHECK(effect_between("a = \"ab\" / %x30", "a = \"a\" \"b\" / %x30") == "same");
   CHECK(effect_between("a = Word / %x30\nWord = 1*\"x\"", "a = word / %x30\nword = 1*\"x\"") == "same");
-  CHECK(effect_between("a ::= 'x' /.*/ | 'x' #xD", "a ::= 'x' /.*/").starts_with("narrower"));
+  CHECK(effect_between("a ::= ' '? 'x' (/.*/ | #xD)", "a ::= ' '? 'x' /.*/") == "narrower -x\r");
   CHECK(effect_between("a = %x80-10FFFF", "a = %x80-D7FF / %xE000-10FFFF") == "same");
   CHECK(effect_between("a ::= [#x20\\t]", "a ::= #x9 | ' '") == "same");
   CHECK(effect_between("a = %x0D.0A / \"x\"", "a = CR LF / \"x\"") == "same");

@@ -37,7 +37,8 @@ TEST_CASE("a manual has Richards' tables, and the text of inlined rules") {
   const std::string page = manual_of(load(project_file("gallery/bcpl.ebnf")), "m.md");
   CHECK_CONTAINS(page, "| `addop` | `+ - #+ #-` |");
   CHECK_CONTAINS(page, "| `DO` | `THEN` |");
-  CHECK_CONTAINS(page, "Mlist = item { item } [ \".\" ] .\nitem = ");
+  CHECK_CONTAINS(page, "<pre>Mlist");
+  CHECK_CONTAINS(page.substr(page.find("<pre>Mlist")), "\nitem ");
 }
 
 // tests/system/test_consumers.py puts these two through cmark-gfm and TeX.

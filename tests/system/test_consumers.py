@@ -41,6 +41,15 @@ class Tex(InFreshFolder):
                 index = re.findall(r"^\s*(\S.*?)\s+r \(", text.split("Index of terminals")[1], re.MULTILINE)
                 self.assertCountEqual([as_typed(entry) for entry in index], [*SIGNS, "[U+958B]"])
 
+    def test_a_specification_prints_with_and_without_links(self):
+        Path("s.md").write_text("# T\n\n## 100% *of* `a_b`\n\n1. one\n   - two\n\n| h | i |\n|---|---|\n| & | # |\n\n"
+                                "```ebnf\na_b = c, '{';\n\n  c = 'x';\n```\n\n> [there](https://example.invalid/a_b#c)\n")
+        self.succeeds("manual", "s.md", "--out", "syntax.tex")
+        for preamble in (r"\usepackage{lmodern}", r"\usepackage{lmodern,hyperref}"):
+            text = " ".join(self.typeset("pdflatex", preamble).split())
+            for words in ("100% of a_b", "1. one • two", "& — #", "there (https://example.invalid/a"):
+                self.assertIn(words, text)
+
     def test_an_absorbed_rule_has_the_label_and_the_destination_of_its_figure(self):
         Path("g.ebnf").write_text("s = 'GO', place | 'STOP', time; place = 'TO', s; time = 'AT', 'NOON';")
         self.succeeds("manual", "g.ebnf", "--condense", "--keep", "place", "--out", "syntax.tex")
@@ -74,12 +83,12 @@ class Markdown(InFreshFolder):
         return [html.unescape(code) for code in re.findall(r"<code>(.*?)</code>", markup)]
 
     def test_a_manual_keeps_text_as_text_and_its_links_lead_somewhere(self):
-        Path("g.ebnf").write_text(f"(* 1. <i>Not</i> *markup* *)\ntop_a_b = r;\nr = {choice_of(AWKWARD)};")
+        Path("g.ebnf").write_text(f"(* <i>Not</i> *markup*, \\\\*this\\\\* *)\ntop_a_b = r;\nr = {choice_of(AWKWARD)};")
         self.succeeds("manual", "g.ebnf", "--out", "m.md")
         page = self.page("m.md")
-        self.assertIn("<p>1. &lt;i&gt;Not&lt;/i&gt; *markup*</p>", page)
+        self.assertIn("<p>&lt;i&gt;Not&lt;/i&gt; <em>markup</em>, *this*</p>", page)
         self.assertCountEqual(self.code_in(page.split("Index of terminals")[1]), AWKWARD)
-        self.assertNotRegex(page, "<(b|i|em|del)>")
+        self.assertNotRegex(page, "<(b|i|del)>|<em>x")
         self.assertEqual(set(re.findall(r'href="#?(.*?)"', page)), set(re.findall(r'id="(.*?)"', page)))
         self.assertEqual([Path(source).exists() for source in re.findall(r'src="(.*?)"', page)], [True, True])
 

@@ -73,8 +73,11 @@ ManualEntry entry_for(const Rule& rule, const Commentary& commentary, const Flow
     const RuleWords words = found != commentary.rules.end() ? found->second : RuleWords();
     std::ranges::copy(words.description, std::back_inserter(entry.description));
     // A rule that stands for several has their comments.
-    if (found == commentary.rules.end() && !shown->comment.empty())
-      entry.description.push_back({RichText::Kind::Paragraph, "", {plain(visible(single_spaced(shown->comment)))}});
+    const std::string comments = found == commentary.rules.end() ? with_all_replaced(shown->comment, "\n\n", "\f") : "";
+    for (const std::string_view paragraph : split(comments, '\f')) {
+      if (!trimmed(paragraph).empty())
+        entry.description.push_back({RichText::Kind::Paragraph, "", {plain(visible(single_spaced(paragraph)))}});
+    }
     if (words.is_in_passage) continue;
     RichText listing = words.as_written ? *words.as_written : reprinted(*shown, columns);
     if (entry.listing) entry.listing->parts.push_back(plain("\n"));

@@ -16,7 +16,7 @@ namespace ebnf2svg {
 namespace {
 
 void add_blocks(std::vector<RichText>& blocks, std::string_view markdown) {
-  for (Passage& passage : read_markdown(markdown).blocks) {
+  for (Passage& passage : read_markdown(with_meant_breaks(markdown)).blocks) {
     // Only a banner starts a section.
     if (passage.block.kind == RichText::Kind::Heading)
       passage.block = {RichText::Kind::Paragraph, "", {{RichText::Kind::Strong, "", std::move(passage.block.parts)}}};
@@ -102,14 +102,20 @@ class CommentaryReader {
 
   void read_grammar_file(std::uint32_t source, Definitions definitions) {
     const std::string& text = sources_[source].text();
+    const bool allows_prose = !definitions.empty() && !traits_of(definitions[0].rules[0]->notation).is_generator;
+    const auto remarks_between = [&](std::uint32_t begin, std::uint32_t end) {
+      const std::span<const Comment> comments = comments_in(source, begin, end);
+      return allows_prose ? remarks_in(with_bare_prose(comments, {source, begin, end}, text), text)
+                          : remarks_in(comments, text);
+    };
     std::uint32_t done = 0;
     section_ = {.first_passage = result_.passages.size(), .is_wanted = source == 0};
     for (const WrittenDefinition& definition : definitions) {
-      const std::vector<Remark> remarks = remarks_in(comments_in(source, done, definition.span.begin), text);
+      const std::vector<Remark> remarks = remarks_between(done, definition.span.begin);
       add_definition(definition, description_among(remarks, &definition == definitions.data()));
       done = std::max(done, definition.span.end);
     }
-    for (const Remark& remark : remarks_in(comments_in(source, done, static_cast<std::uint32_t>(text.size())), text)) {
+    for (const Remark& remark : remarks_between(done, static_cast<std::uint32_t>(text.size()))) {
       if (!add_banner(remark)) add_passage(remark.span, remark.text);
     }
     end_section();

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "grammar/text.h"
+#include "read/commentary/remarks.h"
 
 namespace ebnf2svg {
 namespace {
@@ -36,7 +37,8 @@ class DefinitionFinder {
       Span& span = all[i].span;
       const bool has_next = i + 1 < all.size() && all[i + 1].span.source == span.source;
       span.end = static_cast<std::uint32_t>(end_of(span, has_next ? all[i + 1].span.begin : std::string_view::npos));
-      all[i].has_code = traits_of(all[i].rules[0]->notation).is_generator && has_braces(all[i]);
+      const NotationTraits& traits = traits_of(all[i].rules[0]->notation);
+      all[i].has_code = traits.is_generator && !contains(traits.spelling.body.open, "{") && has_braces(all[i]);
     }
     return all;
   }
@@ -83,6 +85,18 @@ class DefinitionFinder {
     return found != grammar_.comments.end() && found->span.source == source ? &*found : nullptr;
   }
 
+  /// Comments that have a blank line below them, but none above, go with what is above.
+  bool trails_rule(const Comment& first, std::string_view text) const {
+    constexpr std::ptrdiff_t most_comments = 12;
+    const Comment* end = &first + std::min(most_comments, grammar_.comments.data() + grammar_.comments.size() - &first);
+    end = std::find_if(&first, end, [&](const Comment& comment) {
+      return comment.span.source != first.span.source || comment.span.end > text.size();
+    });
+    const std::vector<Remark> remarks = remarks_in({&first, end}, sources_[first.span.source].text());
+    return !remarks.empty() && remarks[0].span.begin == first.span.begin && remarks[0].stands_apart &&
+           !remarks[0].is_framed;
+  }
+
   /// The rest of the last line, and each further one that only closes the rule or goes on with its comment.
   std::size_t end_of(Span span, std::size_t limit) const {
     const std::string_view text = std::string_view(sources_[span.source].text()).substr(0, limit);
@@ -98,7 +112,7 @@ class DefinitionFinder {
       if (next == std::string_view::npos || text[next] == '\n') return line_end;
       const std::size_t comment_begin = comment != nullptr ? comment->span.begin : std::string_view::npos;
       const std::string_view signs = text.substr(next, std::min(text.find('\n', next), comment_begin) - next);
-      const bool goes_on = signs.empty() ? next - line_end - 1 > margin
+      const bool goes_on = signs.empty() ? next - line_end - 1 > margin || trails_rule(*comment, text)
                                          : signs.find_first_not_of(")]}*+?;.| \t") == std::string_view::npos;
       if (!goes_on) return line_end;
       at = next;

@@ -30,4 +30,10 @@ struct Banner {
 /// What a remark says, if it is the heading of a section and no description.
 std::optional<Banner> banner_in(const Remark& remark);
 
+/// Markdown would join all the lines of a comment. This keeps each break that was not made for lack of room.
+std::string with_meant_breaks(std::string_view text);
+
+/// The `comments` between `gap.begin` and `gap.end`, with one more for each line of bare prose among them.
+std::vector<Comment> with_bare_prose(std::span<const Comment> comments, Span gap, std::string_view source);
+
 }  // namespace ebnf2svg
