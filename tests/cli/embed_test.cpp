@@ -140,6 +140,8 @@ TEST_CASE("after an error, which is at its marker, embed writes nothing") {
   }
   save("p.md", "```ebnf\na = 'x';\n");
   CHECK_CONTAINS(run_program({"embed", "p.md"}).err, "p.md:2:1: error: this block is not closed");
+  save("p.md", "<!-- open\n\n```ebnf\na = 'x';\n```\n");
+  CHECK_CONTAINS(run_program({"embed", "p.md"}).err, "p.md:4:1: error: figures here would change how the page is read");
   CHECK_CONTAINS(run_program({"embed", "g.ebnf"}).err, "write --grammar g.ebnf");
 }
 

@@ -1,4 +1,4 @@
-foreach(target read draw analyse generators)
+foreach(target read draw analyse pages generators)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE ebnf2svg_engine ebnf2svg_warnings)
   target_compile_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)

@@ -49,7 +49,18 @@ class Embedder {
     job.report(std::move(diagnostics));
   }
 
-  Embedding embed(const std::vector<Input>& grammar) && {
+  /// For each page, the first marker that has had to be added or closed.
+  std::vector<std::optional<Span>> first_additions() const {
+    std::vector<std::optional<Span>> spans;
+    for (const MarkedPage& page : pages_) {
+      const auto added =
+          std::ranges::find_if(page.markers(), [](const Marker& marker) { return !marker.closing_line; });
+      spans.push_back(added != page.markers().end() ? std::optional(added->span) : std::nullopt);
+    }
+    return spans;
+  }
+
+  Embedding embed(const std::vector<Input>& grammar) {
     const std::size_t first_source = job_.sources().size();
     std::vector<std::string> lists;
     for (const MarkedPage& page : pages_) {
@@ -178,6 +189,24 @@ class Embedder {
   std::vector<std::set<std::string>> names_by_page_;
 };
 
+/// New markers can change how the rest of a page is read, as inside a comment that is not closed.
+void require_stable(std::vector<EmbeddingPage> pages, const std::vector<Input>& grammar, const Embedding& first,
+                    const std::vector<std::optional<Span>>& additions, const Job& job) {
+  auto blamed = std::ranges::find_if(additions, [](const auto& span) { return span.has_value(); });
+  if (blamed == additions.end()) return;
+  for (std::size_t i = 0; i < pages.size(); ++i) pages[i].page.bytes = first.pages[i];
+  const auto second =
+      Job(job.options(), job.services())
+          .run<Embedding>([&](Job& again, auto& result) { result = Embedder(pages, again).embed(grammar); })
+          .value;
+  if (second && second->pages == first.pages) return;
+  const auto differing =
+      second ? std::ranges::mismatch(first.pages, second->pages).in1 - first.pages.begin() : blamed - additions.begin();
+  throw LocatedError(
+      additions[differing].value_or(**blamed),
+      "figures here would change how the page is read; is a comment, a list or a block left open above?");
+}
+
 }  // namespace
 
 Result<Embedding> embed_figures(const std::vector<EmbeddingPage>& pages, const std::vector<Input>& grammar,
@@ -186,7 +215,10 @@ Result<Embedding> embed_figures(const std::vector<EmbeddingPage>& pages, const s
   // An image cannot see its page, so it brings a background that suits the reader.
   options.theme = options.theme.value_or(Theme::Auto);
   return Job(options, services).run<Embedding>([&](Job& job, auto& result) {
-    result = Embedder(pages, job).embed(grammar);
+    Embedder embedder(pages, job);
+    Embedding embedding = embedder.embed(grammar);
+    require_stable(pages, grammar, embedding, embedder.first_additions(), job);
+    result = std::move(embedding);
   });
 }
 
