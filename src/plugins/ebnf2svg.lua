@@ -47,7 +47,7 @@ end
 
 ---@return string? content
 local function comment_in(block)
-  return block and block.t == 'RawBlock' and block.text:match('^%s*<!%-%-%s*(.-)%s*%-%->%s*$') or nil
+  return block and (block.t == 'RawBlock' or block.t == 'RawInline') and block.text:match('^%s*<!%-%-%s*(.-)%s*%-%->%s*$') or nil
 end
 
 ---@return string? rules
@@ -66,7 +66,28 @@ local function end_of_marker(blocks, first)
   return first
 end
 
+--- Right below a line of text, Pandoc takes a marker for a part of the paragraph.
+local function with_markers_apart(blocks)
+  local result = pandoc.List()
+  for _, block in ipairs(blocks) do
+    local is_paragraph = block.t == 'Para' or block.t == 'Plain'
+    local words, is_split = pandoc.List(), false
+    for _, inline in ipairs(is_paragraph and block.content or {}) do
+      if marker_in(inline) or comment_in(inline) == '/ebnf2svg' then
+        if #words > 0 then result:insert(pandoc[block.t](words)) end
+        result:insert(pandoc.RawBlock('html', inline.text))
+        words, is_split = pandoc.List(), true
+      elseif #words > 0 or inline.t ~= 'SoftBreak' then
+        words:insert(inline)
+      end
+    end
+    if not is_split or #words > 0 then result:insert(is_split and pandoc[block.t](words) or block) end
+  end
+  return result
+end
+
 local function find_figures(blocks)
+  blocks = with_markers_apart(blocks)
   local result, number = {}, 1
   while number <= #blocks do
     local block = blocks[number]
@@ -99,12 +120,13 @@ local function as_json(text)
   return '"' .. text:gsub('[%c"\\]', function(c) return ('\\u%04x'):format(c:byte()) end) .. '"'
 end
 
----@return string format, integer width
+--- The format of the figures, and the room for one in px.
+---@return string format, string room
 local function figure_format()
-  if FORMAT:match('^html') or FORMAT:match('^epub') or FORMAT:match('revealjs') then return 'svg', 720 end
-  if FORMAT == 'latex' or FORMAT == 'beamer' or FORMAT == 'context' then return 'pdf', 458 end
-  if FORMAT == 'plain' or FORMAT == 'man' then return 'txt', 720 end
-  return 'png', 560
+  if FORMAT:match('^html') or FORMAT:match('^epub') or FORMAT:match('revealjs') then return 'svg', '' end
+  if FORMAT == 'latex' or FORMAT == 'beamer' or FORMAT == 'context' then return 'pdf', '"width":458,"height":700,' end
+  if FORMAT == 'plain' or FORMAT == 'man' then return 'txt', '' end
+  return 'png', '"width":560,"height":840,'
 end
 
 ---@return string[]
@@ -120,24 +142,29 @@ end
 
 --- The program prints its own errors, each with its file and line.
 ---@param folder string
+---@return boolean succeeded
 local function draw_into(folder, meta)
   local listed = {}
   for number, place in ipairs(places) do
     listed[number] = ('{"kind":"%s","page":%s,"line":%d,"text":%s,"language":"%s"}'):format(
       place.kind, as_json(place.page), place.line, as_json(place.text), place.language)
   end
-  local format, width = figure_format()
-  local request = ('{"format":"%s","width":%d,"places":[%s]}'):format(format, width, table.concat(listed, ','))
+  local format, room = figure_format()
+  local request = ('{"format":"%s",%s"places":[%s]}'):format(format, room, table.concat(listed, ','))
   local arguments = arguments_in(meta)
   arguments[#arguments + 1] = '--out=' .. folder
   local program = os.getenv('EBNF2SVG') or 'ebnf2svg'
   local has_run, lines = pcall(pandoc.pipe, program, arguments, request)
-  if not has_run then error(type(lines) == 'table' and program .. ' has reported an error' or lines, 0) end
+  if not has_run then
+    if type(lines) ~= 'table' then io.stderr:write(('cannot run %s: %s\n'):format(program, tostring(lines))) end
+    return false
+  end
   for place, anchor, name, rule in lines:gmatch('(%d+)\t%d+\t([^\t]*)\t([^\t]*)\t([^\n]*)\n') do
     local file = name ~= '' and assert(io.open(folder .. '/' .. name, 'rb'))
     table.insert(places[tonumber(place) + 1].items, {anchor = anchor, file = name, rule = rule, content = file and file:read('a')})
     if file then file:close() end
   end
+  return true
 end
 
 local function figure_for(item)
@@ -161,7 +188,9 @@ end
 
 local function draw(document)
   if #places == 0 then return nil end
-  pandoc.system.with_temporary_directory('ebnf2svg', function(folder) draw_into(folder, document.meta) end)
+  if not pandoc.system.with_temporary_directory('ebnf2svg', function(folder) return draw_into(folder, document.meta) end) then
+    os.exit(2)
+  end
   return document:walk({Div = fill, Span = fill})
 end
 

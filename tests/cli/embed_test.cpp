@@ -86,7 +86,7 @@ TEST_CASE("with the theme inherit, the SVG stands in the page, and links to the 
   const Sandbox sandbox;
   const std::string page =
       embedded("<!-- ebnf2svg: list -->\n<!-- ebnf2svg: item -->\n", {"--grammar", "g.ebnf", "--theme", "inherit"});
-  CHECK_CONTAINS(page, "<div class=\"ebnf2svg-figure\" id=\"rule-item\">\n<svg ");
+  CHECK_CONTAINS(page, "<div class=\"ebnf2svg-figure\" id=\"rule-item\" style=\"margin:1em 0\">\n<svg  ");
   CHECK_CONTAINS(page, "<a href=\"#rule-item\"");
   CHECK_CONTAINS(page, "stroke=\"currentColor\"");
   CHECK_FALSE(contains(page, "background"));
@@ -129,6 +129,9 @@ TEST_CASE("after an error, which is at its marker, embed writes nothing") {
            {"<!-- ebnf2svg: -->", "p.md:1:1: error: expected the name of a rule"},
            {"<!-- ebnf2svg: list,\nitem -->", "p.md:1:1: error: expected '-->'"},
            {"See <!-- ebnf2svg: list -->", "p.md:1:5: error: expected this marker on a line of its own"},
+           {"<!-- ebnf2svg list -->", "p.md:1:1: error: this is no marker"},
+           {"<!-- ebnf2svg: list -->\n# Mine\n<!-- /ebnf2svg -->",
+            "p.md:3:1: error: this would close the marker on line 1"},
            {"<!-- /ebnf2svg -->", "p.md:1:1: error: this marker closes nothing"},
            {std::string("\xFF\xFE#\0", 4), "p.md:1:1: error: this page is UTF-16"}}) {
     save("p.md", page);
@@ -143,6 +146,25 @@ TEST_CASE("after an error, which is at its marker, embed writes nothing") {
   save("p.md", "<!-- open\n\n```ebnf\na = 'x';\n```\n");
   CHECK_CONTAINS(run_program({"embed", "p.md"}).err, "p.md:4:1: error: figures here would change how the page is read");
   CHECK_CONTAINS(run_program({"embed", "g.ebnf"}).err, "write --grammar g.ebnf");
+}
+
+TEST_CASE("--keep-going passes over a rule that cannot be read, but not over a marker that names it") {
+  const Sandbox sandbox;
+  save("p.md", "```ebnf\na = 'x';\nb = ('y';\nc = a;\n```\n");
+  CHECK(run_program({"embed", "p.md", "--keep-going"}).status == 2);
+  const std::string page = with_all_replaced(load("p.md"), "ebnf2svg: a, c", "ebnf2svg: b");
+  CHECK_CONTAINS(page, image_of("c"));
+  save("p.md", page);
+  CHECK_CONTAINS(run_program({"embed", "p.md", "--keep-going"}).err, "no rule is named 'b'");
+  CHECK(load("p.md") == page);
+}
+
+TEST_CASE("a manual leaves out what embed has written") {
+  const Sandbox sandbox;
+  embedded("```ebnf\na = 'x';\n```\nThe end.\n", {});
+  REQUIRE(run_program({"manual", "p.md", "-o", "m.html"}).status == 0);
+  CHECK_CONTAINS(load("m.html"), "The end.");
+  CHECK_FALSE(contains(load("m.html"), "figs/"));
 }
 
 TEST_CASE("a block that defines a name again is drawn as it stands, and links lead to the named figure") {

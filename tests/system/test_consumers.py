@@ -46,8 +46,8 @@ class Tex(InFreshFolder):
                                 "```ebnf\na_b = c, '{';\n\n  c = 'x';\n```\n\n> [there](https://example.invalid/a_b#c)\n")
         self.succeeds("manual", "s.md", "--out", "syntax.tex")
         for preamble in (r"\usepackage{lmodern}", r"\usepackage{lmodern,hyperref}"):
-            text = " ".join(self.typeset("pdflatex", preamble).split())
-            for words in ("100% of a_b", "1. one • two", "& — #", "there (https://example.invalid/a"):
+            text = re.sub(r"[\s_]", "", self.typeset("pdflatex", preamble))
+            for words in ("100% of a_b", "1. one • two", ""& — #"—#", "there (https://example.invalid/a"):
                 self.assertIn(words, text)
 
     def test_an_absorbed_rule_has_the_label_and_the_destination_of_its_figure(self):
@@ -83,7 +83,7 @@ class Markdown(InFreshFolder):
         return [html.unescape(code) for code in re.findall(r"<code>(.*?)</code>", markup)]
 
     def test_a_manual_keeps_text_as_text_and_its_links_lead_somewhere(self):
-        Path("g.ebnf").write_text(f"(* <i>Not</i> *markup*, \\\\*this\\\\* *)\ntop_a_b = r;\nr = {choice_of(AWKWARD)};")
+        Path("g.ebnf").write_text(f"(* <i>Not</i> *markup*, \\*this\\* *)\ntop_a_b = r;\nr = {choice_of(AWKWARD)};")
         self.succeeds("manual", "g.ebnf", "--out", "m.md")
         page = self.page("m.md")
         self.assertIn("<p>&lt;i&gt;Not&lt;/i&gt; <em>markup</em>, *this*</p>", page)

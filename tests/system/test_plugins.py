@@ -168,6 +168,13 @@ class MkDocs(InSite):
         edit("mkdocs/docs/expressions.md", "digit}", "digit)")
         self.mkdocs(fails_at="expressions.md:8")
 
+    def test_the_server_outlives_a_mistake(self):
+        edit("mkdocs/docs/index.md", "statement, block", "statement, blok")
+        self.build(PYTHON, "-c", "import mkdocs.config, mkdocs.commands.build as b\n"
+                   "config = mkdocs.config.load_config('mkdocs/mkdocs.yml')\n"
+                   "config.plugins.run_event('startup', command='serve', dirty=False)\nb.build(config)")
+        self.assertIn("no rule is named &#x27;blok&#x27;", Path("mkdocs/site/index.html").read_text())
+
     def test_pip_installs_it_from_the_checkout(self):
         shutil.copytree(PROJECT / "src/plugins", "plugins")
         output_of(PYTHON, "-m", "pip", "install", "--no-index", "--no-build-isolation", "--target", "packages", "./plugins")
@@ -187,6 +194,19 @@ class Pandoc(InSite):
         page = Path("book.html").read_text()
         self.assertEqual(set(re.findall(r'href="#([\w-]+)"', page)), {f"rule-{rule}" for rule in RULES})
         self.assertLessEqual({f"rule-{rule}" for rule in RULES}, set(re.findall(r'id="([\w-]+)"', page)))
+
+    def test_a_marker_right_below_text(self):
+        Path("mkdocs/docs/index.md").write_text("- Before\n  <!-- ebnf2svg: statement -->\n  after\n- Next\n\n<!-- ebnf2svg: block -->\n")
+        self.pandoc("book.html")
+        self.assertEqual(rules_in("book.html"), RULES)
+        self.assertRegex(Path("book.html").read_text(), r"(?s)<li>Before.*?</svg>\s*</div>\s*after</li>")
+
+    def test_a_tall_figure_is_packed_to_fit_the_page(self):
+        edit("spec.ebnf", 'factor = name', "factor = " + "".join(f'"K{i}", name, "{i}" | ' for i in range(40)) + "name")
+        self.pandoc("book.docx")
+        with zipfile.ZipFile("book.docx") as docx:
+            heights = re.findall(r'<wp:extent cx="\d+" cy="(\d+)"', docx.read("word/document.xml").decode())
+        self.assertLess(max(map(int, heights)) / 914400, 9)
 
     def test_pdf(self):
         self.pandoc("book.pdf")

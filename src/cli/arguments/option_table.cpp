@@ -260,7 +260,7 @@ std::vector<OptionSpec> make_option_specs() {
        "",
        "Use the rules that can be read, and still exit with 2",
        input,
-       {Draw, Manual, Check, List},
+       {Draw, Manual, Check, List, Embed},
        set_flag<&Settings::keep_going>},
 
       {"-r,--rule", "GLOB", "Only these rules", rules, selecting, add_text<&Settings::rules>, true},

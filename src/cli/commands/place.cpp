@@ -22,6 +22,7 @@ Status place_command(const Settings& settings, Console& console) {
   Options options = host.options();
   options.formats = {request.format};
   if (!options.width) options.width = request.width;
+  if (!options.height) options.height = request.height;
   Result<Placements> result =
       place_figures(request.places, read_inputs(settings.inputs, console), options, host.services());
   const Status status = report(result, console);

@@ -9,12 +9,15 @@
 namespace ebnf2svg {
 
 Request parse_request(const std::string& json) {
-  constexpr double widest = 1e6;
+  constexpr double longest = 1e6;
   try {
     const nlohmann::json whole = nlohmann::json::parse(json);
     Request request{.format = parse_choice(whole.at("format").get<std::string>(), "svg|pdf|png|txt",
                                            {Format::Svg, Format::Pdf, Format::Png, Format::Text})};
-    if (whole.contains("width")) request.width = std::clamp(whole.at("width").get<double>(), 1.0, widest);
+    for (const auto& [key, length] : {std::pair{"width", &request.width}, {"height", &request.height}}) {
+      if (whole.contains(key) && !whole.at(key).is_null())
+        *length = std::clamp(whole.at(key).get<double>(), 1.0, longest);
+    }
     for (const nlohmann::json& place : whole.at("places")) {
       using enum Place::Kind;
       request.places.push_back({.kind = parse_choice(place.at("kind").get<std::string>(),

@@ -11,7 +11,9 @@ namespace ebnf2svg {
 /// What a plug-in asks of `place`.
 struct Request {
   Format format = Format::Svg;
-  std::optional<double> width;  ///< Of the page, unless the user gives one.
+  // Of the page, unless the user gives them.
+  std::optional<double> width;
+  std::optional<double> height;
   std::vector<Place> places;
 };
 

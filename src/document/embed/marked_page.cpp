@@ -79,16 +79,26 @@ void MarkedPage::read_line(std::size_t number, Diagnostics& diagnostics) {
   if (open == std::string_view::npos || contains(line.substr(0, open), "`")) return;
   const std::size_t close = line.find("-->", open + 4);
   const std::string_view content = trimmed(line.substr(open + 4, close - open - 4));
-  if (!content.starts_with(opening_word) && content != closing_word) return;
+  const bool is_marker = content.starts_with(opening_word) || content == closing_word;
+  const bool is_near_miss = trimmed(line).starts_with("<!--") &&
+                            (ascii_lowercase(content).starts_with("ebnf2svg") || content.starts_with(closing_word));
+  if (!is_marker && !is_near_miss) return;
   const auto fail = [&](const std::string& message) {
     diagnostics.push_back(error_at(span_of(number, open), message));
   };
   const std::optional<std::string> margin = margin_for(line.substr(0, open));
+  if (!is_marker) return fail("this is no marker; expected '<!-- ebnf2svg: RULE -->' or '<!-- /ebnf2svg -->'");
   if (close == std::string_view::npos) return fail("expected '-->' on the line of this marker");
   if (!margin || !trimmed(line.substr(close + 3)).empty()) return fail("expected this marker on a line of its own");
   if (content == closing_word) {
     if (markers_.empty() || markers_.back().closing_line)
       return fail("this marker closes nothing; expected '<!-- ebnf2svg: RULE -->' before it");
+    // It may be left over from another pair.
+    for (std::size_t inner = markers_.back().line + 1; inner < number; ++inner) {
+      if (code_at(inner) == nullptr && trimmed(lines_[inner]).starts_with('#'))
+        return fail(fmt::format("this would close the marker on line {}, and the heading between them would be lost",
+                                markers_.back().line + 1));
+    }
     markers_.back().closing_line = number;
     return;
   }

@@ -32,6 +32,7 @@ nav ul:has(.part) li:not(.part) { padding-left: .8rem; }
 main li { max-width: 44rem; }
 blockquote { margin: .6rem 0; padding-left: 1rem; border-left: 3px solid var(--line); }
 figure.narrow { display: none; }
+@media screen { pre { white-space: pre; overflow-x: auto; } }
 main { max-width: 56rem; padding: 0 2rem 50vh; }
 .rule { content-visibility: auto; contain-intrinsic-height: auto var(--height); }
 dl { columns: 22rem; margin: 0; font-size: .9rem; }

@@ -46,7 +46,7 @@ class Embedder {
       if (!is_text) throw LocatedError(start, "this page is UTF-16 or no text; expected Markdown in UTF-8");
       std::ranges::move(page.find_markers(markdown_code_lines(page.lines())), std::back_inserter(diagnostics));
     }
-    job.report(std::move(diagnostics));
+    report_on_markers(std::move(diagnostics));
   }
 
   /// For each page, the first marker that has had to be added or closed.
@@ -91,6 +91,13 @@ class Embedder {
     std::string markdown;
   };
 
+  /// `--keep-going` excuses none of these, since a page would lose text.
+  void report_on_markers(Diagnostics errors) {
+    const bool stops = !errors.empty();
+    job_.report_and_go_on(std::move(errors));
+    if (stops) Job::stop();
+  }
+
   std::vector<Input> pages_as_grammar() {
     std::vector<Input> inputs;
     for (std::size_t page = 0; page < pages_.size(); ++page) {
@@ -112,7 +119,7 @@ class Embedder {
     }
     for (auto& [page, rules] : by_page) {
       std::stable_sort(rules.begin(), rules.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-      if (pages_[page].markers().empty()) job_.report(pages_[page].add_markers(rules));
+      if (pages_[page].markers().empty()) report_on_markers(pages_[page].add_markers(rules));
     }
   }
 
@@ -126,7 +133,7 @@ class Embedder {
         ++i;
       }
     }
-    job_.report(std::move(errors));
+    report_on_markers(std::move(errors));
   }
 
   const std::string& stem_of(const Rule& rule) const { return grammar_->stems().at(rule.name); }
@@ -173,8 +180,9 @@ class Embedder {
               return fragment_for(anchor_of_rule(grammar_->stems().at(name)));
             return elsewhere ? elsewhere(name) : "";
           };
-          figure.markdown = fmt::format("<div class=\"ebnf2svg-figure\"{}>\n{}</div>\n", id_of(figure),
-                                        maker.render(maker.draw(graph, rule, linker, warnings), rule, Format::Svg, ""));
+          figure.markdown =
+              fmt::format("<div class=\"ebnf2svg-figure\"{} style=\"margin:1em 0\">\n{}</div>\n", id_of(figure),
+                          maker.render(maker.draw(graph, rule, linker, warnings), rule, Format::Svg, ""));
         });
     return {};
   }

@@ -19,6 +19,7 @@ from mkdocs.utils import get_relative_url
 from .markdown import with_places
 from .program import Failure, Item, Kind, Place, draw
 
+LOG = logging.getLogger("mkdocs.plugins.ebnf2svg")
 FIGURES = re.compile(r"(?:<p>)?EBNF2SVG(\d+)PLACE(?:</p>)?")
 RULE_LINK = re.compile(r'<a href="rule:([^"]*)"([^>]*)>')
 PLACED_LINK = re.compile(r'<a href="ebnf2svg-link:(\d+)"([^>]*)>(</a>)?')
@@ -31,6 +32,11 @@ class Settings(Config):  # type: ignore[no-untyped-call]
 
 
 class Plugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
+    is_serving = False
+
+    def on_startup(self, *, command: str, dirty: bool) -> None:
+        self.is_serving = command == "serve"
+
     def on_pre_build(self, *, config: Any) -> None:
         self.places: list[Place] = []
         self.pages: list[Page] = []  # Of each place.
@@ -66,9 +72,15 @@ class Plugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         try:
             items, warnings = draw(self.places, [*self.grammars, *map(str, self.config["options"])], self.folder, "svg")
         except Failure as failure:
-            raise PluginError(str(failure)) from None
+            if not self.is_serving:
+                raise PluginError(str(failure)) from None
+            # A half-typed rule must not end the server.
+            LOG.error(str(failure))
+            for page in self.pages:
+                page.content = FIGURES.sub(f"<pre>{html.escape(str(failure))}</pre>".replace("\\", "&#92;"), page.content or "")
+            return env
         if warnings:
-            logging.getLogger("mkdocs.plugins.ebnf2svg").warning(warnings)
+            LOG.warning(warnings)
         for page in {page.file.src_path: page for page in self.pages}.values():
             self.fill(page, items)
         return env

@@ -47,12 +47,12 @@ class Item:
 
 
 def draw(places: Sequence[Place], arguments: Sequence[str], folder: str | Path, file_format: Format,
-         width: int = 720) -> tuple[list[list[Item]], str]:
+         width: int | None = None, height: int | None = None) -> tuple[list[list[Item]], str]:
     """The items of each place, and the warnings. Paths among the `arguments` start from `folder`."""
     items: list[list[Item]] = [[] for _ in places]
     if not places:
         return items, ""
-    request = {"format": file_format, "width": width, "places": [asdict(place) for place in places]}
+    request = {"format": file_format, "width": width, "height": height, "places": [asdict(place) for place in places]}
     program = os.environ.get("EBNF2SVG", "ebnf2svg")
     with tempfile.TemporaryDirectory() as out:
         try:

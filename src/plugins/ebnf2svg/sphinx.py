@@ -19,8 +19,7 @@ from sphinx.util.nodes import make_refnode
 from .program import Failure, Format, Item, Place, draw
 
 FORMATS: dict[str, Format] = {"html": "svg", "latex": "pdf", "docx": "png"}
-SCREEN_WIDTH = 720
-PAPER_WIDTH = 600  # In px; Sphinx's LaTeX has lines of 6.5 inches.
+PAPER = (600, 820)  # In px; Sphinx's LaTeX leaves 6.5 by 9 inches.
 
 
 class GrammarError(SphinxError):
@@ -80,8 +79,8 @@ class Build:
         arguments = [*map(str, grammar if isinstance(grammar, (list, tuple)) else [grammar]), *app.config.ebnf2svg_options]
         file_format = FORMATS.get(app.builder.format, "txt")
         try:
-            width = PAPER_WIDTH if file_format in ("pdf", "png") else SCREEN_WIDTH
-            items, warnings = draw([place for _, place in places], arguments, app.confdir, file_format, width)
+            size = PAPER if file_format in ("pdf", "png") else ()
+            items, warnings = draw([place for _, place in places], arguments, app.confdir, file_format, *size)
         except Failure as failure:
             raise GrammarError(str(failure)) from None
         if warnings:

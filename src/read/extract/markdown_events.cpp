@@ -8,6 +8,21 @@
 
 namespace ebnf2svg {
 
+namespace {
+
+/// The figures that `embed` has put after a marker count as a part of it.
+std::size_t end_of_comment(std::string_view text, std::size_t begin) {
+  const auto content_at = [&](std::size_t at) {
+    return text.substr(std::min(text.find_first_not_of(" \t", at + 4), text.size()));
+  };
+  const bool is_marker = content_at(begin).starts_with("ebnf2svg:");
+  const std::size_t close = text.find("-->", begin);
+  const std::size_t next = is_marker ? text.find("<!--", close) : no_place;
+  return next != no_place && content_at(next).starts_with("/ebnf2svg") ? text.find("-->", next) : close;
+}
+
+}  // namespace
+
 void MarkdownEvents::parse(std::string_view text) {
   parsed = text;
   const MD_PARSER parser{
@@ -50,7 +65,7 @@ std::string as_commonmark(std::string_view document, bool keeps_comments) {
       text.replace(start, 4, "-   ");
     const std::size_t open = line.find("<!--");
     if (open == no_place || !may_close || contains(line.substr(0, open), "`")) continue;
-    const std::size_t close = text.find("-->", at + open);
+    const std::size_t close = end_of_comment(text, at + open);
     may_close = close != no_place;
     for (at += open; may_close && at < close + 3; ++at) text[at] = text[at] == '\n' ? '\n' : ' ';
   }
