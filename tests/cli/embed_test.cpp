@@ -86,7 +86,7 @@ TEST_CASE("with the theme inherit, the SVG stands in the page, and links to the 
   const Sandbox sandbox;
   const std::string page =
       embedded("<!-- ebnf2svg: list -->\n<!-- ebnf2svg: item -->\n", {"--grammar", "g.ebnf", "--theme", "inherit"});
-  CHECK_CONTAINS(page, "<div class=\"ebnf2svg-figure\" id=\"rule-item\" style=\"margin:1em 0\">\n<svg  ");
+  CHECK_CONTAINS(page, "<div class=\"ebnf2svg-figure\" id=\"rule-item\" style=\"margin:1em 0\">\n<svg ");
   CHECK_CONTAINS(page, "<a href=\"#rule-item\"");
   CHECK_CONTAINS(page, "stroke=\"currentColor\"");
   CHECK_FALSE(contains(page, "background"));

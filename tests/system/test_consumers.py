@@ -47,7 +47,7 @@ class Tex(InFreshFolder):
         self.succeeds("manual", "s.md", "--out", "syntax.tex")
         for preamble in (r"\usepackage{lmodern}", r"\usepackage{lmodern,hyperref}"):
             text = re.sub(r"[\s_]", "", self.typeset("pdflatex", preamble))
-            for words in ("100% of a_b", "1. one • two", ""& — #"—#", "there (https://example.invalid/a"):
+            for words in ("100%ofab", "1.one•two", "&—#", "there(https://example.invalid/ab#c)"):
                 self.assertIn(words, text)
 
     def test_an_absorbed_rule_has_the_label_and_the_destination_of_its_figure(self):

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "document/manual/figure_pages.h"
 #include "document/manual/latex_text.h"
@@ -10,7 +11,6 @@
 #include "document/manual/rich_formats.h"
 #include "grammar/text.h"
 #include "render/escape.h"
-#include <utility>
 
 namespace ebnf2svg {
 namespace {
