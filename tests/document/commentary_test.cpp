@@ -6,7 +6,7 @@ namespace ebnf2svg::testing {
 namespace {
 
 /// The body of the HTML manual, without its figures.
-std::string words_of_manual(const std::string& file, const std::string& text, Options options = {},
+std::string words_of_manual(const std::string& file, const std::string& text, const Options& options = {},
                             const std::string& out = "m.html") {
   std::string page = value_of(make_manual({{file, text}}, {.file_name = out}, options)).files.back().bytes;
   for (std::size_t at = 0; (at = page.find("<svg ", at)) != std::string::npos;)
@@ -45,15 +45,15 @@ place = "HERE"; other = place;
 }  // namespace
 
 TEST_CASE("a manual keeps the header, banners, and every comment in its place") {
-  check_in_order(words_of_manual("g.ebnf", commented_grammar),
-                 {R"(<li class="part"><a href="#statements">Statements)", R"(<li><a href="#statement">)",
-                  R"(<li class="part"><a href="#places">)", "<h1>Syntax of g</h1>",
-                  "<p>A tiny language.<br>Version 2</p>", R"(<h2 id="statements">Statements</h2>)",
-                  R"(<h3><a href="#statement">)", "<p>Does <em>one</em> thing.</p>", "FIGURE",
-                  "<pre>statement = &quot;GO&quot;, <a href=\"#place\">place</a>   (* at once *)\n          | "
-                  "&quot;STOP&quot;\n          ;               (* for good *)\n(* Note: rarely used *)</pre>",
-                  R"(<h2 id="places">)", "<p>All are near.</p>", "<pre>place = &quot;HERE&quot;;</pre>",
-                  R"(<pre>other = <a href="#place">place</a>;</pre>)", "<p>That is all.</p>"});
+  check_in_order(
+      words_of_manual("g.ebnf", commented_grammar),
+      {R"(<li class="part"><a href="#statements">Statements)", R"(<li><a href="#statement">)",
+       R"(<li class="part"><a href="#places">)", "<h1>Syntax of g</h1>", "<p>A tiny language.<br>Version 2</p>",
+       R"(<h2 id="statements">Statements</h2>)", R"(<h3><a href="#statement">)", "<p>Does <em>one</em> thing.</p>",
+       "FIGURE", "<pre>statement = &quot;GO&quot;, <a href=\"#place\">place</a>   (* at once *)\n          | ",
+       "&quot;STOP&quot;\n          ;               (* for good *)\n(* Note: rarely used *)</pre>",
+       R"(<h2 id="places">)", "<p>All are near.</p>", "<pre>place = &quot;HERE&quot;;</pre>",
+       R"(<pre>other = <a href="#place">place</a>;</pre>)", "<p>That is all.</p>"});
 }
 
 TEST_CASE("a section without a chosen rule is left out, and a changed rule is reprinted with its comments") {
@@ -101,6 +101,13 @@ TEST_CASE("a specification keeps its prose, with the figures after their blocks"
 
 TEST_CASE("prose that nests without end keeps its words") {
   CHECK_CONTAINS(words_of_manual("spec.md", std::string(5000, '>') + " deep\n\n```ebnf\ns = 'x';\n```\n"), "deep");
+}
+
+TEST_CASE("emphasis that runs out of a link does not upset the prose") {
+  CHECK_CONTAINS(
+      words_of_manual("spec.md",
+                      "> 1. [a](/*#b) and `c `>  ```d\n>    (* why *)\n>    ```\n\nLast.\n\n```ebnf\ns = 'x';\n```\n"),
+      "<p>Last.</p>");
 }
 
 TEST_CASE("the title can be chosen") {

@@ -46,6 +46,7 @@ class Tex(InFreshFolder):
                                 "```ebnf\na_b = c, '{';\n\n  c = 'x';\n```\n\n> [there](https://example.invalid/a_b#c)\n")
         self.succeeds("manual", "s.md", "--out", "syntax.tex")
         for preamble in (r"\usepackage{lmodern}", r"\usepackage{lmodern,hyperref}"):
+            Path("main.aux").unlink(missing_ok=True)
             text = re.sub(r"[\s_]", "", self.typeset("pdflatex", preamble))
             for words in ("100%ofab", "1.one•two", "&—#", "there(https://example.invalid/ab#c)"):
                 self.assertIn(words, text)

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <tuple>
 
 #include "analysis/compare/follower.h"
 
@@ -19,7 +20,10 @@ struct Inclusion {
   /// It is claimed only of whole texts, at whose end the wide one may still pass an `EOF`.
   bool is_of_whole_texts = false;
 
-  auto operator<=>(const Inclusion&) const = default;
+  auto operator<=>(const Inclusion& other) const {
+    return std::tie(side, narrow, wide, is_of_whole_texts) <=>
+           std::tie(other.side, other.narrow, other.wide, other.is_of_whole_texts);
+  }
 };
 
 /// Proves inclusions by induction on derivations. Each likely pair is assumed, and is checked by walking its two

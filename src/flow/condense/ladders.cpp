@@ -48,7 +48,7 @@ class RoleFinder {
     return fits;
   }
 
-  std::span<const Node> after_prefix(const Node& way) const {
+  static std::span<const Node> after_prefix(const Node& way) {
     std::span<const Node> items = way.items();
     while (items.size() > 1 && items[0].skippable()) items = items.subspan(1);
     return items;

@@ -73,17 +73,17 @@ class MarkdownReader {
     MarkdownEvents events;
     events.flags |= MD_FLAG_TABLES | MD_FLAG_STRIKETHROUGH | MD_FLAG_PERMISSIVEURLAUTOLINKS;
     events.on_block = [&](MD_BLOCKTYPE type, const void* detail, bool enters) {
-      if (std::optional<RichText> block = block_for(type, detail)) enters ? open(std::move(*block)) : close();
+      if (std::optional<RichText> block = block_for(type, detail)) enters ? open(std::move(*block)) : close_block();
     };
     events.on_span = [&](MD_SPANTYPE type, const void* detail, bool enters) {
-      enters ? open(span_for(type, detail)) : close();
+      enters ? open(span_for(type, detail)) : close_span();
     };
     events.on_text = [&](MD_TEXTTYPE type, std::string_view piece, std::size_t offset) { add(type, piece, offset); };
     events.parse(text);
     // A block without text goes with the next one.
     auto next = static_cast<std::uint32_t>(text.size());
-    for (auto block = result_.blocks.rbegin(); block != result_.blocks.rend(); ++block)
-      next = block->place.begin = std::min(block->place.begin, next);
+    std::for_each(result_.blocks.rbegin(), result_.blocks.rend(),
+                  [&](Passage& block) { next = block.place.begin = std::min(block.place.begin, next); });
     return std::move(result_);
   }
 
@@ -92,13 +92,25 @@ class MarkdownReader {
   static constexpr std::size_t deepest = 24;
 
   void open(RichText part) {
-    if (open_.size() == deepest) return void(++too_deep_);
+    if (open_.size() == deepest) return void(++(part.is_block() ? blocks_too_deep_ : spans_too_deep_));
     if (part.kind == RichKind::Listing) code_begin_ = no_place;
     open_.push_back(std::move(part));
   }
 
+  /// md4c's spans do not always balance.
+  void close_span() {
+    if (spans_too_deep_ > 0) return void(--spans_too_deep_);
+    if (!open_.empty() && !open_.back().is_block()) close();
+  }
+
+  void close_block() {
+    spans_too_deep_ = 0;
+    if (blocks_too_deep_ > 0) return void(--blocks_too_deep_);
+    while (!open_.back().is_block()) close();
+    close();
+  }
+
   void close() {
-    if (too_deep_ > 0) return void(--too_deep_);
     RichText part = finished(std::move(open_.back()));
     open_.pop_back();
     if (!open_.empty()) return open_.back().parts.push_back(std::move(part));
@@ -139,7 +151,8 @@ class MarkdownReader {
   const NamePlaces& names_;
   MarkdownText result_;
   std::vector<RichText> open_;
-  std::size_t too_deep_ = 0;
+  std::size_t blocks_too_deep_ = 0;
+  std::size_t spans_too_deep_ = 0;
   std::size_t block_begin_ = no_place;
   std::size_t code_begin_ = no_place;
 };
