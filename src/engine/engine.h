@@ -170,7 +170,8 @@ struct Changes {
   std::vector<RuleDifference> differences;
   std::shared_ptr<const Grammar> old_grammar, new_grammar;  ///< The differences point into these.
   GrammarEffect whole;
-  bool loses_nothing = false;
+  bool loses_nothing = false;  ///< That is proved of the grammar or, if only some rules are chosen, of those.
+
   std::string report;
   std::optional<Output> review;
 };

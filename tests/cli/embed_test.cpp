@@ -148,7 +148,7 @@ TEST_CASE("after an error, which is at its marker, embed writes nothing") {
   CHECK_CONTAINS(run_program({"embed", "g.ebnf"}).err, "write --grammar g.ebnf");
 }
 
-TEST_CASE("--keep-going passes over a rule that cannot be read, but not over a marker that names it") {
+TEST_CASE("embed --keep-going passes over an unreadable rule, but not over a marker that names it") {
   const Sandbox sandbox;
   save("p.md", "```ebnf\na = 'x';\nb = ('y';\nc = a;\n```\n");
   CHECK(run_program({"embed", "p.md", "--keep-going"}).status == 2);
