@@ -106,8 +106,7 @@ struct Shape {
   /// Its children are the items of one row.
   bool is_row = false;
   /// For each row break, and each bypass round one, how many choices, loops and wrapped series hold it. The later
-  /// breaks
-  /// of a series count as one deeper than its first.
+  /// breaks of a series count as one deeper than its first.
   std::vector<int> wrap_depths;
   /// A bypass runs along its top edge.
   bool has_bypass_on_top = false;
