@@ -47,8 +47,6 @@ constexpr std::array<CommandSpec, 10> commands{{
      "ebnf2svg place spec.ebnf --out figs/ < request.json"},
 }};
 
-constexpr std::string_view formats = "svg|pdf|png|txt";
-
 constexpr std::string_view styles = "wirth|richards";
 constexpr std::string_view themes = "print|color|dark|auto|inherit";
 constexpr std::string_view text_modes = "live|embed|outline";
@@ -58,7 +56,7 @@ constexpr std::string_view papers = "a4|letter";
 
 void add_formats(Settings& settings, Value list) {
   for (const std::string_view name : split(list, ',')) {
-    const auto format = parse_choice(trimmed(name), formats, {Format::Svg, Format::Pdf, Format::Png, Format::Text});
+    const Format format = parse_format(trimmed(name));
     if (std::ranges::find(settings.formats, format) == settings.formats.end()) settings.formats.push_back(format);
   }
 }
@@ -228,7 +226,7 @@ std::vector<OptionSpec> make_option_specs() {
        set_text<&Settings::out>},
       {"-o,--out", "DIR", "Folder for the figures", output, {Place}, set_text<&Settings::out>},
       {"-f,--format",
-       formats,
+       format_choices,
        "One or more, with commas [svg]",
        output,
        {Draw, Manual, Diff, Trace, Parse},

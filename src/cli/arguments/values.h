@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "grammar/text.h"
+#include "render/options.h"
 
 /// The values of options. Each function throws std::invalid_argument, saying what it expected.
 namespace ebnf2svg {
@@ -24,6 +25,12 @@ Value parse_choice(std::string_view text, std::string_view choices, std::initial
   const std::vector<std::string_view> names = split(choices, '|');
   assert(names.size() == values.size());
   return values.begin()[std::ranges::find(names, parse_choice(text, choices)) - names.begin()];
+}
+
+inline constexpr std::string_view format_choices = "svg|pdf|png|txt";
+
+inline Format parse_format(std::string_view name) {
+  return parse_choice(name, format_choices, {Format::Svg, Format::Pdf, Format::Png, Format::Text});
 }
 
 }  // namespace ebnf2svg

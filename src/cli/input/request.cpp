@@ -12,8 +12,7 @@ Request parse_request(const std::string& json) {
   constexpr double longest = 1e6;
   try {
     const nlohmann::json whole = nlohmann::json::parse(json);
-    Request request{.format = parse_choice(whole.at("format").get<std::string>(), "svg|pdf|png|txt",
-                                           {Format::Svg, Format::Pdf, Format::Png, Format::Text})};
+    Request request{.format = parse_format(whole.at("format").get<std::string>())};
     for (const auto& [key, length] : {std::pair{"width", &request.width}, {"height", &request.height}}) {
       if (whole.contains(key) && !whole.at(key).is_null())
         *length = std::clamp(whole.at(key).get<double>(), 1.0, longest);

@@ -45,14 +45,15 @@ std::vector<Remark> remarks_in(std::span<const Comment> comments, std::string_vi
     if (!comment.starts_line || contains(split(comment.text, '\n')[0], "::=") ||
         comment.text.starts_with("$antlr-format"))
       continue;
-    if (remarks.empty() || remarks.back().stands_apart || (frame_has_closed && !has_frame(written)) ||
+    const bool is_framed = has_frame(written);
+    if (remarks.empty() || remarks.back().stands_apart || (frame_has_closed && !is_framed) ||
         !trimmed(source.substr(remarks.back().span.end, comment.span.begin - remarks.back().span.end)).empty())
       remarks.push_back({comment.span});
     Remark& remark = remarks.back();
     remark.span.end = comment.span.end;
     remark.text += comment.text + "\n";
-    remark.is_framed |= has_frame(written);
-    frame_has_closed = has_frame(written) && !trimmed(remark.text).empty();
+    remark.is_framed |= is_framed;
+    frame_has_closed = is_framed && !trimmed(remark.text).empty();
     remark.stands_apart = starts_with_blank_line(source.substr(comment.span.end - (written.ends_with('\n') ? 1 : 0)));
   }
   for (Remark& remark : remarks) remark.text = composed(trimmed(remark.text));
