@@ -1,24 +1,30 @@
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
-#include <cstdlib>
+#include <string>
 #include <string_view>
 
+#include "engine/engine.h"
+
+/// Each target takes any bytes. Their length picks the options, so that the seeds stay plain grammars.
 namespace ebnf2svg::fuzzing {
 
-inline std::string_view text_of(const std::uint8_t* data, std::size_t size) {
-  return {reinterpret_cast<const char*>(data), size};
-}
+void fuzz_reading(std::string_view bytes, const std::string& file_name);
+void fuzz_generator(std::string_view bytes, Notation notation);
+void fuzz_drawing(std::string_view bytes);
+void fuzz_condensing(std::string_view bytes);
+void fuzz_parsing(std::string_view bytes);
+void fuzz_comparing(std::string_view bytes);
+void fuzz_pages(std::string_view bytes);
 
-inline void require(bool holds) {
-  if (!holds) std::abort();
-}
+/// What stands before the first form feed, and what follows it.
+std::pair<std::string, std::string> halves_of(std::string_view bytes);
 
+void require(bool holds, std::string_view what);
 /// Nothing that reaches a terminal or an XML file may hold a control character.
-inline void require_printable(std::string_view text) {
-  require(std::ranges::none_of(
-      text, [](char c) { return (static_cast<unsigned char>(c) < ' ' && c != '\n') || c == '\x7F'; }));
-}
+void require_printable(std::string_view text);
+void require_located(const Diagnostics& diagnostics, const Sources& sources);
+/// Each graph has the language of its rule, and one figure, read back from its geometry, that of its graph.
+/// Parts that the oracles cannot follow or afford are passed over.
+void require_true_pictures(const Input& input, const Options& options);
 
 }  // namespace ebnf2svg::fuzzing

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <span>
 
-#include "tests/support/grammars.h"
+#include "grammar/text.h"
 
 namespace ebnf2svg::testing {
 namespace {
@@ -89,6 +89,15 @@ std::string clearance_faults(const Figure& figure) {
     if (!holds(page, bounds_of({arrow.points[0], arrow.points[2]}))) faults += "an arrow leaves the figure\n";
   }
   return faults;
+}
+
+std::string text_in(const Box& box) {
+  std::vector<std::string> texts;
+  for (const Text& text : box.texts) {
+    std::string& whole = texts.emplace_back();
+    for (const TextLine& line : text.lines) whole += line.shaped->text + (line.space_follows ? " " : "");
+  }
+  return joined(texts, " ");
 }
 
 }  // namespace ebnf2svg::testing

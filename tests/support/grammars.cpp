@@ -106,15 +106,6 @@ std::string rendered(const Figure& figure, Format format, const RenderOptions& o
                                : renderer->to_png(figure, options, provenance);
 }
 
-std::string text_in(const Box& box) {
-  std::vector<std::string> texts;
-  for (const Text& text : box.texts) {
-    std::string& whole = texts.emplace_back();
-    for (const TextLine& line : text.lines) whole += line.shaped->text + (line.space_follows ? " " : "");
-  }
-  return joined(texts, " ");
-}
-
 const Box& box_in(const Figure& figure, const std::string& label) {
   const auto box = std::ranges::find(figure.main.boxes, label, text_in);
   if (box == figure.main.boxes.end()) FAIL("no box shows " << label);

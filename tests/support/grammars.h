@@ -4,6 +4,7 @@
 
 #include "engine/engine.h"
 #include "tests/support/catch.h"
+#include "tests/support/clearance.h"
 
 namespace ebnf2svg::testing {
 
@@ -47,8 +48,6 @@ Figure figure_of(const FlowGraph& graph, const Options& options);
 std::string rendered(const Figure& figure, Format format, const RenderOptions& options = {},
                      std::string_view provenance = "");
 
-/// What a box shows, its guard included.
-std::string text_in(const Box& box);
 /// The first box that shows `label`.
 const Box& box_in(const Figure& figure, const std::string& label);
 

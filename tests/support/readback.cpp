@@ -6,9 +6,9 @@
 #include <set>
 #include <utility>
 
+#include "engine/engine.h"
 #include "grammar/text.h"
 #include "tests/support/clearance.h"
-#include "tests/support/grammars.h"
 
 namespace ebnf2svg::testing {
 namespace {
