@@ -13,4 +13,5 @@ set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/font_bytes.cpp PROPERTIE
 ebnf2svg_stage(ebnf2svg_fonts SOURCES *.cpp USES ebnf2svg_grammar PkgConfig::harfbuzz-subset PkgConfig::fribidi)
 target_sources(ebnf2svg_fonts PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/font_bytes.cpp)
 
-ebnf2svg_stage(ebnf2svg_installed_fonts SOURCES installed/*.cpp USES ebnf2svg_fonts PkgConfig::fontconfig)
+ebnf2svg_stage(ebnf2svg_installed_fonts SOURCES installed/*.cpp USES ebnf2svg_fonts)
+ebnf2svg_load_on_demand(ebnf2svg_installed_fonts fontconfig EBNF2SVG_FONTCONFIG libfontconfig 1)

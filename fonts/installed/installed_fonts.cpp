@@ -10,6 +10,7 @@
 
 #include "fonts/owned.h"
 #include "grammar/text.h"
+#include "fonts/installed/fontconfig_functions.h"
 
 namespace ebnf2svg {
 namespace {

@@ -1,11 +1,10 @@
 #include "render/cairo/cairo_fonts.h"
 
-#include <cairo-ft.h>
-
 #include <stdexcept>
 #include <tuple>
 
 #include "fonts/owned.h"
+#include "render/cairo/cairo_functions.h"
 
 namespace ebnf2svg {
 namespace {

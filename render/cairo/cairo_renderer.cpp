@@ -1,12 +1,15 @@
 #include "render/cairo/cairo_renderer.h"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <stdexcept>
 
 #include "fonts/owned.h"
+#include "render/cairo/cairo_functions.h"
 #include "render/cairo/pdf_document.h"
 #include "render/cairo/png_file.h"
 #include "render/cairo/styled_svg.h"
@@ -45,14 +48,11 @@ PixelFormat pixel_format(const Figure& figure, const RenderOptions& options) {
 
 class CairoRenderer final : public Renderer {
  public:
-  explicit CairoRenderer(SymbolFinder find_symbol) : find_symbol_(find_symbol) {}
-
   std::string to_pdf(const Figure& figure, const RenderOptions& options, std::string_view provenance) override;
   std::string to_png(const Figure& figure, const RenderOptions& options, std::string_view provenance) override;
   std::string to_pdf(const Book& book, const RenderOptions& options) override;
 
  private:
-  SymbolFinder find_symbol_;
   CairoFonts fonts_;
   PngWriter png_;
 };
@@ -62,7 +62,7 @@ std::string CairoRenderer::to_pdf(const Book& book, const RenderOptions& options
   for (const Page& page : book.pages) {
     for (const Band& band : page.bands) check_fits_pdf(*band.figure);
   }
-  PdfDocument pdf(book.pages.at(0).width, book.pages.at(0).height, options, fonts_, find_symbol_);
+  PdfDocument pdf(book.pages.at(0).width, book.pages.at(0).height, options, fonts_);
   pdf.describe(book.title, book.provenance);
   for (const Page& page : book.pages) {
     pdf.set_page_size(page.width, page.height);
@@ -81,7 +81,7 @@ std::string CairoRenderer::to_pdf(const Book& book, const RenderOptions& options
 
 std::string CairoRenderer::to_pdf(const Figure& figure, const RenderOptions& options, std::string_view provenance) {
   check_fits_pdf(figure);
-  PdfDocument pdf(figure.width, figure.height, options, fonts_, find_symbol_);
+  PdfDocument pdf(figure.width, figure.height, options, fonts_);
   pdf.describe(figure.rule, provenance);
   if (options.css.empty()) pdf.begin_page();
   pdf.draw(figure, {}, 0, figure.height, false);
@@ -101,7 +101,7 @@ std::string CairoRenderer::to_png(const Figure& figure, const RenderOptions& opt
   const auto width = static_cast<int>(across);
   const auto height = static_cast<int>(down);
   const std::optional<StyledSvg> styled =
-      options.css.empty() ? std::nullopt : std::optional(StyledSvg(to_svg(figure, options), find_symbol_));
+      options.css.empty() ? std::nullopt : std::optional(StyledSvg(to_svg(figure, options)));
   PngRows rows(width, height, pixel_format(figure, options));
   for (int top = 0, band = 0; top < height; top += band) {
     band = std::min(height - top, pixels_per_band / width);
@@ -129,8 +129,8 @@ std::string CairoRenderer::to_png(const Figure& figure, const RenderOptions& opt
 
 }  // namespace
 
-std::unique_ptr<Renderer> make_cairo_renderer(SymbolFinder find_symbol) {
-  return std::make_unique<CairoRenderer>(find_symbol);
+std::unique_ptr<Renderer> make_cairo_renderer() {
+  return std::make_unique<CairoRenderer>();
 }
 
 }  // namespace ebnf2svg

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "fonts/owned.h"
+#include "render/cairo/cairo_functions.h"
 
 namespace ebnf2svg {
 namespace {

@@ -1,11 +1,12 @@
 #include "render/cairo/pdf_document.h"
 
-#include <cairo-pdf.h>
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
 #include "fonts/owned.h"
+#include "render/cairo/cairo_functions.h"
 #include "render/cairo/styled_svg.h"
 #include "render/escape.h"
 #include "render/svg.h"
@@ -38,10 +39,8 @@ std::string safe_uri(const std::string& uri) {
 
 }  // namespace
 
-PdfDocument::PdfDocument(double width, double height, const RenderOptions& options, CairoFonts& fonts,
-                         SymbolFinder find_symbol)
+PdfDocument::PdfDocument(double width, double height, const RenderOptions& options, CairoFonts& fonts)
     : options_(options),
-      find_symbol_(find_symbol),
       surface_(owned(
           cairo_pdf_surface_create_for_stream(append_bytes, &bytes_, width * points_per_px, height * points_per_px),
           cairo_surface_destroy)),
@@ -85,7 +84,7 @@ void PdfDocument::draw(const Figure& figure, Point at, double top, double bottom
     for (Drawing* drawing : {&unlinked.main, &unlinked.notes}) {
       for (Box& box : drawing->boxes) box.link.clear();
     }
-    StyledSvg(to_svg(unlinked, options_), find_symbol_).paint(cairo, figure);
+    StyledSvg(to_svg(unlinked, options_)).paint(cairo, figure);
   }
   cairo_restore(cairo);
   for (const Drawing* drawing : {&figure.main, &figure.notes}) {

@@ -3,15 +3,15 @@
 #include <memory>
 #include <string>
 
-#include "render/cairo/cairo_renderer.h"
 #include "render/cairo/painter.h"
+#include "render/options.h"
 
 namespace ebnf2svg {
 
 /// A PDF in the making. All lengths are in px, of which an inch has 96.
 class PdfDocument {
  public:
-  PdfDocument(double width, double height, const RenderOptions& options, CairoFonts& fonts, SymbolFinder find_symbol);
+  PdfDocument(double width, double height, const RenderOptions& options, CairoFonts& fonts);
   PdfDocument(const PdfDocument&) = delete;
   PdfDocument& operator=(const PdfDocument&) = delete;
   ~PdfDocument() = default;
@@ -37,7 +37,6 @@ class PdfDocument {
   void add_link(const Rect& area, const std::string& target);
 
   const RenderOptions& options_;
-  SymbolFinder find_symbol_;
   std::string bytes_;
   std::shared_ptr<cairo_surface_t> surface_;
   std::shared_ptr<cairo_t> cairo_;

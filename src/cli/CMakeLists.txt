@@ -1,5 +1,5 @@
 ebnf2svg_stage(ebnf2svg_cli USES ebnf2svg_engine ebnf2svg_cairo ebnf2svg_installed_fonts CLI11::CLI11 nlohmann_json::nlohmann_json
-                                 Threads::Threads ${CMAKE_DL_LIBS})
+                                 Threads::Threads)
 target_compile_definitions(ebnf2svg_cli PRIVATE EBNF2SVG_VERSION="${PROJECT_VERSION}")
 # These are mostly a header-only library each; apart, they compile side by side with the rest.
 set_source_files_properties(arguments/arguments.cpp arguments/config_file.cpp input/request.cpp output/json.cpp

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "cli/system/libraries.h"
 #include "engine/order.h"
 #include "flow/raise.h"
 #include "fonts/installed/installed_fonts.h"
@@ -101,7 +100,7 @@ Figure figure_of(const FlowGraph& graph, const Options& options) {
 
 std::string rendered(const Figure& figure, Format format, const RenderOptions& options, std::string_view provenance) {
   if (format == Format::Svg) return to_svg(figure, options, provenance);
-  const auto renderer = make_cairo_renderer(find_symbol);
+  const auto renderer = make_cairo_renderer();
   return format == Format::Pdf ? renderer->to_pdf(figure, options, provenance)
                                : renderer->to_png(figure, options, provenance);
 }

@@ -4,7 +4,6 @@
 #include <mutex>
 
 #include "cli/system/files.h"
-#include "cli/system/libraries.h"
 #include "cli/system/signals.h"
 #include "cli/system/threads.h"
 #include "fonts/default_faces.h"
@@ -30,7 +29,7 @@ Host::Host(const Settings& settings, Console& console, FileSink* sink)
     : console_(console),
       options_(settings),
       services_{.fonts = &fonts_,
-                .make_renderer = [] { return make_cairo_renderer(find_symbol); },
+                .make_renderer = make_cairo_renderer,
                 .run_tasks = [this](std::size_t count, const Task& task) { run_tasks(count, task); },
                 .workers = worker_count(settings.jobs),
                 .sink = sink} {

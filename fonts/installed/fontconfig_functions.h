@@ -1,0 +1,27 @@
+#pragma once
+
+#include <fontconfig/fontconfig.h>
+
+#include "on_demand/on_demand.h"
+
+namespace ebnf2svg {
+
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcCharSetHasChar);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcConfigAppFontAddFile);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcConfigGetCurrent);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcConfigParseAndLoadFromMemory);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcConfigSubstitute);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcDefaultSubstitute);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcFontSetDestroy);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcFontSort);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternAddInteger);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternAddString);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternCreate);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternDestroy);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternGetBool);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternGetCharSet);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternGetInteger);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcPatternGetString);
+ON_DEMAND(EBNF2SVG_FONTCONFIG, FcStrCmpIgnoreCase);
+
+}  // namespace ebnf2svg

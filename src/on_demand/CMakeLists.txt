@@ -1,0 +1,17 @@
+ebnf2svg_stage(ebnf2svg_on_demand USES ${CMAKE_DL_LIBS})
+
+# Gives `target` the headers of a pkg-config `module`, and the macro `variable` with the library's name for ON_DEMAND.
+function(ebnf2svg_load_on_demand target module variable library version)
+  if(APPLE)
+    set(name ${library}.${version}.dylib)
+  else()
+    set(name ${library}.so.${version})
+  endif()
+  if(APPLE OR NOT ${module}_LIBDIR IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
+    set(name ${${module}_LIBDIR}/${name})
+  endif()
+  set(${variable} ${name} CACHE STRING "The name or path by which ${library} is loaded")
+  target_compile_definitions(${target} PRIVATE ${variable}="${${variable}}")
+  target_include_directories(${target} SYSTEM PUBLIC ${${module}_INCLUDE_DIRS})
+  target_link_libraries(${target} PRIVATE ebnf2svg_on_demand)
+endfunction()
