@@ -30,9 +30,9 @@ Caption set_note(const Fitter& fitter, std::string_view text, int limit, Anchor 
 }
 
 std::optional<Caption> set_count(const Fitter& fitter, const Loop& loop, int limit) {
-  const auto label = [](const Count& count) { return is_free(count) ? "any number of times" : count_label(count); };
-  const std::string text =
-      loop.former_count ? label(loop.count) + " (was " + label(*loop.former_count) + ")" : count_label(loop.count);
+  const std::string text = loop.former_count
+                               ? count_in_words(loop.count) + " (was " + count_in_words(*loop.former_count) + ")"
+                               : count_label(loop.count);
   return text.empty() ? std::nullopt : std::optional(set_note(fitter, text, limit, Anchor::Middle));
 }
 

@@ -6,8 +6,8 @@
 
 #include "grammar/parameter.h"
 
-/// Every figure file carries a provenance, by which `--prune` knows it for ours. Marks in users' files must stay
-/// readable.
+/// Every figure file carries a provenance, by which `--prune` knows it for ours. Its format is fixed, since users keep
+/// the files.
 namespace ebnf2svg {
 
 /// The fields are percent-encoded, as they are in the provenance.

@@ -8,9 +8,9 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "fonts/installed/fontconfig_functions.h"
 #include "fonts/owned.h"
 #include "grammar/text.h"
-#include "fonts/installed/fontconfig_functions.h"
 
 namespace ebnf2svg {
 namespace {

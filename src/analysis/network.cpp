@@ -24,7 +24,6 @@ class NetworkBuilder {
   void connect(int from, int to) { network_.points[static_cast<std::size_t>(from)].next.push_back(to); }
 
   int point_after(int from, const Node* node = nullptr) {
-    // Each state of an automaton takes a few points.
     // Most points are branches and joins, which become no state.
     constexpr std::size_t points_per_state = 4;
     if (network_.points.size() > points_per_state * limits::automaton_states) throw TooManyPoints();

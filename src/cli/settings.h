@@ -24,6 +24,7 @@ struct Settings : Options {
   std::optional<std::string> out;
   std::optional<Notation> target;
   std::string css_file;
+  std::string config_file;
   std::string revision;
   std::optional<std::string> sentence;
   std::vector<std::string> text_files;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -8,9 +9,8 @@
 
 namespace ebnf2svg {
 
-/// For `--condense`: the rules of `loaded` that are to be drawn inside others, callers first. `all_rules` are those of
-/// every version, in which the options' names are looked for.
-std::vector<std::string> absorbed_rules(const LoadedGrammar& loaded, const std::vector<const Rule*>& all_rules,
-                                        Job& job);
+/// Applies `--condense`. Versions that are compared get the same figures: a rule is absorbed only if it is in each that
+/// has it.
+void condense(std::span<LoadedGrammar* const> versions, Job& job);
 
 }  // namespace ebnf2svg

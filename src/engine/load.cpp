@@ -93,26 +93,6 @@ LoadedGrammar prepared(std::shared_ptr<const Grammar> grammar, const std::vector
   return loaded;
 }
 
-/// Versions that are compared get the same figures: a rule is absorbed only if it is in each that has it.
-void condense(std::span<LoadedGrammar* const> versions, Job& job) {
-  if (!job.options().condense) return;
-  std::vector<const Rule*> rules;
-  for (const LoadedGrammar* version : versions)
-    std::ranges::copy(rules_of(*version->grammar), std::back_inserter(rules));
-  std::vector<std::vector<std::string>> choices;
-  std::map<std::string, int> votes;
-  for (const LoadedGrammar* version : versions) {
-    for (const std::string& name : choices.emplace_back(absorbed_rules(*version, rules, job))) ++votes[name];
-  }
-  for (const Rule* rule : rules) --votes[rule->name];
-  for (std::size_t i = 0; i < versions.size(); ++i) {
-    FlowOptions flow = versions[i]->flows->options();
-    flow.absorbed = std::move(choices[i]);
-    std::erase_if(flow.absorbed, [&](const std::string& name) { return votes[name] < 0; });
-    versions[i]->flows = std::make_unique<FlowGrammar>(*versions[i]->grammar, std::move(flow));
-  }
-}
-
 }  // namespace
 
 Grammar read_inputs(const std::vector<Input>& inputs, Job& job) {
@@ -158,27 +138,6 @@ std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& 
                    prepared(new_grammar, versions, Purpose::Figures, job)};
   condense(std::array{&loaded.first, &loaded.second}, job);
   return loaded;
-}
-
-Selection select_rules(const FlowGrammar& flows, Job& job) {
-  const std::vector<const Rule*> rules = selected_rules(flows, job.options().rules, job.options().excluded);
-  std::vector<std::optional<FlowGraph>> graphs(rules.size());
-  job.run_tasks(rules.size(), [&](std::size_t i, std::size_t /*worker*/, Diagnostics& /*warnings*/) {
-    graphs[i] = flows.graph(*rules[i]);
-  });
-  Selection selection;
-  for (std::size_t i = 0; i < rules.size(); ++i) {
-    if (!graphs[i]) continue;
-    selection.rules.push_back(rules[i]);
-    selection.graphs.push_back(std::move(*graphs[i]));
-  }
-  return selection;
-}
-
-std::vector<std::string> retired_rules(const FlowGrammar& flows, const Options& options) {
-  std::vector<std::string> names = options.rules.empty() ? flows.options().absorbed : std::vector<std::string>();
-  std::erase_if(names, [&](const std::string& name) { return flows.has_figure(*flows.find(name)); });
-  return names;
 }
 
 }  // namespace ebnf2svg

@@ -24,15 +24,4 @@ LoadedGrammar load_read_grammar(Grammar read, Purpose purpose, Job& job, const s
 std::pair<LoadedGrammar, LoadedGrammar> load_versions(const std::vector<Input>& old_inputs,
                                                       const std::vector<Input>& new_inputs, Job& job);
 
-/// The rules that get figures, each with its graph. Those past a limit are reported and left out.
-struct Selection {
-  std::vector<const Rule*> rules;
-  std::vector<FlowGraph> graphs;
-};
-
-Selection select_rules(const FlowGrammar& flows, Job& job);
-
-/// The rules whose figures `--condense` has done away with. None if only some rules are drawn.
-std::vector<std::string> retired_rules(const FlowGrammar& flows, const Options& options);
-
 }  // namespace ebnf2svg

@@ -94,4 +94,25 @@ Rules selected_rules(const FlowGrammar& flows, const std::vector<std::string>& c
   return rules;
 }
 
+Selection select_rules(const FlowGrammar& flows, Job& job) {
+  const std::vector<const Rule*> rules = selected_rules(flows, job.options().rules, job.options().excluded);
+  std::vector<std::optional<FlowGraph>> graphs(rules.size());
+  job.run_tasks(rules.size(), [&](std::size_t i, std::size_t /*worker*/, Diagnostics& /*warnings*/) {
+    graphs[i] = flows.graph(*rules[i]);
+  });
+  Selection selection;
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    if (!graphs[i]) continue;
+    selection.rules.push_back(rules[i]);
+    selection.graphs.push_back(std::move(*graphs[i]));
+  }
+  return selection;
+}
+
+std::vector<std::string> retired_rules(const FlowGrammar& flows, const Options& options) {
+  std::vector<std::string> names = options.rules.empty() ? flows.options().absorbed : std::vector<std::string>();
+  std::erase_if(names, [&](const std::string& name) { return flows.has_figure(*flows.find(name)); });
+  return names;
+}
+
 }  // namespace ebnf2svg

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/job.h"
 #include "flow/flow_grammar.h"
 
 namespace ebnf2svg {
@@ -28,5 +29,16 @@ std::vector<const Rule*> rules_of(const Grammar& grammar);
 /// The rules that get figures, in order. Choosing a rule gives it one even if it is inlined or a token class.
 std::vector<const Rule*> selected_rules(const FlowGrammar& flows, const std::vector<std::string>& chosen,
                                         const std::vector<std::string>& excluded);
+
+/// The rules that get figures, each with its graph. Those past a limit are reported and left out.
+struct Selection {
+  std::vector<const Rule*> rules;
+  std::vector<FlowGraph> graphs;
+};
+
+Selection select_rules(const FlowGrammar& flows, Job& job);
+
+/// The rules whose figures `--condense` has done away with. None if only some rules are drawn.
+std::vector<std::string> retired_rules(const FlowGrammar& flows, const Options& options);
 
 }  // namespace ebnf2svg

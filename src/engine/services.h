@@ -28,7 +28,7 @@ using Task = std::function<void(std::size_t index, std::size_t worker)>;
 struct Services {
   /// Without it, there are only the built-in faces.
   FontFinder* fonts = nullptr;
-  /// Without it, there is only SVG.
+  /// Without it, there is no PDF or PNG.
   std::function<std::unique_ptr<Renderer>()> make_renderer;
   /// Runs the tasks from 0 to `count`, and passes on an exception. Without it, they run one after another.
   std::function<void(std::size_t count, const Task& task)> run_tasks;

@@ -34,14 +34,4 @@ TraceRequest start_named(const std::string& call, const FlowGrammar& flows) {
   return {&rule, argument.value_or(0)};
 }
 
-std::string shortened_list(std::vector<std::string> items, std::string_view separator) {
-  constexpr std::size_t most = 40;
-  if (items.size() > most) {
-    const auto middle = items.begin() + static_cast<std::ptrdiff_t>(most / 2);
-    *middle = fmt::format("… {} more …", items.size() - most + 1);
-    items.erase(middle + 1, middle + 1 + static_cast<std::ptrdiff_t>(items.size() - most));
-  }
-  return joined(items, separator);
-}
-
 }  // namespace ebnf2svg

@@ -11,7 +11,4 @@ namespace ebnf2svg {
 /// The rule that `call` names: `Prog`, `E(0)` or, as its box reads, `E0`. If that is empty, the grammar's start rule.
 TraceRequest start_named(const std::string& call, const FlowGrammar& flows);
 
-/// The first and last few of `items`, if there are too many for a message.
-std::string shortened_list(std::vector<std::string> items, std::string_view separator);
-
 }  // namespace ebnf2svg

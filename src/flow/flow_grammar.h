@@ -40,6 +40,10 @@ class FlowGrammar {
   const Grammar& grammar() const { return grammar_; }
   const FlowOptions& options() const { return options_; }
   const Rule* find(const std::string& name) const;
+  /// Nothing unless `node` is a category box whose name has a rule.
+  const Rule* callee_of(const Node& node) const {
+    return node.is<CategoryBox>() ? find(node.as<CategoryBox>()->name) : nullptr;
+  }
   bool is_token_class(const Rule& rule) const { return roles_.at(rule.name) != NameRole::Category; }
   /// False for token classes, and for rules that are drawn inside their users.
   bool has_figure(const Rule& rule) const;

@@ -142,8 +142,8 @@ void enforce_limits(GraphSize size, const Rule& rule) {
   // One level of brackets can hold a bypass, a loop, a choice, a series and an exception.
   constexpr int regions_per_level = 5;
   if (size.boxes > limits::boxes || size.forks > limits::branches) {
-    throw LocatedError(rule.span,
-                       fmt::format("'{}' is too large for the limit of 20,000 boxes in one figure", rule.name));
+    throw LocatedError(rule.span, fmt::format("'{}' is too large for the limit of {} in one figure", rule.name,
+                                              size.boxes > limits::boxes ? "20,000 boxes" : "60,000 branches"));
   }
   if (size.depth > regions_per_level * (limits::nesting + 1)) {
     throw LocatedError(rule.span,

@@ -47,6 +47,15 @@ Expression raise_loop(const Node& node, Count count) {
   return raise(series({node.body(), any_number(series({node.separator(), node.body()}))}));
 }
 
+/// Text has a list's item twice, so it would double with each level of lists.
+Node with_deep_items_named_once(const Node& node) {
+  constexpr int deepest_repeated_item = 6;
+  Node whole = map_parts(node, with_deep_items_named_once);
+  if (!node.is<Loop>() || node.separator().is_bare() || node.body().depth() <= deepest_repeated_item) return whole;
+  const Node again(TestBox{TestKind::Prose, "the same again"}, {}, node.span());
+  return series({whole.body(), any_number(series({whole.separator(), again}))});
+}
+
 }  // namespace
 
 Expression raise(const Node& node) {
@@ -64,7 +73,7 @@ Expression raise(const Node& node) {
 }
 
 std::string describe(const Node& node) {
-  return print_expression(raise(node), Notation::Wirth);
+  return print_expression(raise(with_deep_items_named_once(node)), Notation::Wirth);
 }
 
 }  // namespace ebnf2svg

@@ -33,4 +33,8 @@ std::string count_label(const Count& count) {
   return bounds.empty() ? count.counter + " times" : count.counter + ": " + bounds;
 }
 
+std::string count_in_words(const Count& count) {
+  return is_free(count) ? "any number of times" : count_label(count);
+}
+
 }  // namespace ebnf2svg

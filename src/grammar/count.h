@@ -28,4 +28,7 @@ bool is_free(const Count& count);
 /// "4 times", "at most 66 times", "i: 1 to 3 times"; nothing for a free count.
 std::string count_label(const Count& count);
 
+/// The same, but a free count is "any number of times".
+std::string count_in_words(const Count& count);
+
 }  // namespace ebnf2svg

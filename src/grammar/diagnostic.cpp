@@ -26,10 +26,6 @@ Heading heading_of(Severity severity) {
   }
 }
 
-std::string painted(std::string_view text, std::string_view colour, bool coloured) {
-  return coloured ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
-}
-
 std::string printable(std::string text) {
   std::ranges::replace(text, '\t', ' ');
   return visible(text);
@@ -73,6 +69,10 @@ std::string format_diagnostic(const Diagnostic& diagnostic, const Sources& sourc
   return fmt::format("{} {} {}\n{}", painted(place + ":", "1", coloured),
                      painted(std::string(heading.word) + ":", heading.colour, coloured), visible(diagnostic.message),
                      quoted);
+}
+
+std::string painted(std::string_view text, std::string_view colour, bool coloured) {
+  return coloured ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
 }
 
 }  // namespace ebnf2svg

@@ -29,6 +29,9 @@ inline Diagnostic warning_at(Span span, std::string message) {
 bool has_errors(const Diagnostics& diagnostics);
 void sort_by_place(Diagnostics& diagnostics);
 
+/// `text` for a terminal, in the colour with these ANSI codes if it is to be `coloured`.
+std::string painted(std::string_view text, std::string_view colour, bool coloured);
+
 /// `file:line:column: severity: message`, then the source line and a caret. Holds no raw control characters.
 std::string format_diagnostic(const Diagnostic& diagnostic, const Sources& sources, bool coloured = false);
 

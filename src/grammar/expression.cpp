@@ -78,9 +78,21 @@ bool has_letters(const Terminal& terminal) {
   return std::ranges::any_of(terminal.text, is_letter);
 }
 
+std::size_t own_bytes(const Expression& expression) {
+  if (const auto* terminal = expression.as<Terminal>()) return terminal->text.size();
+  if (const auto* prose = expression.as<Prose>()) return prose->text.size();
+  if (const auto* set = expression.as<CharacterSet>()) return set->label.size() + set->written.size();
+  return name_in(expression) != nullptr ? name_in(expression)->size() : 0;
+}
+
+std::size_t own_items(const Expression& expression) {
+  constexpr std::size_t bytes_per_item = 128;
+  return 1 + own_bytes(expression) / bytes_per_item;
+}
+
 std::size_t items_in(const Expression& expression) {
   std::size_t count = 0;
-  for_each_expression(expression, [&](const Expression& /*part*/) { ++count; });
+  for_each_expression(expression, [&](const Expression& part) { count += own_items(part); });
   return count;
 }
 

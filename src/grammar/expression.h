@@ -129,6 +129,12 @@ bool may_be_left_out(const Expression& e);
 /// True if its case could matter.
 bool has_letters(const Terminal& terminal);
 
+/// The size of what `expression` itself holds, beside its parts.
+std::size_t own_bytes(const Expression& expression);
+
+/// One, but a long text counts as several, since the limits on items are there to save memory.
+std::size_t own_items(const Expression& expression);
+
 /// `expression` and all that is in it.
 std::size_t items_in(const Expression& expression);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grammar/diagnostic.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -67,6 +68,11 @@ char32_t plainest_in(const Ranges& ranges) {
     if (found != ranges.end()) return std::max(found->first, liked.first);
   }
   return ranges.front().first;
+}
+
+CharacterRange range_from(char32_t first, char32_t last, Span span) {
+  if (first > last) throw LocatedError(span, "this range runs backwards; expected its lower end first");
+  return {first, last};
 }
 
 }  // namespace ebnf2svg

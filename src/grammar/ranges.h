@@ -3,6 +3,8 @@
 #include <compare>
 #include <vector>
 
+#include "grammar/source.h"
+
 namespace ebnf2svg {
 
 struct CharacterRange {
@@ -25,5 +27,8 @@ std::size_t size_of(const Ranges& ranges);
 
 /// A letter or a digit if there is one, and else whatever is easiest to type.
 char32_t plainest_in(const Ranges& ranges);
+
+/// Throws LocatedError, at `span`, if it runs backwards.
+CharacterRange range_from(char32_t first, char32_t last, Span span);
 
 }  // namespace ebnf2svg

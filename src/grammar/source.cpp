@@ -14,11 +14,16 @@ Source::Source(std::string name, std::string text, std::size_t first_line)
   }
 }
 
-Position Source::position(std::size_t offset) const {
+std::size_t Source::line_number(std::size_t offset) const {
   assert(offset <= text_.size());
-  const auto line = static_cast<std::size_t>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
-  const std::size_t start = line_starts_[line - 1];
-  return {lines_before_ + line, character_count(std::string_view(text_).substr(start, offset - start)) + 1};
+  return lines_before_ +
+         static_cast<std::size_t>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
+}
+
+Position Source::position(std::size_t offset) const {
+  const std::size_t line = line_number(offset);
+  const std::size_t start = line_starts_[line - lines_before_ - 1];
+  return {line, character_count(std::string_view(text_).substr(start, offset - start)) + 1};
 }
 
 std::string_view Source::line(std::size_t number) const {

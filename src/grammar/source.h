@@ -35,6 +35,7 @@ class Source {
   const std::string& name() const { return name_; }
   const std::string& text() const { return text_; }
   Position position(std::size_t offset) const;
+  std::size_t line_number(std::size_t offset) const;
   std::string_view line(std::size_t number) const;
 
  private:

@@ -105,8 +105,8 @@ std::string ascii_lowercase(std::string_view text) {
 }
 
 bool is_word_character(char32_t c) {
-  const char group = utf8proc_category_string(static_cast<utf8proc_int32_t>(c))[0];
-  return group == 'L' || group == 'N';
+  const std::string_view category = utf8proc_category_string(static_cast<utf8proc_int32_t>(c));
+  return category[0] == 'L' || category == "Nd" || category == "Nl";
 }
 
 bool starts_with_capital(std::string_view name) {
@@ -155,6 +155,16 @@ std::vector<std::string> words_in_name(std::string_view name) {
   }
   if (words.size() > 1 && words.back().empty()) words.pop_back();
   return words;
+}
+
+std::string shortened_list(std::vector<std::string> items, std::string_view separator) {
+  constexpr std::size_t most = 40;
+  if (items.size() > most) {
+    const auto middle = items.begin() + static_cast<std::ptrdiff_t>(most / 2);
+    *middle = fmt::format("… {} more …", items.size() - most + 1);
+    items.erase(middle + 1, middle + 1 + static_cast<std::ptrdiff_t>(items.size() - most));
+  }
+  return joined(items, separator);
 }
 
 }  // namespace ebnf2svg

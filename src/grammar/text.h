@@ -19,6 +19,13 @@ constexpr bool is_surrogate(char32_t c) {
   return c >= first_surrogate && c <= last_surrogate;
 }
 
+/// The character that a pair stands for, if it is one.
+constexpr std::optional<char32_t> from_surrogates(char32_t high, char32_t low) {
+  constexpr char32_t first_low = 0xDC00;
+  if (high < first_surrogate || high >= first_low || low < first_low || low > last_surrogate) return std::nullopt;
+  return 0x10000 + ((high - first_surrogate) << 10) + (low - first_low);
+}
+
 inline constexpr std::string_view no_break_space = "\xC2\xA0";
 
 constexpr bool is_digit(char c) {
@@ -70,7 +77,7 @@ std::string ascii_lowercase(std::string_view text);
 /// The words of `LEFT_PAREN`, `stringLit` or "string literal", in lower case. There is always one, which may be empty.
 std::vector<std::string> words_in_name(std::string_view name);
 
-/// True for a letter or a digit, in any script.
+/// True for a letter or a digit, in any script, but not for `²` or `¾`.
 bool is_word_character(char32_t c);
 
 /// True if the first character of `name` is an upper-case letter, in any script.
@@ -86,6 +93,9 @@ std::optional<std::int64_t> parse_integer(std::string_view text, int base = 10);
 std::string counted(std::size_t count, std::string_view noun);
 /// `text` cut to `most` characters, with an ellipsis if any were lost.
 std::string abridged(std::string_view text, std::size_t most);
+/// The first and last few of `items`, if there are too many for a message.
+std::string shortened_list(std::vector<std::string> items, std::string_view separator);
+
 /// FNV-1a: the same on every platform, so it may name files.
 std::uint64_t stable_hash(std::string_view text);
 

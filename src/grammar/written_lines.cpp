@@ -17,8 +17,8 @@ std::vector<std::string> WrittenLines::of(const Rule& rule) const {
   std::map<std::uint32_t, std::map<std::size_t, bool>> numbers;
   const auto add = [&](Span span, bool joins_earlier) {
     const Source& source = sources_.at(span.source);
-    for (std::size_t line = source.position(span.begin).line;
-         line <= source.position(std::max(span.end, span.begin + 1) - 1).line; ++line)
+    for (std::size_t line = source.line_number(span.begin);
+         line <= source.line_number(std::max(span.end, span.begin + 1) - 1); ++line)
       numbers[span.source][line] |= joins_earlier;
   };
   const auto next = starts_.upper_bound(rule.span);
@@ -38,7 +38,7 @@ std::vector<std::string> WrittenLines::of(const Rule& rule) const {
   }
   // A closing bracket or a terminator may have lines of its own.
   const Source& source = sources_.at(numbers.rbegin()->first);
-  const std::size_t last_line = source.position(source.text().size()).line;
+  const std::size_t last_line = source.line_number(source.text().size());
   for (std::size_t line = numbers.rbegin()->second.rbegin()->first + 1; line <= last_line; ++line) {
     const std::string_view text = trimmed(source.line(line));
     if (text.empty() || text.find_first_not_of(")]}*+?;. ") != std::string_view::npos) break;

@@ -1,6 +1,7 @@
 -- The Pandoc filter: markers, grammar blocks, and links to rule:NAME.
 
 local LANGUAGES = {ebnf = true, abnf = true, bnf = true}
+local SLIDES_IN_HTML = {revealjs = true, slidy = true, slideous = true, s5 = true, dzslides = true}
 
 ---@class Place
 ---@field kind string
@@ -100,6 +101,7 @@ local function find_figures(blocks)
       local kind = marker_in(blocks[number + 1]) and 'definitions' or 'block'
       local text = block.text:gsub('^%s*\n', '')
       local attributes = add_place(kind, text .. '\n', text:match('^%s*([^\n]*)'), language)
+      attributes.identifier = block.identifier
       if kind == 'block' then block = pandoc.Div({}, attributes) end
     end
     result[#result + 1], number = block, number + 1
@@ -111,7 +113,7 @@ local function find_link(link)
   local name = link.target:match('^rule:(.*)')
   if not name then return nil end
   name = name:gsub('%%(%x%x)', function(code) return string.char(tonumber(code, 16)) end)
-  return pandoc.Span(link.content, add_place('link', name, 'rule:' .. name:match('%S*')))
+  return pandoc.Span(link, add_place('link', name, 'rule:' .. name:match('%S*'))), false
 end
 
 ---@param text string
@@ -123,10 +125,19 @@ end
 --- The format of the figures, and the room for one in px.
 ---@return string format, string room
 local function figure_format()
-  if FORMAT:match('^html') or FORMAT:match('^epub') or FORMAT:match('revealjs') then return 'svg', '' end
+  if FORMAT:match('html') or FORMAT:match('^epub') or SLIDES_IN_HTML[FORMAT] then return 'svg', '' end
   if FORMAT == 'latex' or FORMAT == 'beamer' or FORMAT == 'context' then return 'pdf', '"width":458,"height":700,' end
   if FORMAT == 'plain' or FORMAT == 'man' then return 'txt', '' end
   return 'png', '"width":560,"height":840,'
+end
+
+--- Pandoc reads a value in YAML as Markdown, and so makes a dash of two hyphens.
+---@return string
+local function path_in(value)
+  local path = pandoc.utils.stringify(value)
+  local file = io.open(path)
+  if file then file:close() end
+  return file and path or (path:gsub('—', '---'):gsub('–', '--'))
 end
 
 ---@return string[]
@@ -134,9 +145,9 @@ local function arguments_in(meta)
   local arguments = {'place'}
   local grammar = meta['ebnf2svg-grammar']
   for _, path in ipairs(pandoc.utils.type(grammar) == 'List' and grammar or {grammar}) do
-    arguments[#arguments + 1] = pandoc.utils.stringify(path)
+    arguments[#arguments + 1] = path_in(path)
   end
-  if meta['ebnf2svg-config'] then arguments[#arguments + 1] = '--config=' .. pandoc.utils.stringify(meta['ebnf2svg-config']) end
+  if meta['ebnf2svg-config'] then arguments[#arguments + 1] = '--config=' .. path_in(meta['ebnf2svg-config']) end
   return arguments
 end
 
@@ -172,7 +183,9 @@ local function figure_for(item)
   local attributes = pandoc.Attr(item.anchor, {'ebnf2svg-figure'})
   if format == 'svg' then
     attributes.attributes.style = 'margin:1em 0'
-    return pandoc.Div(pandoc.RawBlock('html', (item.content:gsub('<a href="ebnf2svg:%d+', '<a href="'))), attributes)
+    -- An EPUB is cut into files, and Pandoc mends no link in raw HTML.
+    local link = FORMAT:match('^epub') and '<a' or '<a href="%1"'
+    return pandoc.Div(pandoc.RawBlock('html', (item.content:gsub('<a href="ebnf2svg:%d+([^"]*)"', link))), attributes)
   end
   if format == 'txt' then return pandoc.CodeBlock(item.content) end
   pandoc.mediabag.insert(item.file, format == 'pdf' and 'application/pdf' or 'image/png', item.content)
@@ -182,8 +195,14 @@ end
 local function fill(element)
   local place = places[tonumber(element.attributes['ebnf2svg-place'])]
   if not place then return nil end
-  if place.kind ~= 'link' then return pandoc.List(place.items):map(figure_for) end
-  return pandoc.Link(#element.content > 0 and element.content or place.items[1].rule, '#' .. place.items[1].anchor)
+  if place.kind ~= 'link' then
+    local figures = pandoc.List(place.items):map(figure_for)
+    return element.identifier ~= '' and pandoc.Div(figures, pandoc.Attr(element.identifier)) or figures
+  end
+  local link = element.content[1]
+  link.target = '#' .. place.items[1].anchor
+  if #link.content == 0 then link.content = {pandoc.Str(place.items[1].rule)} end
+  return link
 end
 
 local function draw(document)

@@ -17,7 +17,7 @@ bool is_tex_line(std::string_view line) {
   if (line.starts_with("\\documentclass") || line.starts_with("\\begin{")) return true;
   return std::ranges::any_of(
       std::array{"&::=&", "& ::= &", "\\rightarrow", "\\nonterminal{", "\\nonterm{", "::= \\textit{", "::= \\texttt{"},
-      [&](const char* markup) { return contains(line, markup) && !contains(line, "\""); });
+      [&](const char* markup) { return contains(line, markup) && !contains(line, "\"") && !contains(line, "'\\"); });
 }
 
 bool is_menhir_line(std::string_view line) {

@@ -27,7 +27,9 @@ const Reader& reader_for(const GrammarText& text, std::optional<Notation> named)
     if (named) return reader->reads(*named) ? Confidence::Certain : Confidence::None;
     return reader->recognise(text);
   };
-  return *std::ranges::max(readers, {}, confidence);
+  std::array<Confidence, readers.size()> confidences{};
+  std::ranges::transform(readers, confidences.begin(), confidence);
+  return *readers.at(std::ranges::max_element(confidences) - confidences.begin());
 }
 
 }  // namespace ebnf2svg

@@ -40,7 +40,13 @@ std::vector<const GrammarText*> SourceSet::add_inputs(const std::vector<Input>& 
   }
   for (GrammarText& text : extract_grammars(sources_, readable, options_.expects_rules_in_each_page, diagnostics_))
     texts.push_back(&(texts_[text.source] = std::move(text)));
-  return texts;
+  return inputs_ = texts;
+}
+
+const GrammarText* SourceSet::text_named(const std::string& name) const {
+  const auto found =
+      std::ranges::find_if(texts_, [&](const auto& text) { return sources_[text.first].name() == name; });
+  return found == texts_.end() ? nullptr : &found->second;
 }
 
 const GrammarText& SourceSet::last_source_whole(std::string hint) {
@@ -51,18 +57,18 @@ const GrammarText& SourceSet::last_source_whole(std::string hint) {
 }
 
 const GrammarText* SourceSet::import(const GrammarText& importer, const std::string& path, Span where) {
-  const std::string whole_path = path_beside(sources_[importer.source].name(), path);
-  const GrammarText* elsewhere = nullptr;
-  for (const auto& [source, text] : texts_) {
-    const std::string& name = sources_[source].name();
-    if (name == whole_path) return &text;
-    if (elsewhere == nullptr && (name == path || name.ends_with("/" + path)) && &text != &importer) elsewhere = &text;
-  }
+  if (path.find('\0') != std::string::npos) return nullptr;
+  if (const GrammarText* known = text_named(path_beside(sources_[importer.source].name(), path))) return known;
   // The user may have named it, since it lies in another folder.
-  if (elsewhere != nullptr) return elsewhere;
+  for (const GrammarText* text : inputs_) {
+    const std::string& name = sources_[text->source].name();
+    if ((name == path || name.ends_with("/" + path)) && text != &importer) return text;
+  }
   const auto& open = openers_[importer.source];
   const std::optional<Input> input = open ? open(path) : std::nullopt;
   if (!input) return nullptr;
+  // A name need not be a path: from git, it starts with a revision.
+  if (const GrammarText* known = text_named(input->name)) return known;
   if (++imports_ > limits::imported_files) throw LocatedError(where, "this import is past the limit of 1,000 files");
   if (!add_source(*input)) throw LocatedError(where, fmt::format("'{}' cannot be imported", input->name));
   return &last_source_whole("");

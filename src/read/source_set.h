@@ -26,6 +26,7 @@ class SourceSet {
 
  private:
   bool add_source(const Input& input);
+  const GrammarText* text_named(const std::string& name) const;
   const GrammarText& last_source_whole(std::string hint);
 
   const ReadOptions& options_;
@@ -34,6 +35,7 @@ class SourceSet {
   std::size_t bytes_ = 0;
   std::size_t imports_ = 0;
   std::map<std::uint32_t, GrammarText> texts_;
+  std::vector<const GrammarText*> inputs_;
   std::map<std::uint32_t, decltype(Input::open_import)> openers_;
 };
 

@@ -83,6 +83,11 @@ class Instances {
       e = alternatives_of(std::move(ways), e.span);
       return true;
     }
+    if (e.as<Exception>() != nullptr) {
+      if (!decide(e.parts[0], argument)) return false;
+      if (!decide(e.parts[1], argument)) e = Expression(std::move(e.parts[0]));
+      return true;
+    }
     if (std::ranges::all_of(e.parts, [&](Expression& part) { return decide(part, argument); })) return true;
     const bool is_optional = may_be_left_out(e);
     e = {Sequence{}, e.span};

@@ -249,4 +249,11 @@ TEST_CASE("diff: the gate fails only if something is lost, or may be") {
   CHECK(status("s = 'a' . other = 'x' | 'y' .", "s = 'a' . other = 'x' .") == 1);
 }
 
+TEST_CASE("a terminal that comes to ignore case changes its rule") {
+  const Changes changes = changes_between("s = 'go', t; t = '1';", "(*@caseless 'go' *) s = 'go', t; t = '1';");
+  REQUIRE(changes.differences.size() == 1);
+  CHECK(changes.differences[0].effect.kind() == changes.whole.effect.kind());
+  CHECK(effect_name(changes.whole.effect.kind()) == "wider");
+}
+
 }  // namespace ebnf2svg::testing

@@ -62,9 +62,12 @@ TEST_CASE("trace: what would never end gets a message") {
                     "left recursion: 'a' enters itself again before it has matched a token");
   CHECK_THROWS_WITH(traced("s = {a}, 'y'; a = ['x'];", "y"),
                     "an empty loop in 's' goes round without matching a token, so the parser would never end");
-  CHECK_THROWS_WITH(traced("E(n) = E(n+1) | 'x' .", "x"),
-                    "the argument of 'E' grows for ever without a token being matched");
-  CHECK_THROWS_WITH(traced("x = 'A' - x;", "A"), "this exception depends on itself, so it cannot be decided");
+  CHECK_THROWS_WITH(
+      traced("E(n) = E(n+1) | 'x' .", "x"),
+      "the argument of 'E' grows for ever without a token being matched, or past the limit of 4,000 calls");
+  CHECK_THROWS_WITH(
+      traced("x = 'A' - x;", "A"),
+      "this exception depends on itself, or on others past the limit of 32 levels, so it cannot be decided");
 }
 
 TEST_CASE("trace: a deep sentence needs no deep stack") {

@@ -182,4 +182,33 @@ TEST_CASE("a block that defines a name again is drawn as it stands, and links le
   CHECK_FALSE(contains(second, "OLD"));
 }
 
+TEST_CASE("no kind of heading, and no block of the author's, is lost between markers") {
+  const Sandbox sandbox;
+  const std::string lost = GENERATE("Title\n=====", "> # Title", "<h2>Title</h2>", "```ebnf\nb = 'y';\n```");
+  const std::string page = "<!-- ebnf2svg: a -->\n\n" + lost + "\n\n<!-- /ebnf2svg -->\n";
+  save("g.ebnf", "a = 'x';");
+  save("p.md", page);
+  CHECK_CONTAINS(run_program({"embed", "p.md", "--grammar", "g.ebnf"}).err, "between them would be lost");
+  CHECK(load("p.md") == page);
+}
+
+TEST_CASE("a figure that is past a limit does not take the earlier one out of its page") {
+  const Sandbox sandbox;
+  save("g.ebnf", "a = 'x';");
+  save("p.md", "<!-- ebnf2svg: a -->\n");
+  const std::vector<std::string> command{"embed", "p.md", "--grammar", "g.ebnf", "-f", "txt", "--keep-going"};
+  REQUIRE(run_program(command).status == 0);
+  const std::string filled = load("p.md");
+  save("g.ebnf", "a = " + numbered_tokens("k", 20'001, ", ") + ";");
+  CHECK(run_program(command).status == 2);
+  CHECK(load("p.md") == filled);
+}
+
+TEST_CASE("embed makes no folder called -") {
+  const Sandbox sandbox;
+  save("p.md", "```ebnf\na = 'x';\n```\n");
+  CHECK(run_program({"embed", "p.md", "--out", "-"}).status == 2);
+  CHECK(listing(".") == "p.md");
+}
+
 }  // namespace ebnf2svg::testing

@@ -121,4 +121,13 @@ TEST_CASE("the comment before a rule is kept as its prose") {
   CHECK(grammar.rules[1].comment.empty());
 }
 
+TEST_CASE("what a terminal holds says nothing of the file's notation") {
+  CHECK(reading_of("arrow ::= '\\rightarrow' | 'to'\n").ends_with("| \"to\""));
+  CHECK(reading_of("a = '; @notation abnf', b; b = 'x';") == "a = \"; @notation abnf\" b\nb = \"x\"");
+}
+
+TEST_CASE("two escapes that are halves of a character make that character") {
+  CHECK(reading_of(R"(a = "\uD83D\uDE00" | "\"" ;)").starts_with("a = \"😀\""));
+}
+
 }  // namespace ebnf2svg::testing

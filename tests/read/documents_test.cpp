@@ -134,4 +134,24 @@ TEST_CASE("a block that may hold a missing rule is not passed over in silence") 
                  "a.md:6:1: warning: this block seems to hold rules");
 }
 
+TEST_CASE("HTML: elements of other languages are names, and a block need not be closed") {
+  CHECK(reading_of(page("g.html", "<pre><select> ::= <math> \"x\"\n<math> ::= \"y\"")) ==
+        "select = math \"x\"\nmath = \"y\"");
+  CHECK_CONTAINS(messages_for(page("g.html", "<pre>a = b;<table><math><td><mi><select></table></pre>")), "g.html:1:");
+}
+
+TEST_CASE("XML: an entity of HTML is decoded, and one from another file is refused") {
+  CHECK(reading_of(page("g.xml", "<rfc><artwork>a = \"&rarr;\"&nbsp;b ;\nb = \"x\" ;</artwork></rfc>")) ==
+        "a = \"→\" b\nb = \"x\"");
+  CHECK_CONTAINS(
+      messages_for(page("g.xml", "<!DOCTYPE r [<!ENTITY e SYSTEM 'rules.abnf'>]>\n<r><artwork>&e;</artwork></r>")),
+      "g.xml:2:13: error: this block's text is in 'rules.abnf'");
+}
+
+TEST_CASE("Markdown: the signs of a comment are terminals in any kind of code") {
+  const std::string block = GENERATE("    note = \"<!--\" text \"-->\" ;\n    text = \"x\" ;",
+                                     "> ```ebnf\n> note = \"<!--\" text \"-->\" ;\n> text = \"x\" ;\n> ```");
+  CHECK(reading_of(page("g.md", "So:\n\n" + block + "\n")) == "note = \"<!--\" text \"-->\"\ntext = \"x\"");
+}
+
 }  // namespace ebnf2svg::testing

@@ -74,4 +74,8 @@ TEST_CASE("an accent in a class is a member, unless the whole file has its accen
   CHECK(reading_of("cafe\u0301 ::= [0-9e\u0301]") == "café = [0-9é]");
 }
 
+TEST_CASE("an encoding that holds its last letter back loses none") {
+  CHECK(reading_of("a = b\n\nb = xy", {.encoding = "CP1258"}) == "a = b\nb = xy");
+}
+
 }  // namespace ebnf2svg::testing

@@ -77,4 +77,9 @@ TEST_CASE("each generator's reader has the limit on nesting") {
   }
 }
 
+TEST_CASE("a group of a regular expression ignores case only within itself") {
+  CHECK(drawn_rules({{"g.lark", "start: A\nA: /(?:(?i:a))b+c(?:(?i:d))e/\n"}}, {.verbatim = true})
+            .ends_with("A = \"a\"i \"b\"+ \"c\" \"d\"i \"e\" .\n"));
+}
+
 }  // namespace ebnf2svg::testing

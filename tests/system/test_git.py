@@ -34,6 +34,13 @@ class Git(InFreshFolder):
         os.mkdir("elsewhere")
         self.assertIn('now accepts "y"', run("diff", f"../{SPEC}", "--rev", "HEAD~1", cwd="elsewhere").stdout)
 
+    def test_an_import_that_is_also_named_is_read_once(self):
+        Path("P.g4").write_text("grammar P; import L; s : t ;")
+        Path("L.g4").write_text("grammar L; t : 'x' ;")
+        git("add", ".")
+        git("commit", "-m", "two files")
+        self.assertEqual(self.succeeds("diff", "P.g4", "L.g4", "--rev", "HEAD").stderr, "")
+
     def test_two_revisions(self):
         self.assertIn('no longer accepts "y"', run("diff", SPEC, "--rev", "HEAD..HEAD~1").stdout)
         self.assertIn('now accepts "y"', run("diff", SPEC, "--rev", "HEAD~1...HEAD").stdout)

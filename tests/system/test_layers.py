@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -21,9 +22,10 @@ USES = {
     "write": ["grammar"],
     "flow": ["grammar"],
     "analysis": ["grammar", "flow"],
-    "fonts": ["grammar"],
+    "on_demand": [],
+    "fonts": ["grammar", "on_demand"],
     "layout": ["grammar", "flow", "fonts"],
-    "render": ["grammar", "fonts", "layout/figure.h"],
+    "render": ["grammar", "on_demand", "fonts", "layout/figure.h"],
     "document": ["grammar", "flow", "analysis", "fonts", "layout", "render"],
     "engine": ["grammar", "read", "write", "flow", "analysis", "fonts", "layout", "render", "document"],
 }
@@ -42,16 +44,32 @@ class Layers(unittest.TestCase):
         program = subprocess.run([PROGRAM, "-", "-o", "-"], input="list = item, {',', item};", capture_output=True, text=True)
         self.assertEqual(svg.replace("list.ebnf", "%3Cstdin%3E"), program.stdout)
 
-    def test_the_engine_loads_neither_cairo_nor_fontconfig(self):
-        self.assertRegex(output_of("ldd", PROGRAM), "cairo(?s:.*)fontconfig|fontconfig(?s:.*)cairo")
-        self.assertNotRegex(output_of("ldd", ENGINE_ONLY), "cairo|fontconfig")
+    def test_cairo_and_fontconfig_are_loaded_only_for_what_needs_them(self):
+        def loaded_for(*options):
+            run = subprocess.run([PROGRAM, "-", "-o", "-", *options], input=b"a = 'x', b;", capture_output=True, check=True,
+                                 env={**os.environ, "LD_DEBUG": "files"})
+            return set(re.findall(r"file=\S*lib(cairo|fontconfig|rsvg)\b", run.stderr.decode()))
+
+        self.assertEqual(loaded_for(), set())
+        self.assertEqual(loaded_for("-f", "txt"), set())
+        self.assertEqual(loaded_for("--font", "DejaVu Sans"), {"fontconfig"})
+        self.assertEqual(loaded_for("-f", "pdf"), {"cairo", "fontconfig"})
+
+    def test_a_library_that_cannot_be_loaded_is_named(self):
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "libcairo.so.2").write_text("no library")
+            run = subprocess.run([PROGRAM, "-", "-f", "svg,png", "-o", folder], input="a = 'x';", capture_output=True, text=True,
+                                 env={**os.environ, "LD_LIBRARY_PATH": folder})
+        self.assertEqual(run.returncode, 2)
+        self.assertIn("needs the library libcairo.so.2", run.stderr)
 
     def test_the_engine_touches_no_file_terminal_thread_or_process(self):
         self.assertRegex(output_of("nm", "--undefined-only", PROGRAM), OUTSIDE_WORLD)
         self.assertEqual(OUTSIDE_WORLD.findall(output_of("nm", "--undefined-only", ENGINE_ONLY)), [])
 
-    def test_posix_is_in_one_folder(self):
-        self.assertEqual({str(Path(name).parent) for name, text in sources() if POSIX_HEADER.search(text)}, {"cli/system"})
+    def test_posix_is_kept_apart(self):
+        self.assertEqual({str(Path(name).parent) for name, text in sources() if POSIX_HEADER.search(text)},
+                         {"cli/system", "on_demand"})
 
     def test_dependencies_run_one_way(self):
         for name, text in sources():

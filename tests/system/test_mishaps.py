@@ -98,6 +98,28 @@ class Mishaps(InFreshFolder):
             Path("Part.g4").write_text(f"grammar Part; {rule} : 'x' ;")
             wait_until(Path(f"figs/{rule}.svg").exists)
 
+    def test_embed_watches_both_page_and_grammar(self):
+        Path("g.ebnf").write_text("a = 'first'; b = 'second';")
+        Path("p.md").write_text("<!-- ebnf2svg: a -->\n")
+        process = subprocess.Popen([PROGRAM, "embed", "p.md", "--grammar", "g.ebnf", "-f", "txt", "--watch"],
+                                   stderr=subprocess.DEVNULL)
+        self.addCleanup(process.wait)
+        self.addCleanup(process.terminate)
+        wait_until(lambda: "first" in Path("p.md").read_text())
+        Path("g.ebnf").write_text("a = 'third'; b = 'second';")
+        wait_until(lambda: "third" in Path("p.md").read_text())
+        Path("p.md").write_text("<!-- ebnf2svg: b -->\n")
+        wait_until(lambda: "second" in Path("p.md").read_text())
+
+    def test_no_output_replaces_an_import_a_text_or_the_config_file(self):
+        files = {"P.g4": "grammar P; import L; s : t ;", "L.g4": "grammar L; t : 'x' ;", "s.txt": "x", "c.toml": "quiet = true"}
+        for name, text in files.items():
+            Path(name).write_text(text)
+        self.fails("is an input", "convert", "P.g4", "--to", "iso", "--out", "L.g4")
+        self.fails("is an input", "convert", "P.g4", "--to", "iso", "--config", "c.toml", "--out", "c.toml")
+        self.fails("is an input", "parse", "P.g4", "--file", "s.txt", "-f", "txt", "--out", ".")
+        self.assertEqual({name: Path(name).read_text() for name in files}, files)
+
     def test_a_redrawn_figure_keeps_its_mode(self):
         for mode in (0o600, 0o666):
             self.succeeds("-", input="a = b;")

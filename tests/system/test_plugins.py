@@ -121,6 +121,19 @@ class Sphinx(InSite):
         self.sphinx("html")
         self.assertIn(">MOD<", Path("html/more/expressions.html").read_text())
 
+    def test_a_link_in_a_heading_and_a_label_on_a_figure(self):
+        edit("sphinx/more/expressions.rst", "Expressions\n=", "On :rule:`term`\n======")
+        edit("sphinx/index.rst", ".. ebnf2svg::", "See :ref:`these <figures>`.\n\n.. _figures:\n\n.. ebnf2svg::")
+        self.sphinx("html")
+        self.assertRegex(Path("html/index.html").read_text(), r'(?s)href="#figures".*id="figures".*>On <em>term</em></a>')
+
+    def test_a_page_that_one_build_leaves_out_is_written_by_the_next(self):
+        self.sphinx("html")
+        edit("spec.ebnf", '"/"', '"MOD"')
+        self.build(PYTHON, "-m", "sphinx", "-q", "-d", "trees", "sphinx", "html", "sphinx/index.rst")
+        self.sphinx("html")
+        self.assertIn(">MOD<", Path("html/more/expressions.html").read_text())
+
     def test_one_page_and_text(self):
         self.sphinx("singlehtml")
         self.assertIn('<a href="index.html#rule-expression"', Path("singlehtml/index.html").read_text())
@@ -154,6 +167,13 @@ class MkDocs(InSite):
         self.assertIn("ebnf2svg: only an example", index)
         self.check_in_browser("mkdocs/site", "/expressions/", "'data-md-color-scheme', 'slate'")
 
+    def test_a_dirty_build_keeps_links_and_figures_current(self):
+        self.mkdocs()
+        edit("mkdocs/docs/index.md", "A statement", "Each statement")
+        edit("spec.ebnf", '"/"', '"MOD"')
+        self.build(PYTHON, "-m", "mkdocs", "build", "--dirty", "-f", "mkdocs/mkdocs.yml")
+        self.assertIn(">MOD<", Path("mkdocs/site/expressions/index.html").read_text())
+
     def test_pages_that_embed_has_filled(self):
         self.succeeds("embed", "mkdocs/docs/index.md", "mkdocs/docs/expressions.md", "--grammar", "spec.ebnf")
         self.mkdocs()
@@ -184,9 +204,9 @@ class MkDocs(InSite):
 
 
 class Pandoc(InSite):
-    def pandoc(self, out, **options):
+    def pandoc(self, out, *more, **options):
         self.build("pandoc", "--lua-filter", usr / "share/ebnf2svg/ebnf2svg.lua", "-M", "ebnf2svg-grammar=spec.ebnf", "-s",
-                   "mkdocs/docs/index.md", "mkdocs/docs/expressions.md", "-o", out, **options)
+                   "mkdocs/docs/index.md", "mkdocs/docs/expressions.md", "-o", out, *more, **options)
 
     def test_html(self):
         self.pandoc("book.html")
@@ -194,6 +214,28 @@ class Pandoc(InSite):
         page = Path("book.html").read_text()
         self.assertEqual(set(re.findall(r'href="#([\w-]+)"', page)), {f"rule-{rule}" for rule in RULES})
         self.assertLessEqual({f"rule-{rule}" for rule in RULES}, set(re.findall(r'id="([\w-]+)"', page)))
+
+    def test_the_writers_attributes_stay(self):
+        edit("mkdocs/docs/index.md", "(rule:term)", '(rule:term "A hint"){.mine}')
+        edit("mkdocs/docs/expressions.md", "```ebnf", "```{#names .ebnf}")
+        self.pandoc("book.html")
+        self.assertRegex(Path("book.html").read_text(), r'(?s)href="#rule-term"\s+class="mine"\s+title="A hint".*id="names"')
+
+    def test_slides_and_epub(self):
+        self.pandoc("slides.html", "-t", "slidy")
+        self.assertEqual(rules_in("slides.html"), RULES)
+        self.pandoc("book.epub")
+        with zipfile.ZipFile("book.epub") as epub:
+            chapters = [epub.read(name).decode() for name in epub.namelist() if "/ch0" in name]
+        self.assertIn("<svg ", chapters[0])
+        for chapter in chapters:
+            self.assertLessEqual(set(re.findall(r'href="#([\w-]+)"', chapter)), set(re.findall(r'id="([\w-]+)"', chapter)))
+
+    def test_a_path_with_two_hyphens_in_the_front_matter(self):
+        Path("spec.ebnf").rename("my--spec.ebnf")
+        Path("page.md").write_text("---\nebnf2svg-grammar: my--spec.ebnf\n---\n\n<!-- ebnf2svg: block -->\n")
+        self.build("pandoc", "--lua-filter", usr / "share/ebnf2svg/ebnf2svg.lua", "page.md", "-o", "page.html")
+        self.assertEqual(rules_in("page.html"), ["block"])
 
     def test_a_marker_right_below_text(self):
         Path("mkdocs/docs/index.md").write_text("- Before\n  <!-- ebnf2svg: statement -->\n  after\n- Next\n\n<!-- ebnf2svg: block -->\n")

@@ -146,4 +146,20 @@ TEST_CASE("in ABNF the start rule goes first, and names the rules that nothing u
         drawn_rules({Input{"g", "n = d d / %s\"x\" d\nd = \"1\"\nspace = \" \"\n"}}));
 }
 
+TEST_CASE("a name keeps only the characters that the new notation reads in one") {
+  const Notation target = GENERATE(from_range(written_notations));
+  const std::string text = converted({"g.g4", "grammar G; größe : x² ; x² : 'x' ;"}, target);
+  CHECK(messages_for(text, {.strict = true}).empty());
+  CHECK_CONTAINS(text, "xu00B2");
+}
+
+TEST_CASE("an exception whose excluded part a side condition closes keeps its body") {
+  CHECK_CONTAINS(rules_in(Notation::W3c, "s = E(0) ; E(n) = x - (?n>0? y) ;"), "E_0 ::= x\n");
+}
+
+TEST_CASE("markup in a comment does not make the converted grammar a document") {
+  const std::string markup = GENERATE(".. code-block:: c", "```\nint i;\n```", "[Page 1]");
+  CHECK(reading_of(converted({"g.ebnf", "(* So:\n" + markup + "\n*)\na = 'x';"}, Notation::Wirth)) == "a = \"x\"");
+}
+
 }  // namespace ebnf2svg::testing

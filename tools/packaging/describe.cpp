@@ -26,8 +26,9 @@ std::string man_page() {
                      "\"\n.SH NAME\nebnf2svg \\- draw railroad diagrams from grammars\n.SH SYNOPSIS\n.nf\n";
   for (const CommandSpec& command : command_specs()) page += roff(usage_line(command)) + "\n";
   page +=
-      ".fi\n.SH DESCRIPTION\nReads ISO 14977, Wirth's, Williams', W3C, BNF and ABNF grammars, and tells them apart by "
-      "their content.\n"
+      ".fi\n.SH DESCRIPTION\nReads ISO 14977, Wirth's, Williams', W3C, BNF and ABNF grammars, also from inside "
+      "documents, and "
+      "those of ANTLR, Bison, Lemon, PEG generators, Lark and tree-sitter. It tells them apart by their content.\n"
       "A grammar named \\- is standard input.\n";
   for (const CommandSpec& command : command_specs()) {
     page += fmt::format(".SS {}\n{}\n.PP\n.EX\n{}\n.EE\n", roff(usage_line(command)), roff(command.summary),

@@ -40,7 +40,7 @@ class RuleChecker {
   }
 
   std::optional<std::size_t> callee_of(const Node& node) const {
-    const Rule* rule = node.is<CategoryBox>() ? flows_.find(node.as<CategoryBox>()->name) : nullptr;
+    const Rule* rule = flows_.callee_of(node);
     return rule != nullptr ? std::optional(index_in(flows_.grammar(), *rule)) : std::nullopt;
   }
 

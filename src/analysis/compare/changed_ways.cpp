@@ -50,9 +50,8 @@ void add_way(std::vector<ChangedWay>& ways, const Node& way, const Node& choice)
 void add_ways(std::vector<ChangedWay>& ways, const Node& node) {
   const auto* loop = node.as<Loop>();
   if (loop != nullptr && loop->former_count) {
-    const auto label = [](const Count& count) { return is_free(count) ? "any number of times" : count_label(count); };
-    ways.push_back({"new count", describe(version_of(node.body(), removed_marks)) + ": " + label(loop->count) +
-                                     ", was " + label(*loop->former_count)});
+    ways.push_back({"new count", describe(version_of(node.body(), removed_marks)) + ": " + count_in_words(loop->count) +
+                                     ", was " + count_in_words(*loop->former_count)});
   }
   for (const Node& part : node.parts()) {
     const bool is_added = part.marks() == added_marks;

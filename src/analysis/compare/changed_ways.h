@@ -9,7 +9,7 @@ namespace ebnf2svg {
 
 /// One marked part of a merged graph, in words.
 struct ChangedWay {
-  std::string words;  ///< "added", "may now be skipped"
+  std::string words;  ///< "added", "now optional"
   std::string part;   ///< As grammar text.
   /// The figure alone would not show what has changed.
   bool needs_note = false;

@@ -29,14 +29,9 @@ struct Versions {
   Node new_graph;
 };
 
-bool both_say_case(const Rule& a, const Rule& b) {
-  const auto says_case = [](const NotationTraits& traits) { return traits.ignores_case || traits.is_generator; };
-  return says_case(traits_of(a.notation)) && says_case(traits_of(b.notation));
-}
-
-Versions comparable(const Node& old_graph, const Node& new_graph, const RuleDifference& rules, const Renames& renames) {
+Versions comparable(const Node& old_graph, const Node& new_graph, bool heeds_case, const Renames& renames) {
   Versions versions{renamed(old_graph, renames), new_graph};
-  if (both_say_case(*rules.old_rule, *rules.new_rule)) return versions;
+  if (heeds_case) return versions;
   return {case_as_written(versions.old_graph), case_as_written(versions.new_graph)};
 }
 
@@ -48,7 +43,11 @@ std::string_view change_name(Change change) {
 }
 
 GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGrammar& new_flows, Order order)
-    : old_flows_(old_flows), new_flows_(new_flows), renames_(find_renames(old_flows, new_flows)), order_(order) {
+    : old_flows_(old_flows),
+      new_flows_(new_flows),
+      renames_(find_renames(old_flows, new_flows)),
+      order_(order),
+      heeds_case_(heeds_case(old_flows.grammar(), new_flows.grammar())) {
   for (const auto& [old_name, new_name] : renames_) former_names_[new_name] = old_name;
   for (const Rule& rule : new_flows.grammar().rules) {
     if (rule.predefined) continue;
@@ -71,22 +70,22 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
   RuleDifference difference{Change::Renamed, &old_rule, &new_rule};
   const bool same_name = old_rule.name == new_rule.name;
   const Versions written =
-      comparable(old_flows_.expanded(old_rule), new_flows_.expanded(new_rule), difference, renames_);
+      comparable(old_flows_.expanded(old_rule), new_flows_.expanded(new_rule), heeds_case_, renames_);
   if (same_name && written.old_graph == written.new_graph) return std::nullopt;
 
-  const ComparisonRules rules{order_, both_say_case(old_rule, new_rule)};
+  const ComparisonRules rules{order_, heeds_case_};
   difference.language = compare_languages(written.old_graph, written.new_graph, rules);
   const bool recursive = mentions(written.old_graph, new_rule.name) || mentions(written.new_graph, new_rule.name);
   if (!difference.language.equivalent && recursive) {
     // Recursion and a loop are different automata until the one has been turned into the other.
     const Versions drawn =
-        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, difference, renames_);
+        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, heeds_case_, renames_);
     difference.language = compare_languages(drawn.old_graph, drawn.new_graph, rules);
   }
   // The automata know nothing of what a PEG never tries again, so only the rewrites can prove two rules the same.
   if (order_ == Order::FirstMatch && difference.language.equivalent) {
     const Versions drawn =
-        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, difference, renames_);
+        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, heeds_case_, renames_);
     if (drawn.old_graph != drawn.new_graph) difference.language = {.reordered = true};
   }
   if (same_name) difference.change = difference.language.equivalent ? Change::Rewritten : Change::Changed;
@@ -100,9 +99,9 @@ FlowGraph GrammarComparison::merged_graph(const RuleDifference& difference) cons
     return graph;
   }
   const Order order = new_flows_.options().order;
-  const Versions drawn = comparable(old_flows_.graph(*difference.old_rule).root, graph.root, difference, renames_);
+  const Versions drawn = comparable(old_flows_.graph(*difference.old_rule).root, graph.root, heeds_case_, renames_);
   const Versions written = comparable(old_flows_.expanded(*difference.old_rule),
-                                      new_flows_.expanded(*difference.new_rule), difference, renames_);
+                                      new_flows_.expanded(*difference.new_rule), heeds_case_, renames_);
   const Merged simple = merge(drawn.old_graph, drawn.new_graph, order);
   // A small edit can make the two versions simplify differently, and then they align better as written.
   const Merged literal = merge(written.old_graph, written.new_graph, order);

@@ -46,6 +46,7 @@ class GrammarComparison {
   Renames renames_;
   Renames former_names_;
   Order order_;
+  bool heeds_case_;
   std::vector<RuleDifference> differences_;
 };
 

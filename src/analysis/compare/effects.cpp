@@ -7,17 +7,13 @@
 
 #include "analysis/compare/broken_references.h"
 #include "analysis/compare/examples.h"
+#include "analysis/compare/rule_pairs.h"
 #include "analysis/compare/same_in_order.h"
 #include "flow/adapt/for_text.h"
 #include "grammar/uses.h"
 
 namespace ebnf2svg {
 namespace {
-
-bool can_say_case(const Grammar& grammar) {
-  return has_trait(grammar, &NotationTraits::ignores_case) || has_trait(grammar, &NotationTraits::is_generator) ||
-         !grammar.pragmas.caseless.empty();
-}
 
 class EffectFinder {
  public:
@@ -33,78 +29,7 @@ class EffectFinder {
 
   bool has_folded() const { return versions_.has_folded(); }
 
-  RulePair pair_for(const RuleDifference& difference) const {
-    const auto own = [&](VersionSide side, const Rule* rule) {
-      return rule != nullptr ? versions_.flows(side).find(rule->name) : nullptr;
-    };
-    return {own(0, difference.old_rule), own(1, difference.new_rule)};
-  }
-
-  /// Each version's own start, unless the rules have only been put in another order.
-  std::vector<RulePair> starts() const {
-    std::array<std::vector<const Rule*>, 2> own;
-    for (VersionSide side = 0; side < 2; ++side) {
-      const Grammar& grammar = versions_.flows(side).grammar();
-      for (const std::size_t start : main_rules(grammar, rule_uses(grammar)))
-        own.at(side).push_back(&grammar.rules[start]);
-    }
-    if (own[0].size() == 1 && own[1].size() == 1) {
-      const bool is_named =
-          !versions_.flows(0).grammar().pragmas.start.empty() && !versions_.flows(1).grammar().pragmas.start.empty();
-      const bool is_moved =
-          !is_named && versions_.partner_of(own[0][0]) != nullptr && versions_.partner_of(own[1][0]) != nullptr;
-      return {{is_moved ? versions_.partner_of(own[1][0]) : own[0][0], own[1][0]}};
-    }
-    std::vector<RulePair> pairs;
-    for (VersionSide side = 0; side < 2; ++side) {
-      for (const Rule* rule : own.at(side)) {
-        const Rule* partner =
-            std::ranges::count(own.at(1 - side), versions_.partner_of(rule)) > 0 ? versions_.partner_of(rule) : nullptr;
-        if (side == 0 || partner == nullptr) pairs.push_back(pair_of(rule, partner, side));
-      }
-    }
-    return pairs;
-  }
-
-  /// What may stand between tokens is a part of every text.
-  std::vector<RulePair> skipped() const {
-    std::vector<RulePair> pairs;
-    for (VersionSide side = 0; side < 2; ++side) {
-      for (const Rule& rule : versions_.flows(side).grammar().rules) {
-        const Rule* partner = versions_.partner_of(&rule);
-        if (is_skipped(rule))
-          pairs.push_back(pair_of(&rule, partner != nullptr && is_skipped(*partner) ? partner : nullptr, side));
-      }
-    }
-    return pairs;
-  }
-
-  std::vector<RulePair> unused_in_both() const {
-    std::vector<RulePair> pairs;
-    for (const Rule& rule : versions_.flows(0).grammar().rules) {
-      const Rule* partner = versions_.partner_of(&rule);
-      if (partner != nullptr && paired_users(&rule, 0).empty() && rule.kind == RuleKind::Phrase)
-        pairs.push_back({&rule, partner});
-    }
-    return pairs;
-  }
-
-  /// The nearest rules that use `rule` and that both versions have.
-  std::vector<RulePair> paired_users(const Rule* rule, VersionSide side) const {
-    const Grammar& grammar = versions_.flows(side).grammar();
-    std::vector<RulePair> pairs;
-    std::set<std::size_t> seen{index_in(grammar, *rule)};
-    for (std::vector<std::size_t> pending{*seen.begin()}; !pending.empty();) {
-      const std::size_t used = pending.back();
-      pending.pop_back();
-      for (const std::size_t user : users_.at(side)[used]) {
-        const Rule* partner = versions_.partner_of(&grammar.rules[user]);
-        if (!seen.insert(user).second) continue;
-        partner != nullptr ? pairs.push_back(pair_of(&grammar.rules[user], partner, side)) : pending.push_back(user);
-      }
-    }
-    return pairs;
-  }
+  const RulePairs& pairs() const { return pairs_; }
 
   /// Examples come first, since each saves the search for a proof that cannot be found.
   void settle(const std::vector<RulePair>& changed, const std::vector<RulePair>& starts) {
@@ -128,16 +53,6 @@ class EffectFinder {
     examples_->set_effort(few_tries, example_steps_);
   }
 
-  bool has_unreadable_start(const std::vector<RulePair>& starts) const {
-    return std::ranges::any_of(starts, [&](const RulePair& start) {
-      const auto is_unreadable = [&](VersionSide side) {
-        const Grammar& other = versions_.flows(1 - side).grammar();
-        return start.at(side) != nullptr && std::ranges::count(other.unreadable, start.at(side)->name) > 0;
-      };
-      return is_unreadable(0) || is_unreadable(1);
-    });
-  }
-
   /// True if all that `side` accepts is proved to be accepted by the other.
   bool is_included(const RulePair& pair, VersionSide side) {
     if (pair.at(side) == nullptr || pair.at(1 - side) == nullptr || !may_prove_) return pair.at(side) == nullptr;
@@ -147,7 +62,7 @@ class EffectFinder {
     if (!is_thorough_ || examples_->example(pair, side)) return false;
     if (thorough_prover_.proves(claim)) return true;
     claim.is_of_whole_texts = true;
-    return !versions_.side(1 - side).end_symbols.empty() && paired_users(pair.at(side), side).empty() &&
+    return !versions_.side(1 - side).end_symbols.empty() && pairs_.paired_users(pair.at(side), side).empty() &&
            thorough_prover_.proves(claim);
   }
 
@@ -159,10 +74,10 @@ class EffectFinder {
   /// A rule that only one version has changes nothing if it is a helper, and its users gain or lose nothing.
   Effect effect_of_single(const RulePair& pair, const std::vector<RulePair>& starts) {
     const VersionSide side = pair[0] != nullptr ? 0 : 1;
-    std::vector<RulePair> users = paired_users(pair.at(side), side);
+    std::vector<RulePair> users = pairs_.paired_users(pair.at(side), side);
     if (users.empty())
       std::ranges::copy_if(starts, std::back_inserter(users),
-                           [&](const RulePair& start) { return leads_to(start.at(side), pair.at(side), side); });
+                           [&](const RulePair& start) { return pairs_.leads_to(start.at(side), pair.at(side), side); });
     const bool is_helper =
         !users.empty() && std::ranges::all_of(users, [&](const RulePair& user) { return is_included(user, side); });
     if (is_helper) return {true, true};
@@ -200,30 +115,12 @@ class EffectFinder {
     });
   }
 
-  /// As for the rules' own forms, ABNF's terminals count as written against a notation that cannot say "in any case".
-  static bool heeds_case(const Grammar& one, const Grammar& other) {
-    const auto is_lenient = [](const Grammar& abnf, const Grammar& plain) {
-      return has_trait(abnf, &NotationTraits::ignores_case) && !can_say_case(plain);
-    };
-    return !is_lenient(one, other) && !is_lenient(other, one);
-  }
-  static RulePair pair_of(const Rule* rule, const Rule* partner, VersionSide side) {
-    return side == 0 ? RulePair{rule, partner} : RulePair{partner, rule};
-  }
-
-  bool leads_to(const Rule* start, const Rule* rule, VersionSide side) const {
-    const Grammar& grammar = versions_.flows(side).grammar();
-    return start != nullptr &&
-           (start == rule || reachable(users_.at(side), {index_in(grammar, *rule)})[index_in(grammar, *start)]);
-  }
-
   VersionPair versions_;
   const Renames& renames_;
   Order order_;
   bool may_prove_;
   std::int64_t example_steps_;
-  std::array<Edges, 2> users_{reversed(rule_uses(versions_.flows(0).grammar())),
-                              reversed(rule_uses(versions_.flows(1).grammar()))};
+  RulePairs pairs_{versions_};
   InclusionProver prover_;
   InclusionProver thorough_prover_;  ///< For what has neither a proof nor an example.
   bool is_thorough_ = false;
@@ -241,12 +138,12 @@ void share_token_classes(const Grammar& from, Grammar& to) {
 }
 
 GrammarEffect effects_by(EffectFinder& finder, std::vector<RuleDifference>& differences) {
-  const std::vector<RulePair> starts = finder.starts();
+  const std::vector<RulePair> starts = finder.pairs().starts();
   std::vector<RulePair> changed;
-  for (const RuleDifference& difference : differences) changed.push_back(finder.pair_for(difference));
+  for (const RuleDifference& difference : differences) changed.push_back(finder.pairs().pair_for(difference));
   finder.settle(changed, starts);
   for (RuleDifference& difference : differences) {
-    const RulePair pair = finder.pair_for(difference);
+    const RulePair pair = finder.pairs().pair_for(difference);
     difference.effect.add(pair[0] != nullptr && pair[1] != nullptr ? finder.effect_of(pair)
                                                                    : finder.effect_of_single(pair, starts));
     if (difference.change == Change::Changed && difference.effect.kind() == EffectKind::Same)
@@ -257,13 +154,13 @@ GrammarEffect effects_by(EffectFinder& finder, std::vector<RuleDifference>& diff
     whole.effect.join(finder.effect_of(start));
     whole.starts.push_back((start[1] != nullptr ? start[1] : start[0])->name);
   }
-  for (const RulePair& pair : finder.skipped())
+  for (const RulePair& pair : finder.pairs().skipped())
     whole.effect.join({finder.is_included(pair, 0), finder.is_included(pair, 1)});
   // A start that only one version can read has not been added or removed.
-  if (finder.has_unreadable_start(starts)) whole.effect = {};
-  whole.entries_lose_nothing =
-      whole.effect.loses_nothing &&
-      std::ranges::all_of(finder.unused_in_both(), [&](const RulePair& pair) { return finder.is_included(pair, 0); });
+  if (finder.pairs().has_unreadable_start(starts)) whole.effect = {};
+  whole.entries_lose_nothing = whole.effect.loses_nothing &&
+                               std::ranges::all_of(finder.pairs().unused_in_both(),
+                                                   [&](const RulePair& pair) { return finder.is_included(pair, 0); });
   return whole;
 }
 

@@ -189,4 +189,12 @@ LanguageDifference compare_languages(const Node& old_graph, const Node& new_grap
   return ProductWalk(sides, labeller, rules.order).run();
 }
 
+bool heeds_case(const Grammar& one, const Grammar& other) {
+  const auto is_lenient = [](const Grammar& abnf, const Grammar& plain) {
+    return has_trait(abnf, &NotationTraits::ignores_case) && !has_trait(plain, &NotationTraits::ignores_case) &&
+           !has_trait(plain, &NotationTraits::is_generator) && plain.pragmas.caseless.empty();
+  };
+  return !is_lenient(one, other) && !is_lenient(other, one);
+}
+
 }  // namespace ebnf2svg

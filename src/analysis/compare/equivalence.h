@@ -5,6 +5,7 @@
 
 #include "analysis/alphabet.h"
 #include "flow/rewrites/rewrites.h"
+#include "grammar/grammar.h"
 
 namespace ebnf2svg {
 
@@ -27,5 +28,8 @@ struct ComparisonRules {
 
 /// Compares two graphs as automata over their boxes. Past the limit on states, nothing in the result is set.
 LanguageDifference compare_languages(const Node& old_graph, const Node& new_graph, ComparisonRules rules);
+
+/// False for ABNF against a grammar that cannot say "in any case": its terminals then count as written.
+bool heeds_case(const Grammar& one, const Grammar& other);
 
 }  // namespace ebnf2svg

@@ -14,12 +14,11 @@ Folder::Folder(const FlowGrammar& flows) {
   for (const Rule& rule : grammar.rules) {
     Node body = flows.as_written(rule);
     for (int i = 0; i < most_aliases && body.is<CategoryBox>(); ++i) {
-      const Rule* meant = flows.find(body.as<CategoryBox>()->name);
+      const Rule* meant = flows.callee_of(body);
       if (meant != nullptr && is_plain(*meant)) body = flows.as_written(*meant);
     }
     const auto is_cyclic = [&](const Node& box) {
-      return box.is<CategoryBox>() && flows.find(box.as<CategoryBox>()->name) != nullptr &&
-             cyclic[index_in(grammar, *flows.find(box.as<CategoryBox>()->name))];
+      return flows.callee_of(box) != nullptr && cyclic[index_in(grammar, *flows.callee_of(box))];
     };
     bool recurses = false;
     for_each_node(body, [&](const Node& node) { recurses |= is_cyclic(node); });

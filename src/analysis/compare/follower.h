@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "analysis/compare/versions.h"
+#include "analysis/language/first_sets.h"
 
 namespace ebnf2svg {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/compare/folding.h"
+#include "analysis/language/first_sets.h"
 #include "grammar/diagnostic.h"
 #include "grammar/text.h"
 #include "grammar/uses.h"

@@ -11,6 +11,7 @@
 
 #include "analysis/alphabet.h"
 #include "analysis/compare/renames.h"
+#include "analysis/language/first_sets.h"
 #include "analysis/language/sentences.h"
 #include "analysis/language/spacing.h"
 

@@ -136,10 +136,10 @@ void Automata::fill(int point, const Node& node, int first_leaf) {
   const auto* test = node.as<TestBox>();
   if (test != nullptr && test->guard && !holds(*test->guard, owner.argument)) return at(point).next.clear();
   if (test != nullptr && test->kind == TestKind::Condition && test->label.empty()) return;
-  const Rule* rule = rule_in(node);
+  const Rule* rule = rule_in(node, flows_);
   const bool may_be_set = node.is<Exclusion>() ? options_.is_compact || options_.adds_loops
                                                : rule != nullptr && options_.is_compact && !owner.is_start;
-  if (const std::optional<Ranges> ranges = may_be_set ? characters_in(node) : std::nullopt) {
+  if (const std::optional<Ranges> ranges = may_be_set ? single_characters_.characters_in(node) : std::nullopt) {
     const Node box(TestBox{.kind = TestKind::CharacterSet, .label = describe(node), .ranges = *ranges}, {},
                    node.span());
     return ranges->empty() ? at(point).next.clear() : fill_leaf(point, {Leaf::Kind::Characters, box, *ranges});
@@ -236,99 +236,6 @@ void Automata::shorten(const RuleAutomaton& automaton) {
         next = at(next).next[0];
     }
   }
-}
-
-const Rule* Automata::rule_in(const Node& node) const {
-  if (const auto* call = node.as<CategoryBox>()) return flows_.find(call->name);
-  return is_test(node, TestKind::TokenClass) ? flows_.find(node.as<TestBox>()->label) : nullptr;
-}
-
-/// What `node` matches, if that is always one known character.
-std::optional<Ranges> Automata::characters_in(const Node& node, int depth) {
-  constexpr int deepest = 64;
-  if (depth > deepest || node.is<Series>() || node.is<Loop>() || starts_with_guard(node) ||
-      (node.is_box() && synonyms_.contains(label_of(node))))
-    return std::nullopt;
-  if (const Rule* rule = rule_in(node)) {
-    const auto [known, is_new] = character_rules_.try_emplace(rule);
-    if (is_new && rule->parameter.empty()) known->second = characters_in(flows_.as_written(*rule), depth + 1);
-    return known->second;
-  }
-  if (node.is_box()) {
-    Leaf leaf = leaf_for(node);
-    return leaf.kind == Leaf::Kind::Characters ? std::optional(std::move(leaf.ranges)) : std::nullopt;
-  }
-  Ranges all;
-  for (const Node& part : node.parts()) {
-    const bool is_excluded = node.is<Exclusion>() && &part == &node.excluded();
-    const std::optional<Ranges> ranges =
-        is_excluded ? lone_characters_in(part, depth + 1) : characters_in(part, depth + 1);
-    if (!ranges) return std::nullopt;
-    if (is_excluded) return without(all, *ranges);
-    all.insert(all.end(), ranges->begin(), ranges->end());
-  }
-  return disjoint(std::move(all));
-}
-
-/// The sentences of `node` that are one character, if those are known.
-std::optional<Ranges> Automata::lone_characters_in(const Node& node, int depth) {
-  constexpr int deepest = 8;
-  // In a PEG, what is excluded may be longer than what is matched.
-  if (std::optional<Ranges> ranges = characters_in(node, depth); ranges || depth > deepest || is_peg(flows_.grammar()))
-    return ranges;
-  if (const Rule* rule = rule_in(node))
-    return rule->parameter.empty() ? lone_characters_in(flows_.as_written(*rule), depth + 1) : std::nullopt;
-  const auto consumes = [&](const Node& item) {
-    return is_test(item, TestKind::Token) || characters_in(item, depth + 1);
-  };
-  const auto is_long = [](const Node& item) {
-    return is_test(item, TestKind::Token) && !label_of(item).empty() && !sole_character(label_of(item));
-  };
-  if (node.is_box())
-    return consumes(node) || leaf_for(node).kind == Leaf::Kind::EndOfText ? std::optional(Ranges()) : std::nullopt;
-  if (!node.is<Choice>())
-    return node.is<Series>() && (node.is_bare() || std::ranges::count_if(node.parts(), consumes) > 1 ||
-                                 std::ranges::any_of(node.parts(), is_long))
-               ? std::optional(Ranges())
-               : std::nullopt;
-  Ranges all;
-  for (const Node& way : node.parts()) {
-    const std::optional<Ranges> ranges = lone_characters_in(way, depth + 1);
-    if (!ranges) return std::nullopt;
-    all.insert(all.end(), ranges->begin(), ranges->end());
-  }
-  return disjoint(std::move(all));
-}
-
-FirstSets::FirstSets(const Automata& automata, const std::function<std::optional<Bits>(int point)>& bits_at)
-    : first(static_cast<std::size_t>(automata.point_count())), may_be_empty(first.size()) {
-  std::vector<bool> consumes(first.size());
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    const auto bits =
-        automata.point(static_cast<int>(i)).kind == PointKind::Match ? bits_at(static_cast<int>(i)) : std::nullopt;
-    if (bits) first[i] = *bits;
-    consumes[i] = bits.has_value();
-  }
-  automata.solve([&](int number) {
-    const auto i = static_cast<std::size_t>(number);
-    const AutomatonPoint& point = automata.point(number);
-    Bits bits = first[i];
-    bool is_empty = point.kind == PointKind::Exit;
-    bool passes = !consumes[i];
-    if (point.kind == PointKind::Call) {
-      const auto entry = static_cast<std::size_t>(automata.callee_at(number).entry);
-      bits |= first[entry];
-      passes = may_be_empty[entry];
-    }
-    for (const int next : passes ? std::span<const int>(point.next) : std::span<const int>()) {
-      bits |= first[next];
-      is_empty |= may_be_empty[next];
-    }
-    const bool has_changed = bits != first[i] || is_empty != may_be_empty[i];
-    first[i] = bits;
-    may_be_empty[i] = is_empty;
-    return has_changed;
-  });
 }
 
 }  // namespace ebnf2svg

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <bitset>
 #include <cstdint>
 #include <deque>
 #include <functional>
@@ -13,6 +12,7 @@
 #include <vector>
 
 #include "analysis/language/leaf.h"
+#include "analysis/language/single_characters.h"
 #include "flow/flow_grammar.h"
 #include "grammar/dependencies.h"
 
@@ -116,9 +116,6 @@ class Automata {
 
   int point_after(int point);
   void shorten(const RuleAutomaton& automaton);
-  const Rule* rule_in(const Node& node) const;
-  std::optional<Ranges> characters_in(const Node& node, int depth = 0);
-  std::optional<Ranges> lone_characters_in(const Node& node, int depth);
   AutomatonPoint& at(int number) { return points_[number]; }
 
   const FlowGrammar& flows_;
@@ -128,19 +125,8 @@ class Automata {
   std::vector<Leaf> leaves_;
   std::map<Key, int> numbers_;
   std::deque<std::pair<int, int>> queued_;  ///< Each with the number of its first leaf.
-  std::map<const Rule*, std::optional<Ranges>> character_rules_;
+  SingleCharacters single_characters_{flows_};
   std::multimap<std::string, std::string> synonyms_;
-};
-
-/// What may come first from each point: a set of 256 bits, whose meaning is the caller's.
-struct FirstSets {
-  using Bits = std::bitset<256>;
-
-  /// `bits_at` gives them for a leaf's point; nothing if it consumes nothing.
-  FirstSets(const Automata& automata, const std::function<std::optional<Bits>(int point)>& bits_at);
-
-  std::vector<Bits> first;
-  std::vector<bool> may_be_empty;  ///< From there to the exit.
 };
 
 }  // namespace ebnf2svg

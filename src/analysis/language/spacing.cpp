@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "analysis/language/leaf.h"
 #include "flow/condense/words.h"
@@ -109,8 +110,11 @@ class RuleSurvey {
     if (const auto* terminal = e.as<Terminal>()) return terminal->text == " ";
     if (const auto* set = e.as<CharacterSet>())
       return is_white(set->ranges) && without({{' ', ' '}}, set->ranges).empty();
-    if (const auto callee = callee_in(places_, e))
-      return depth < deepest && offers_space(rules_[*callee].body, depth + 1);
+    if (const auto callee = callee_in(places_, e)) {
+      const auto [known, is_new] = offers_by_rule_and_depth_.try_emplace({*callee, depth});
+      if (is_new && depth < deepest) known->second = offers_space(rules_[*callee].body, depth + 1);
+      return known->second;
+    }
     if (e.as<Exception>() != nullptr || (e.as<Sequence>() != nullptr && !is_only_white(e))) return false;
     // Among the characters of a string, a space is no layout.
     const auto is_printed = [&](const Expression& way) {
@@ -180,6 +184,7 @@ class RuleSurvey {
   RulePlaces places_;
   Edges uses_;
   std::vector<Facts> facts_;
+  mutable std::map<std::pair<std::size_t, int>, bool> offers_by_rule_and_depth_;
 };
 
 /// Why the grammar is taken to spell out its white space; nothing if it is not.

@@ -4,6 +4,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "analysis/language/first_sets.h"
 #include "analysis/parse/item_table.h"
 #include "analysis/parse/route_links.h"
 #include "flow/patterns.h"
@@ -81,8 +82,7 @@ class Chart::Run {
   }
 
   /// Keeps the calls that an item ahead can return through, and returns how many those are. So memory follows the
-  /// nesting
-  /// of a text, and not its length.
+  /// nesting of a text, and not its length.
   std::size_t drop_dead_calls() {
     std::vector<int> new_numbers(calls_.size(), -1);
     std::vector<Call> calls;
@@ -302,9 +302,10 @@ Chart::Chart(const Automata& automata, const FirstSets& sets, const std::vector<
 Chart::~Chart() = default;
 
 ChartResult Chart::run(const ChartRequest& request) {
-  constexpr std::size_t deepest = 32;
-  if (depth_ == deepest)
-    throw ParseLimit(request.start, "an exception depends on itself here, so it cannot be decided");
+  if (depth_ == limits::nested_exceptions)
+    throw ParseLimit(
+        request.start,
+        "an exception depends on itself here, or on others past the limit of 32 levels, so it cannot be decided");
   if (depth_ == runs_.size()) runs_.push_back(std::make_unique<Run>(*this));
   ChartResult result = runs_[depth_++]->run(request);
   --depth_;

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "analysis/language/first_sets.h"
 #include "analysis/parse/text_scanner.h"
 
 namespace ebnf2svg {

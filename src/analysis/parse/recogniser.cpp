@@ -15,6 +15,7 @@
 #include "flow/patterns.h"
 #include "flow/raise.h"
 #include "grammar/diagnostic.h"
+#include "grammar/limits.h"
 #include "grammar/print.h"
 
 namespace ebnf2svg {
@@ -22,7 +23,6 @@ namespace {
 
 constexpr std::size_t most_steps_for_token = 2'000'000;
 constexpr std::size_t most_nested_instances = 4'000;
-constexpr int deepest_exceptions = 32;
 
 struct Place {
   std::size_t frame = 0;
@@ -194,17 +194,21 @@ class Recogniser {
                            fmt::format("left recursion: '{}' enters itself again before it has matched a token", name));
       }
       if (frames_[index].part == frame.part && ++same_rule > most_nested_instances) {
-        throw LocatedError(box.span(),
-                           fmt::format("the argument of '{}' grows for ever without a token being matched", name));
+        throw LocatedError(
+            box.span(),
+            fmt::format(
+                "the argument of '{}' grows for ever without a token being matched, or past the limit of 4,000 calls",
+                name));
       }
       if (index == 0) break;
     }
   }
 
   bool is_excluded(Place at_exclusion, std::span<const SentenceToken> tokens) {
-    if (depth_ == deepest_exceptions)
-      throw LocatedError(point_at(at_exclusion).node->span(),
-                         "this exception depends on itself, so it cannot be decided");
+    if (depth_ == limits::nested_exceptions)
+      throw LocatedError(
+          point_at(at_exclusion).node->span(),
+          "this exception depends on itself, or on others past the limit of 32 levels, so it cannot be decided");
     const Frame& frame = frames_[at_exclusion.frame];
     TraceRequest request = request_;
     request.argument = frame.argument;

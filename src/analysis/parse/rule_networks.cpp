@@ -41,7 +41,7 @@ bool RuleNetworks::takes_one_token(const Node& node, int depth) {
   if (node.is<Exclusion>()) return takes_one_token(node.body(), depth + 1);
   if (node.is<Choice>())
     return std::ranges::all_of(node.parts(), [&](const Node& way) { return takes_one_token(way, depth + 1); });
-  const Rule* rule = flows_.find(node.as<CategoryBox>()->name);
+  const Rule* rule = flows_.callee_of(node);
   const auto [known, is_new] = takes_one_token_.try_emplace(rule, false);
   if (is_new) known->second = takes_one_token(flows_.as_written(*rule), depth + 1);
   return known->second;

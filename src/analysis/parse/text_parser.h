@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "analysis/language/first_sets.h"
 #include "analysis/language/sentences.h"
 #include "analysis/language/spacing.h"
 #include "analysis/parse/chart.h"

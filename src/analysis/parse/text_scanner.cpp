@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "analysis/language/first_sets.h"
 #include "flow/patterns.h"
 
 namespace ebnf2svg {

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "analysis/language/automata.h"
+#include "analysis/language/first_sets.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {

@@ -126,13 +126,13 @@ Arguments parse_arguments(std::vector<std::string> arguments) {
   Arguments parsed;
   Settings& settings = parsed.settings;
   settings.command = command.command;
-  std::string config_path;
+
   std::set<const OptionSpec*> given;
 
   CLI::App app;
   app.allow_extras();
   app.set_version_flag("--version", "");
-  app.add_option("--config", config_path)->take_last();
+  app.add_option("--config", settings.config_file)->take_last();
   for (const OptionSpec& option : option_specs()) {
     if (option.applies_to(command.command)) add_option(app, option, settings, given);
   }
@@ -147,8 +147,8 @@ Arguments parse_arguments(std::vector<std::string> arguments) {
   }
   settings.inputs = operands_among(app.remaining(), command);
 
-  if (!config_path.empty()) {
-    ConfigFile config = parse_config(config_path, read_file(config_path, limits::input_bytes));
+  if (!settings.config_file.empty()) {
+    ConfigFile config = parse_config(settings.config_file, read_file(settings.config_file, limits::input_bytes));
     apply_config(config, command, given, settings);
     parsed.sources = std::move(config.sources);
     parsed.diagnostics = std::move(config.diagnostics);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "grammar/limits.h"
 #include "grammar/text.h"
 #include "read/decode/decode.h"
 
@@ -15,7 +16,7 @@ namespace {
 constexpr int most_ini_lines = 200;
 
 Span span_at(toml::source_position position, const Source& source) {
-  if (position.line == 0 || position.line > source.position(source.text().size()).line) {
+  if (position.line == 0 || position.line > source.line_number(source.text().size())) {
     const auto end = static_cast<std::uint32_t>(source.text().size());
     return {0, end, end};
   }
@@ -46,7 +47,27 @@ std::optional<std::string> toml_for_ini_line(std::string_view line) {
   return fmt::format("{} = {}", key, items.size() == 1 ? items[0] : "[" + joined(items, ", ") + "]");
 }
 
+/// toml++ limits brackets, but follows the parts of `a.b.c` by recursion.
+void refuse_deep_keys(const Source& source) {
+  int dots = 0;
+  char quote = 0;
+  for (std::uint32_t at = 0; at < source.text().size(); ++at) {
+    const char c = source.text()[at];
+    if (c == '\n') dots = 0;
+    if (c == '\n' || (c == quote && c != '#')) {
+      quote = 0;
+    } else if (quote == '"' && c == '\\') {
+      ++at;
+    } else if (quote == 0 && is_one_of(c, "\"'#")) {
+      quote = c;
+    } else if (quote == 0 && c == '.' && ++dots > limits::nesting) {
+      throw LocatedError({0, at, at}, "this key nests deeper than the limit of 200 levels");
+    }
+  }
+}
+
 toml::table parse_toml(const Source& source, Diagnostics& diagnostics) {
+  refuse_deep_keys(source);
   std::vector<std::string> lines;
   for (const std::string_view line : split(source.text(), '\n')) lines.emplace_back(line);
   for (int ini_lines = 0;; ++ini_lines) {

@@ -296,9 +296,10 @@ std::vector<OptionSpec> make_option_specs() {
        [](Settings& s, Value v) { s.height = parse_length(v, 1, 1e6); }},
       {"--font-size", "LENGTH", "The size of labels, and with it of all else [14px]", looks, drawing,
        [](Settings& s, Value v) { s.font_size = parse_length(v, 4, 1000); }},
-      {"--title,!--no-title", "", "Set the rule's name in its figure [on for wirth]", looks, drawing,
-       set_flag<&Settings::title>},
-      {"--theme", themes, "Colours; auto follows the reader's scheme, and inherit the page that holds an SVG [print]",
+      {"--title,!--no-title", "", "Set the rule's name in its figure [on for wirth, but not in a manual]", looks,
+       drawing, set_flag<&Settings::title>},
+      {"--theme", themes,
+       "Colours; auto follows the reader's scheme, and inherit the page that holds an SVG [print; auto for embed]",
        looks, drawing,
        [](Settings& s, Value v) {
          s.theme = parse_choice(v, themes, {Theme::Print, Theme::Colour, Theme::Dark, Theme::Auto, Theme::Inherit});
@@ -338,7 +339,7 @@ std::vector<OptionSpec> make_option_specs() {
        {Draw, Manual, Embed},
        set_flag<&Settings::prune>},
       {"--watch", "", "Redraw whenever the grammar is saved", build, {Draw, Manual, Embed}, set_flag<&Settings::watch>},
-      {"-j,--jobs", "NUMBER", "Threads to use [one for each core]", build, all,
+      {"-j,--jobs", "NUMBER", "Threads to use [one for each core, up to 16]", build, all,
        [](Settings& s, Value v) { s.jobs = parse_count(v, 1024); }},
   };
 }

@@ -23,7 +23,9 @@ Status convert_command(const Settings& settings, Console& console) {
     return status;
   }
   const std::filesystem::path file = *settings.out;
-  FileWriter writer(file.parent_path(), settings);
+  Settings with_imports = settings;
+  for (const Source& source : result.sources) with_imports.inputs.push_back(source.name());
+  FileWriter writer(file.parent_path(), with_imports);
   writer.expect({file.filename()});
   writer.put(file.filename(), std::move(text));
   return finish_files({.files = {{file.filename()}}, .omissions = omissions}, writer, counted(rules, "rule"), file,

@@ -62,6 +62,8 @@ WrittenFile put_page(const Input& page, const std::string& bytes, const Settings
 }  // namespace
 
 Status embed_command(const Settings& settings, Console& console) {
+  if (settings.out == "-")
+    throw std::runtime_error("embed changes its pages, and --out names the folder of their figures");
   const std::string folder = settings.out.value_or(usual_folder(settings.inputs));
   const std::vector<EmbeddingPage> pages = pages_for(settings, folder, console);
   const Host host(settings, console);

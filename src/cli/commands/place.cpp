@@ -13,7 +13,7 @@
 namespace ebnf2svg {
 
 Status place_command(const Settings& settings, Console& console) {
-  if (!settings.out) throw std::runtime_error("place needs --out with a folder");
+  if (settings.out.value_or("-") == "-") throw std::runtime_error("place needs --out with a folder");
   if (std::ranges::count(settings.inputs, "-") > 0)
     throw std::runtime_error("place reads its request from standard input, so no grammar can come from there");
   const Request request =

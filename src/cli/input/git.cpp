@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include "cli/system/files.h"
 #include "grammar/limits.h"
 #include "grammar/text.h"
 
@@ -25,11 +26,6 @@ ProcessResult run_git(const std::optional<Path>& folder, std::vector<std::string
 
 std::string line_of(const ProcessResult& result) {
   return result.output.substr(0, result.output.rfind('\n'));
-}
-
-bool holds(const Path& folder, const Path& file) {
-  const Path relative = file.lexically_relative(folder);
-  return !relative.empty() && *relative.begin() != "..";
 }
 
 /// The top of the working tree that the environment names. A bare repository's paths start from our own folder.

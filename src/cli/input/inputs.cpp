@@ -46,18 +46,23 @@ std::string read_operand(const std::string& path) {
 /// `tried` gets the path of each import, whether it is there or not.
 Input importing(const std::string& path, std::string bytes, std::vector<std::string>* tried = nullptr) {
   const auto open_import = [path, tried](const std::string& relative) -> std::optional<Input> {
-    const std::string import = path_of_import(path, relative);
-    if (tried != nullptr) tried->push_back(import);
-    if (std::error_code absent; !std::filesystem::is_regular_file(import, absent)) return std::nullopt;
-    return importing(import, read_file(import, limits::input_bytes), tried);
+    const std::optional<std::string> import = path_of_import(path, relative);
+    if (import && tried != nullptr) tried->push_back(*import);
+    if (std::error_code absent; !import || !std::filesystem::is_regular_file(*import, absent)) return std::nullopt;
+    return importing(*import, read_file(*import, limits::input_bytes), tried);
   };
   return {path, std::move(bytes), open_import};
 }
 
 }  // namespace
 
-std::string path_of_import(const std::string& importer, const std::string& relative) {
-  return std::filesystem::path(importer).replace_filename(relative);
+std::optional<std::string> path_of_import(const std::string& importer, const std::string& relative) {
+  namespace fs = std::filesystem;
+  const fs::path path = fs::path(importer).replace_filename(relative);
+  std::error_code unreadable;
+  const fs::path folder = fs::weakly_canonical(fs::absolute(importer).parent_path(), unreadable);
+  return holds(folder, fs::weakly_canonical(fs::absolute(path), unreadable)) ? std::optional(path.string())
+                                                                             : std::nullopt;
 }
 
 std::vector<std::string> with_imports(const std::vector<std::string>& paths, const ReadOptions& options) {

@@ -11,7 +11,8 @@ std::vector<Input> read_inputs(const std::vector<std::string>& paths, const Cons
 /// `paths`, and each file that they import or try to.
 std::vector<std::string> with_imports(const std::vector<std::string>& paths, const ReadOptions& options);
 
-/// The path of an import, which counts from the folder of its importer.
-std::string path_of_import(const std::string& importer, const std::string& relative);
+/// The path of an import, which counts from the folder of its importer. Nothing if it, or a link in it, leads out of
+/// that folder.
+std::optional<std::string> path_of_import(const std::string& importer, const std::string& relative);
 
 }  // namespace ebnf2svg

@@ -5,11 +5,14 @@
 #include <stdexcept>
 
 #include "cli/arguments/values.h"
+#include "grammar/limits.h"
 
 namespace ebnf2svg {
 
 Request parse_request(const std::string& json) {
   constexpr double longest = 1e6;
+  if (json.size() > limits::input_bytes)
+    throw std::runtime_error("the request on standard input is larger than the limit of 16 MiB");
   try {
     const nlohmann::json whole = nlohmann::json::parse(json);
     Request request{.format = parse_format(whole.at("format").get<std::string>())};

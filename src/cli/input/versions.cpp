@@ -19,7 +19,8 @@ std::optional<Input> input_in(const std::string& revision, const std::string& pa
   std::optional<Input> input = GitFile(path).in_revision(revision);
   if (input)
     input->open_import = [=](const std::string& relative) {
-      return input_in(revision, path_of_import(path, relative));
+      const std::optional<std::string> import = path_of_import(path, relative);
+      return import ? input_in(revision, *import) : std::nullopt;
     };
   return input;
 }

@@ -14,7 +14,9 @@ std::string subfolder_of(const std::string& name) {
 
 void FileWriter::expect(const std::vector<std::string>& names) {
   std::vector<std::string> files_read = settings_.inputs;
-  files_read.insert(files_read.end(), {settings_.css_file, settings_.token_font, settings_.name_font});
+  files_read.insert(files_read.end(),
+                    {settings_.css_file, settings_.config_file, settings_.token_font, settings_.name_font});
+  files_read.insert(files_read.end(), settings_.text_files.begin(), settings_.text_files.end());
   std::map<std::string, std::vector<std::string>> by_subfolder{{"", {}}};
   for (const std::string& name : names) {
     by_subfolder[subfolder_of(name)].emplace_back(file_name_of(name));

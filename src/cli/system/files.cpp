@@ -51,4 +51,9 @@ std::string temporary_file(std::string_view bytes) {
   return "/dev/fd/" + std::to_string(fileno(file));
 }
 
+bool holds(const std::filesystem::path& folder, const std::filesystem::path& file) {
+  const std::filesystem::path relative = file.lexically_relative(folder);
+  return !relative.empty() && *relative.begin() != "..";
+}
+
 }  // namespace ebnf2svg

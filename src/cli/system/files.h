@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdio>
+#include <filesystem>
 #include <string>
 #include <string_view>
 #include <system_error>
@@ -40,5 +41,8 @@ bool is_terminal(std::FILE* stream);
 
 /// The path of a file that holds `bytes`. It is in no folder, and lasts as long as the program.
 std::string temporary_file(std::string_view bytes);
+
+/// True if `file` lies in `folder` or below it, by their names alone.
+bool holds(const std::filesystem::path& folder, const std::filesystem::path& file);
 
 }  // namespace ebnf2svg

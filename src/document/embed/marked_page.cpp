@@ -25,6 +25,24 @@ std::string_view quoting_of(std::string_view line) {
   return line.substr(0, line.find_first_not_of("> \t"));
 }
 
+std::string_view content_of(std::string_view line) {
+  return trimmed(line.substr(quoting_of(line).size()));
+}
+
+bool is_heading(std::string_view content, std::string_view line_before) {
+  const bool is_underline = !content.empty() && is_one_of(content[0], "=-") &&
+                            content.find_first_not_of(content[0]) == std::string_view::npos;
+  const bool is_in_html = content.size() > 2 && content.starts_with("<h") && is_digit(content[2]);
+  return content.starts_with('#') || is_in_html ||
+         (is_underline && !line_before.empty() && !line_before.ends_with("-->"));
+}
+
+/// Figures are only ever in blocks of `text`.
+bool opens_other_block(std::string_view content) {
+  const std::size_t language = content.find_first_not_of("`~");
+  return language != std::string_view::npos && language >= 3 && content.substr(language) != "text";
+}
+
 }  // namespace
 
 MarkedPage::MarkedPage(std::string_view bytes, std::uint32_t source) : source_(source) {
@@ -93,13 +111,16 @@ void MarkedPage::read_line(std::size_t number, Diagnostics& diagnostics) {
   if (content == closing_word) {
     if (markers_.empty() || markers_.back().closing_line)
       return fail("this marker closes nothing; expected '<!-- ebnf2svg: RULE -->' before it");
+    markers_.back().closing_line = number;
     // It may be left over from another pair.
     for (std::size_t inner = markers_.back().line + 1; inner < number; ++inner) {
-      if (code_at(inner) == nullptr && trimmed(lines_[inner]).starts_with('#'))
-        return fail(fmt::format("this would close the marker on line {}, and the heading between them would be lost",
-                                markers_.back().line + 1));
+      const std::string_view text = content_of(lines_[inner]);
+      if (code_at(inner) != nullptr) continue;
+      const bool is_block = opens_other_block(text) && code_at(inner + 1) != nullptr;
+      if (is_block || is_heading(text, content_of(lines_[inner - 1])))
+        return fail(fmt::format("this would close the marker on line {}, and the {} between them would be lost",
+                                markers_.back().line + 1, is_block ? "block" : "heading"));
     }
-    markers_.back().closing_line = number;
     return;
   }
   const std::string_view rules = trimmed(content.substr(opening_word.size()));
@@ -121,11 +142,13 @@ Marker MarkedPage::marker_after_block(std::size_t line) const {
     return marker;
   }
   // Rules in HTML run to the end of their element, and others to the end of their paragraph.
+  const auto before_block =
+      lines_.rend() - static_cast<std::ptrdiff_t>(markers_.empty() ? 0 : markers_.back().line + 1);
   const auto last_tag =
-      std::find_if(lines_.rend() - static_cast<std::ptrdiff_t>(line) - 1, lines_.rend(),
+      std::find_if(lines_.rend() - static_cast<std::ptrdiff_t>(line) - 1, before_block,
                    [](std::string_view text) { return contains(text, "<pre") || contains(text, "</pre>"); });
   const bool is_in_pre =
-      last_tag != lines_.rend() && (!contains(*last_tag, "</pre>") || last_tag->data() == lines_[line].data());
+      last_tag != before_block && (!contains(*last_tag, "</pre>") || last_tag->data() == lines_[line].data());
   while (marker.line + 1 < lines_.size() &&
          (is_in_pre ? !contains(lines_[marker.line], "</pre>")
                     : !trimmed(lines_[marker.line + 1]).empty() && code_at(marker.line + 2) == nullptr))

@@ -17,7 +17,7 @@ namespace ebnf2svg {
 namespace {
 
 std::string members_of(const Rule& rule) {
-  const auto members = rule.body.as<Alternatives>() != nullptr ? std::span(rule.body.parts) : std::span(&rule.body, 1);
+  const auto members = rule.body.ways();
   std::vector<std::string> labels;
   for (const Expression& member : members) {
     const auto* terminal = member.as<Terminal>();
@@ -53,13 +53,13 @@ std::vector<ManualTable> tables_of(const FlowGrammar& flows) {
 
 /// The rule, and then each rule that is drawn inside it.
 std::vector<const Rule*> with_inlined(const Rule& rule, const FlowGrammar& flows) {
-  constexpr std::size_t most_rules = 200;
   std::vector<const Rule*> shown{&rule};
+  std::set<const Rule*> seen{&rule};
   for (std::size_t i = 0; i < shown.size(); ++i) {
     for_each_expression(shown[i]->body, [&](const Expression& expression) {
       const Rule* used = expression.as<Reference>() != nullptr ? flows.find(expression.as<Reference>()->name) : nullptr;
       const bool inlined = used != nullptr && flows.is_only_inlined(*used);
-      if (inlined && shown.size() < most_rules && std::ranges::count(shown, used) == 0) shown.push_back(used);
+      if (inlined && seen.insert(used).second) shown.push_back(used);
     });
   }
   return shown;

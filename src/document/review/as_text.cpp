@@ -5,20 +5,17 @@
 #include <utility>
 
 #include "document/review/review.h"
+#include "grammar/diagnostic.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
 
-std::string in_colour(const std::string& text, std::string_view colour, bool coloured) {
-  return coloured ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : text;
-}
-
 std::string line_for(const RuleDifference& difference, bool coloured) {
   constexpr std::array<std::string_view, 5> colours{"32", "31", "36", "2", "33"};
-  std::string line = in_colour(fmt::format("{:<9}", change_name(difference.change)),
-                               colours.at(static_cast<std::size_t>(difference.change)), coloured) +
+  std::string line = painted(fmt::format("{:<9}", change_name(difference.change)),
+                             colours.at(static_cast<std::size_t>(difference.change)), coloured) +
                      "  " + visible(difference.rule().name);
   for (std::string_view separator = ": "; const auto& [words, example] : statements_on(difference))
     line.append(std::exchange(separator, "; ")).append(words).append(example.empty() ? "" : " ").append(example);
@@ -46,9 +43,9 @@ std::string indented(const std::vector<std::string_view>& lines) {
 std::string review_text(const Review& review, bool coloured) {
   std::string text;
   for (const auto& [words, names] : review.alerts)
-    text += fmt::format("{} {}\n", in_colour(words + ":", "1;31", coloured), names);
-  text += in_colour(review.verdict, "1", coloured) + "\n" + table_of(review.examples) +
-          (review.entries.empty() ? "" : "\n");
+    text += fmt::format("{} {}\n", painted(words + ":", "1;31", coloured), names);
+  text +=
+      painted(review.verdict, "1", coloured) + "\n" + table_of(review.examples) + (review.entries.empty() ? "" : "\n");
   for (const ReviewEntry& entry : review.entries) text += line_for(*entry.difference, coloured);
   text += review.totals + "\n";
   bool has_figures = false;
@@ -59,7 +56,7 @@ std::string review_text(const Review& review, bool coloured) {
     const bool has_both = rule.old_rule != nullptr && rule.new_rule != nullptr;
     const std::string heading = fmt::format("== {}: {}", visible(rule.rule().name),
                                             has_both ? effect_name(rule.effect.kind()) : change_name(rule.change));
-    text += fmt::format("\n{}\n{}{}{}", in_colour(heading, "1", coloured), indented({lines.begin(), lines.end()}),
+    text += fmt::format("\n{}\n{}{}{}", painted(heading, "1", coloured), indented({lines.begin(), lines.end()}),
                         details.empty() ? "" : "\n", details);
     if (!entry.plain_figure.empty())
       text += "\n" + indented(split(coloured ? entry.coloured_figure : entry.plain_figure, '\n'));

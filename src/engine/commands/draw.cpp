@@ -10,18 +10,13 @@ Result<Output> draw(const std::vector<Input>& inputs, const Options& options, co
     job.report(warn_of_undefined(*loaded.grammar));
     const Selection chosen = select_rules(*loaded.flows, job);
     const FileStems stems = file_stems(*loaded.grammar);
-    const Linker linker = template_linker(options.link, stems);
-    const Appearance appearance = appearance_for(loaded, job);
-    OutputFiles files({.rules = chosen.rules,
-                       .stems = stems,
-                       .formats = options.formats,
-                       .prunable = true,
-                       .retired = retired_rules(*loaded.flows, options)},
-                      job);
-    make_figures(chosen.rules.size(), appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-      files.add_figure(i, chosen.graphs[i], linker, maker, warnings);
-    });
-    output = std::move(files).finish();
+    const auto graph_of = [&](std::size_t i) { return chosen.graphs[i]; };
+    output = draw_files({.rules = chosen.rules,
+                         .stems = stems,
+                         .formats = options.formats,
+                         .prunable = true,
+                         .retired = retired_rules(*loaded.flows, options)},
+                        graph_of, appearance_for(loaded, job), template_linker(options.link, stems), job);
   });
 }
 

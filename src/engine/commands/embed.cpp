@@ -70,7 +70,7 @@ class Embedder {
     job_.report(warn_of_undefined(grammar_->flows().grammar()));
     if (grammar.empty()) mark_blocks(first_source);
     find_figures();
-    Embedding embedding{.figures = showing_ == Showing::Image ? draw_files() : draw_in_pages()};
+    Embedding embedding{.figures = showing_ == Showing::Image ? draw_images() : draw_in_pages()};
     embedding.figures.rules = figures_.size();
     auto figure = figures_.begin();
     for (std::size_t page = 0; page < pages_.size(); ++page) {
@@ -114,7 +114,7 @@ class Embedder {
     for (const Rule* rule : grammar_->rules()) {
       const std::size_t index = rule->span.source - first_source;
       if (index >= pages_read_.size() || !grammar_->has_figure(*rule)) continue;
-      by_page[pages_read_[index]].emplace_back(job_.sources()[rule->span.source].position(rule->span.begin).line - 1,
+      by_page[pages_read_[index]].emplace_back(job_.sources()[rule->span.source].line_number(rule->span.begin) - 1,
                                                suits_marker(rule->name) ? rule->name : stem_of(*rule));
     }
     for (auto& [page, rules] : by_page) {
@@ -146,7 +146,7 @@ class Embedder {
     return figure.is_first_in_page ? fmt::format("<a{}></a>{}", id_of(figure), gap) : "";
   }
 
-  Output draw_files() {
+  Output draw_images() {
     const Format format = job_.options().formats.empty() ? Format::Svg : job_.options().formats[0];
     std::vector<const Rule*> rules;
     for (std::set<const Rule*> seen; PlacedFigure & figure : figures_) {
@@ -155,12 +155,9 @@ class Embedder {
           fmt::format("{}{}.{}", inputs_[figure.page].figure_path, stem_of(*figure.rule), extension_of(format));
       figure.markdown = anchor_before(figure, "") + markdown_image(visible(figure.rule->name), path) + "\n";
     }
-    OutputFiles files({.rules = rules, .stems = grammar_->stems(), .formats = {format}, .prunable = true}, job_);
-    make_figures(rules.size(), grammar_->appearance(), job_,
-                 [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-                   files.add_figure(i, grammar_->flows().graph(*rules[i]), nullptr, maker, warnings);
-                 });
-    return std::move(files).finish();
+    const auto graph_of = [&](std::size_t i) { return grammar_->flows().graph(*rules[i]); };
+    return draw_files({.rules = rules, .stems = grammar_->stems(), .formats = {format}, .prunable = true}, graph_of,
+                      grammar_->appearance(), nullptr, job_);
   }
 
   Output draw_in_pages() {
@@ -184,6 +181,8 @@ class Embedder {
               fmt::format("<div class=\"ebnf2svg-figure\"{} style=\"margin:1em 0\">\n{}</div>\n", id_of(figure),
                           maker.render(maker.draw(graph, rule, linker, warnings), rule, Format::Svg, ""));
         });
+    // With `--keep-going`, a figure that is past a limit would take its old self out of the page.
+    if (std::ranges::any_of(figures_, [](const PlacedFigure& figure) { return figure.markdown.empty(); })) Job::stop();
     return {};
   }
 

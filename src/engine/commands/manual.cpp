@@ -9,6 +9,7 @@
 #include "document/html.h"
 #include "document/manual/book/book.h"
 #include "engine/figures/output_files.h"
+#include "engine/selection.h"
 #include "grammar/text.h"
 #include "read/commentary/commentary.h"
 

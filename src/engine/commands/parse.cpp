@@ -145,13 +145,9 @@ void draw_coverage(CheckedTexts& checked, const Travelled& travelled, const Load
     if (!is_covered) checked.uncovered.push_back(chosen.rules[i]->name);
   }
   const FileStems stems = file_stems(*loaded.grammar);
-  const Linker linker = template_linker(job.options().link, stems);
-  OutputFiles files({.rules = chosen.rules, .stems = stems, .formats = job.options().formats}, job);
-  make_figures(chosen.rules.size(), appearance_for(loaded, job), job,
-               [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-                 files.add_figure(i, chosen.graphs[i], linker, maker, warnings);
-               });
-  checked.routes = std::move(files).finish();
+  const auto graph_of = [&](std::size_t i) { return chosen.graphs[i]; };
+  checked.routes = draw_files({.rules = chosen.rules, .stems = stems, .formats = job.options().formats}, graph_of,
+                              appearance_for(loaded, job), template_linker(job.options().link, stems), job);
 }
 
 }  // namespace

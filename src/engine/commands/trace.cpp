@@ -77,13 +77,9 @@ Output draw_routes(const Trace& trace, const LoadedGrammar& loaded, Job& job) {
   std::vector<const Rule*> rules;
   for (const auto& [rule, graph] : trace.routes) rules.push_back(rule);
   const FileStems stems = file_stems(*loaded.grammar);
-  const Linker linker = template_linker(job.options().link, stems);
-  const Appearance appearance = appearance_for(loaded, job);
-  OutputFiles files({.rules = rules, .stems = stems, .formats = job.options().formats}, job);
-  make_figures(rules.size(), appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
-    files.add_figure(i, trace.routes.at(rules[i]), linker, maker, warnings);
-  });
-  return std::move(files).finish();
+  const auto graph_of = [&](std::size_t i) { return trace.routes.at(rules[i]); };
+  return draw_files({.rules = rules, .stems = stems, .formats = job.options().formats}, graph_of,
+                    appearance_for(loaded, job), template_linker(job.options().link, stems), job);
 }
 
 }  // namespace

@@ -99,4 +99,14 @@ OutputFile OutputFiles::delivered(OutputFile file) const {
   return file;
 }
 
+Output draw_files(FilePlan plan, const std::function<FlowGraph(std::size_t)>& graph_of, const Appearance& appearance,
+                  const Linker& linker, Job& job) {
+  const std::size_t count = plan.rules.size();
+  OutputFiles files(std::move(plan), job);
+  make_figures(count, appearance, job, [&](std::size_t i, FigureMaker& maker, Diagnostics& warnings) {
+    files.add_figure(i, graph_of(i), linker, maker, warnings);
+  });
+  return std::move(files).finish();
+}
+
 }  // namespace ebnf2svg

@@ -45,4 +45,8 @@ class OutputFiles {
   std::vector<OutputFile> others_;
 };
 
+/// The files of a plan that has only figures. `graph_of` takes the index of a rule in it.
+Output draw_files(FilePlan plan, const std::function<FlowGraph(std::size_t)>& graph_of, const Appearance& appearance,
+                  const Linker& linker, Job& job);
+
 }  // namespace ebnf2svg

@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "flow/condense/drafts.h"
 #include "flow/condense/intricacy.h"
 #include "flow/condense/ladders.h"
 #include "flow/condense/words.h"
@@ -60,16 +61,10 @@ bool is_bare_list(const Node& graph) {
   return (optional != nullptr ? *optional : graph).is<Loop>() && graph.boxes() <= most_boxes_in_list;
 }
 
-using RuleList = std::vector<std::size_t>;
-
 class Condenser {
  public:
   Condenser(const FlowGrammar& flows, const CondenseOptions& options)
-      : flows_(flows),
-        options_(options),
-        rules_(flows.grammar().rules),
-        places_(places_of(flows.grammar())),
-        drafts_(rules_.size()) {
+      : flows_(flows), options_(options), rules_(flows.grammar().rules), drafts_(flows.grammar()) {
     const std::vector<bool> words = word_rules(flows);
     const std::vector<bool> telling = telling_aliases(flows, words);
     const std::vector<LadderRole> roles = ladder_roles(flows);
@@ -86,27 +81,27 @@ class Condenser {
       if (flows.is_spelt_out(rule) && !users[i].empty() && !drafts_[i].is_kept) {
         absorbed_.push_back(rule.name);
       } else if (flows.has_figure(rule) || options.wanted.contains(rule.name)) {
-        set_graph(i, flows.graph(rule).root);
+        drafts_.set_graph(i, flows.graph(rule).root);
       }
     }
     starts_ = start_rules(flows.grammar(), uses);
     for (const std::size_t start : starts_) drafts_[start].is_kept = true;
-    for (const std::size_t rule : callees_first()) {
+    for (const std::size_t rule : drafts_.callees_first(starts_)) {
       Draft& draft = drafts_[rule];
       draft.whole_size = draft.graph ? draft.graph->boxes() : 0;
-      for (const std::size_t callee : callees_of(draft.graph))
-        draft.whole_size += uses_of(callee) == 1 && callee != rule ? drafts_[callee].whole_size : 0;
+      for (const std::size_t callee : drafts_.callees_of(rule))
+        draft.whole_size += drafts_[callee].uses == 1 && callee != rule ? drafts_[callee].whole_size : 0;
     }
   }
 
   std::vector<std::string> absorbed() && {
-    for (const std::size_t rule : callees_first()) join_families(rule);
+    for (const std::size_t rule : drafts_.callees_first(starts_)) join_families(rule);
     // Siblings go first, while their own parts are still names and leave room for all.
-    for (const std::size_t rule : callees_first()) take_in_siblings(rule);
+    for (const std::size_t rule : drafts_.callees_first(starts_)) take_in_siblings(rule);
     for (int round = 0; round < rounds; ++round) {
-      for (const std::size_t rule : callees_first()) {
+      for (const std::size_t rule : drafts_.callees_first(starts_)) {
         take_in_own_rules(rule);
-        if (is_cheap(rule) && !is_telling_alias(rule)) absorb({rule}, users_of(rule));
+        if (is_cheap(rule) && !is_telling_alias(rule)) absorb({rule}, drafts_.users_of(rule));
       }
     }
     thin_out_aliases();
@@ -116,64 +111,6 @@ class Condenser {
   }
 
  private:
-  struct Draft {
-    std::optional<Node> graph;  ///< Nothing if it has no figure.
-    std::optional<FigureSize> size;
-    std::map<std::size_t, std::size_t> users;  ///< With the boxes that each has for this rule.
-    std::size_t whole_size = 0;                ///< Its boxes, with those of the rules that only it uses.
-    LadderRole role;
-    bool is_word = false;
-    bool is_kept = false;
-    bool is_telling = false;
-  };
-
-  std::optional<std::size_t> callee_of(const Node& node) const {
-    const auto found = node.is<CategoryBox>() ? places_.find(node.as<CategoryBox>()->name) : places_.end();
-    return found == places_.end() ? std::nullopt : std::optional(found->second);
-  }
-
-  RuleList callees_of(const std::optional<Node>& graph) const {
-    RuleList callees;
-    if (!graph) return callees;
-    for_each_node(*graph, [&](const Node& node) {
-      if (const auto callee = callee_of(node)) callees.push_back(*callee);
-    });
-    return callees;
-  }
-
-  void set_graph(std::size_t rule, std::optional<Node> graph, std::optional<FigureSize> size = std::nullopt) {
-    for (const std::size_t callee : callees_of(drafts_[rule].graph)) drafts_[callee].users.erase(rule);
-    for (const std::size_t callee : callees_of(graph)) ++drafts_[callee].users[rule];
-    drafts_[rule].graph = std::move(graph);
-    drafts_[rule].size = size;
-  }
-
-  RuleList callees_first() const {
-    // From the start rule, a cycle is entered at the rule that the others serve.
-    Edges uses{starts_};
-    for (const Draft& draft : drafts_) uses.push_back(callees_of(draft.graph));
-    for (RuleList& callees : uses) {
-      for (std::size_t& callee : callees) ++callee;
-    }
-    RuleList order;
-    for (const std::size_t vertex : post_order(uses)) {
-      if (vertex > 0) order.push_back(vertex - 1);
-    }
-    return order;
-  }
-
-  RuleList users_of(std::size_t rule) const {
-    RuleList users;
-    for (const auto& [user, boxes] : drafts_[rule].users) users.push_back(user);
-    return users;
-  }
-
-  std::size_t uses_of(std::size_t rule) const {
-    std::size_t uses = 0;
-    for (const auto& [user, boxes] : drafts_[rule].users) uses += boxes;
-    return uses;
-  }
-
   FigureSize size_of(std::size_t rule) {
     Draft& draft = drafts_[rule];
     if (!draft.size) draft.size = options_.size_of(*draft.graph);
@@ -203,8 +140,8 @@ class Condenser {
     if (!draft.graph || draft.users.empty() || draft.role.is_level) return false;
     const std::size_t boxes = draft.graph->boxes();
     // A rule with one use is for its user to take, together with its siblings.
-    if (uses_of(rule) == 1) return false;
-    const std::size_t repeated = (uses_of(rule) - 1) * (boxes - std::min<std::size_t>(boxes, 1));
+    if (drafts_[rule].uses == 1) return false;
+    const std::size_t repeated = (drafts_[rule].uses - 1) * (boxes - std::min<std::size_t>(boxes, 1));
     return boxes <= 1 ||
            (is_slight(*draft.graph) ? repeated <= most_repeated_boxes_of_slight_rule
                                     : boxes <= most_boxes_in_repeated_phrase && repeated <= most_repeated_boxes);
@@ -213,19 +150,19 @@ class Condenser {
   /// The rules that only `user` has a box for. Those that are whole ways of one choice are siblings, and one group.
   std::vector<RuleList> own_rules(std::size_t user) const {
     const auto is_own = [&](const Node& box) {
-      const auto callee = callee_of(box);
-      return callee && uses_of(*callee) == 1 && may_go_into(*callee, user) && !is_telling_alias(*callee) &&
+      const auto callee = drafts_.callee_of(box);
+      return callee && drafts_[*callee].uses == 1 && may_go_into(*callee, user) && !is_telling_alias(*callee) &&
              !(is_bare_list(*drafts_[user].graph) && drafts_[*callee].graph->boxes() > most_boxes_in_list_item);
     };
-    const auto is_name = [&](const Node& box) { return callee_of(box).has_value(); };
+    const auto is_name = [&](const Node& box) { return drafts_.callee_of(box).has_value(); };
     std::vector<RuleList> groups;
-    if (is_own(*drafts_[user].graph)) groups.push_back({*callee_of(*drafts_[user].graph)});
+    if (is_own(*drafts_[user].graph)) groups.push_back({*drafts_.callee_of(*drafts_[user].graph)});
     for_each_node(*drafts_[user].graph, [&](const Node& region) {
       const std::size_t first = groups.size();
       for (const Node& part : region.parts()) {
         if (!is_own(part)) continue;
         if (groups.size() == first || !region.is<Choice>()) groups.emplace_back();
-        groups.back().push_back(*callee_of(part));
+        groups.back().push_back(*drafts_.callee_of(part));
       }
       // Where most siblings must stay names, so do the rest.
       const auto names = static_cast<std::size_t>(std::ranges::count_if(region.parts(), is_name));
@@ -262,7 +199,7 @@ class Condenser {
       for (const std::size_t rule : group) {
         const bool is_list = drafts_[rule].graph->is<Choice>() && is_list_of_names(*drafts_[rule].graph);
         if (is_list) lists.push_back(rule);
-        std::ranges::copy(is_list ? callees_of(drafts_[rule].graph) : RuleList{rule}, std::back_inserter(kinds));
+        std::ranges::copy(is_list ? drafts_.callees_of(rule) : RuleList{rule}, std::back_inserter(kinds));
       }
       if (group.size() > 1 && !lists.empty() && are_mostly_large(kinds)) absorb(lists, {user}, /*counts_length=*/false);
     }
@@ -271,7 +208,7 @@ class Condenser {
   void take_in_siblings(std::size_t user) {
     if (!drafts_[user].graph) return;
     for (const RuleList& group : own_rules(user)) {
-      if (group.size() > 1 && std::ranges::all_of(group, [&](std::size_t rule) { return uses_of(rule) == 1; }))
+      if (group.size() > 1 && std::ranges::all_of(group, [&](std::size_t rule) { return drafts_[rule].uses == 1; }))
         absorb(group, {user});
     }
   }
@@ -287,7 +224,7 @@ class Condenser {
     for (const RuleList& group : groups) all.insert(all.end(), group.begin(), group.end());
     if (groups.size() > 1 && absorb(all, {user})) return;
     for (const RuleList& group : groups) {
-      if (std::ranges::all_of(group, [&](std::size_t rule) { return uses_of(rule) == 1; })) absorb(group, {user});
+      if (std::ranges::all_of(group, [&](std::size_t rule) { return drafts_[rule].uses == 1; })) absorb(group, {user});
     }
   }
 
@@ -310,9 +247,9 @@ class Condenser {
       saved += size_of(rule).height + heading_height;
     }
     std::vector<std::pair<Node, FigureSize>> results;
+    const std::size_t added = boxes_in(group) - std::min(boxes_in(group), group.size());
     for (const std::size_t user : users) {
       const Node& before = *drafts_[user].graph;
-      const std::size_t added = boxes_in(group) - std::min(boxes_in(group), group.size());
       if (added > 1 && before.boxes() + added > most_boxes && added > before.boxes() / boxes_per_added_one)
         return false;
       const Node graph = with_rules(group, user);
@@ -326,10 +263,10 @@ class Condenser {
       results.emplace_back(graph, size);
     }
     if (saved < 0 && counts_length && boxes_in(group) > group.size()) return false;
-    for (std::size_t i = 0; i < users.size(); ++i) set_graph(users[i], results[i].first, results[i].second);
+    for (std::size_t i = 0; i < users.size(); ++i) drafts_.set_graph(users[i], results[i].first, results[i].second);
     for (const std::size_t rule : group) {
       absorbed_.push_back(rules_[rule].name);
-      if (drafts_[rule].users.empty()) set_graph(rule, std::nullopt);
+      if (drafts_[rule].users.empty()) drafts_.set_graph(rule, std::nullopt);
     }
     return true;
   }
@@ -340,17 +277,17 @@ class Condenser {
     std::size_t figures = 0;
     std::size_t slight = 0;
     RuleList aliases;
-    for (std::size_t rule = 0; rule < drafts_.size(); ++rule) {
+    for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
       if (!drafts_[rule].graph) continue;
       ++figures;
       slight += is_slight(*drafts_[rule].graph) ? 1 : 0;
       if (is_telling_alias(rule) && !drafts_[rule].users.empty()) aliases.push_back(rule);
     }
     std::stable_sort(aliases.begin(), aliases.end(),
-                     [&](std::size_t a, std::size_t b) { return uses_of(a) < uses_of(b); });
+                     [&](std::size_t a, std::size_t b) { return drafts_[a].uses < drafts_[b].uses; });
     for (const std::size_t alias : aliases) {
       const bool is_over = slight * figures_per_slight_one > figures && slight > 1;
-      if ((uses_of(alias) == 1 || is_over) && absorb({alias}, users_of(alias))) {
+      if ((drafts_[alias].uses == 1 || is_over) && absorb({alias}, drafts_.users_of(alias))) {
         --figures;
         --slight;
       }
@@ -371,13 +308,13 @@ class Condenser {
     const auto is_unwanted = [&](std::size_t rule) { return !options_.wanted.contains(rules_[rule].name); };
     std::deque<std::size_t> open;
     for (const std::string& name : options_.wanted)
-      std::ranges::copy(callees_of(drafts_[places_.at(name)].graph), std::back_inserter(open));
+      std::ranges::copy(drafts_.callees_of(index_in(flows_.grammar(), *flows_.find(name))), std::back_inserter(open));
     for (std::set<std::size_t> tried; !open.empty(); open.pop_front()) {
       const std::size_t rule = open.front();
       if (!drafts_[rule].graph || !tried.insert(rule).second) continue;
-      RuleList users = users_of(rule);
+      RuleList users = drafts_.users_of(rule);
       std::erase_if(users, is_unwanted);
-      const RuleList callees = callees_of(drafts_[rule].graph);
+      const RuleList callees = drafts_.callees_of(rule);
       if (is_helper(rule, users) && absorb({rule}, users, /*counts_length=*/false))
         open.insert(open.end(), callees.begin(), callees.end());
     }
@@ -386,9 +323,9 @@ class Condenser {
   const FlowGrammar& flows_;
   const CondenseOptions& options_;
   const std::vector<Rule>& rules_;
-  RulePlaces places_;
+
   RuleList starts_;
-  std::vector<Draft> drafts_;
+  Drafts drafts_;
   std::vector<std::string> absorbed_;
 };
 

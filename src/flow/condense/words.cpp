@@ -61,7 +61,7 @@ void add_whole_words(const FlowGrammar& flows, const RulePlaces& places, const E
           part.as<Terminal>() != nullptr && part.as<Terminal>()->text.find_first_of("'\"") != std::string::npos;
     });
     const auto is_part = [&](std::size_t callee) {
-      const auto others = std::ranges::count_if(users[callee], [&](std::size_t user) { return user != callee; });
+      const auto others = std::ssize(users[callee]) - std::ranges::count(uses[callee], callee);
       return words[callee] && others == 1 && (has_quote || flows.as_written(flows.grammar().rules[callee]).skippable());
     };
     if (!has_keyword && !traits_of(rule.notation).has_lexer && std::ranges::any_of(uses[i], is_part)) words[i] = true;

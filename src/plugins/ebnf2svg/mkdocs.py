@@ -21,6 +21,7 @@ from .program import Failure, Item, Kind, Place, draw
 
 LOG = logging.getLogger("mkdocs.plugins.ebnf2svg")
 FIGURES = re.compile(r"(?:<p>)?EBNF2SVG(\d+)PLACE(?:</p>)?")
+FIGURE_ANCHOR = re.compile(r'<div class="ebnf2svg-figure" id="([^"]*)"')
 RULE_LINK = re.compile(r'<a href="rule:([^"]*)"([^>]*)>')
 PLACED_LINK = re.compile(r'<a href="ebnf2svg-link:(\d+)"([^>]*)>(</a>)?')
 
@@ -43,6 +44,12 @@ class Plugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
         self.folder = Path(config["config_file_path"] or "").resolve().parent
         grammar = self.config["grammar"]
         self.grammars: list[str] = [grammar] if isinstance(grammar, str) else grammar
+
+    def on_files(self, files: Any, *, config: Any) -> Any:
+        """`--dirty` would pass over pages whose figures have changed, or that others link to."""
+        for file in files.documentation_pages():
+            file.is_modified = lambda: True
+        return files
 
     def on_serve(self, server: Any, *, config: Any, builder: Any) -> Any:
         for grammar in self.grammars:
@@ -96,6 +103,9 @@ class Plugin(BasePlugin[Settings]):  # type: ignore[no-untyped-call]
 
         page.content = FIGURES.sub(lambda found: "".join(item.as_html(url_of) for item in items[int(found[1])]),
                                    PLACED_LINK.sub(link, page.content or ""))
+        # From version 1.6, MkDocs checks links against these.
+        if (anchors := getattr(page, "present_anchor_ids", None)) is not None:
+            anchors.update(map(html.unescape, FIGURE_ANCHOR.findall(page.content)))
 
 
 def source_of(page: Page) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import json
 from pathlib import Path
 from typing import Any
 
@@ -26,8 +27,8 @@ class GrammarError(SphinxError):
     category = "ebnf2svg"
 
 
-class Placeholder(nodes.General, nodes.Inline, nodes.Element):  # type: ignore[misc]
-    """Stands for figures or a link until all pages have been read."""
+class Placeholder(nodes.General, nodes.Element):  # type: ignore[misc]
+    """Stands for figures until all pages have been read."""
 
 
 def stored(env: BuildEnvironment, name: str) -> dict[Any, Any]:
@@ -36,9 +37,10 @@ def stored(env: BuildEnvironment, name: str) -> dict[Any, Any]:
     return table
 
 
-def placeholder(env: BuildEnvironment, place: Place, title: str = "") -> Placeholder:
+def added(env: BuildEnvironment, place: Place) -> tuple[str, int]:
+    """Returns the key by which its node finds its items."""
     stored(env, "places").setdefault(env.docname, []).append(place)
-    return Placeholder(docname=env.docname, number=len(stored(env, "places")[env.docname]) - 1, title=title)
+    return env.docname, len(stored(env, "places")[env.docname]) - 1
 
 
 class Figures(SphinxDirective):
@@ -52,16 +54,21 @@ class Figures(SphinxDirective):
         if self.arguments and self.content or not (self.arguments or self.content):
             raise self.error("expected the names of rules, or else a blank line and the rules themselves")
         if self.arguments:
-            return [placeholder(self.env, Place("rules", page, line, self.arguments[0]))]
+            return [Placeholder(ebnf2svg=added(self.env, Place("rules", page, line, self.arguments[0])))]
         first_line = line + self.content_offset + 1 - self.lineno
         text = "\n".join(self.content) + "\n"
-        return [placeholder(self.env, Place("block", page, first_line, text, self.options.get("notation", "")))]
+        return [Placeholder(ebnf2svg=added(self.env, Place("block", page, first_line, text, self.options.get("notation", ""))))]
 
 
 class RuleLink(ReferenceRole):
     def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
         page, line = self.get_source_info()
-        return [placeholder(self.env, Place("link", page, line, self.target), self.title)], []
+        # A node that every writer knows, since a heading is copied into tables of contents that are never filled.
+        return [nodes.emphasis("", self.title, ebnf2svg=added(self.env, Place("link", page, line, self.target)))], []
+
+
+def record_of(app: Sphinx) -> Path:
+    return Path(app.doctreedir, f"ebnf2svg-{hashlib.sha256(str(app.outdir).encode()).hexdigest()[:16]}.json")
 
 
 class Build:
@@ -70,6 +77,7 @@ class Build:
     def __init__(self) -> None:
         self.docnames: list[str] = []  # Of each place.
         self.items: dict[str, list[list[Item]]] = {}
+        self.written: dict[str, str] = {}  # For each page in the output, a digest of its figures and links.
 
     def draw_all(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
         """Returns the pages whose figures or links have changed, so that they are written again."""
@@ -88,9 +96,12 @@ class Build:
         self.items = {}
         for docname, own_items in zip(self.docnames, items):
             self.items.setdefault(docname, []).append(own_items)
-        earlier = stored(env, "digests").get(str(app.outdir), {})
-        now = stored(env, "digests")[str(app.outdir)] = {docname: self.digest_of(docname) for docname in self.items}
-        return [docname for docname in now if earlier.get(docname) != now[docname]]
+        self.written = json.loads(record_of(app).read_text()) if record_of(app).exists() else {}
+        return [docname for docname in self.items if self.written.get(docname) != self.digest_of(docname)]
+
+    def finish(self, app: Sphinx, error: Exception | None) -> None:
+        if error is None and self.items:
+            record_of(app).write_text(json.dumps(self.written))
 
     def digest_of(self, docname: str) -> str:
         shown = [(self.docnames[item.target], item.anchor, item.as_html(self.docnames.__getitem__) if item.file.endswith(".svg")
@@ -98,14 +109,19 @@ class Build:
         return hashlib.sha256(repr(shown).encode()).hexdigest()
 
     def fill(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
-        for node in list(doctree.findall(Placeholder)):
-            items = self.items[node["docname"]][node["number"]]
-            if node["title"]:
-                title = nodes.emphasis("", node["title"])
-                own = node["docname"] if app.builder.format != "html" else docname
-                node.replace_self(make_refnode(app.builder, own, self.docnames[items[0].target], items[0].anchor, title))
-            else:
-                node.replace_self([self.figure(app.builder, item, docname) for item in items])
+        filled = set()
+        for node in list(doctree.findall(lambda node: isinstance(node, nodes.Element) and "ebnf2svg" in node)):
+            own, number = node["ebnf2svg"]
+            items = self.items[own][number]
+            filled.add(own)
+            if isinstance(node, Placeholder):
+                # The first new node inherits any label, which raw HTML would not show.
+                node.replace_self([nodes.target(), *(self.figure(app.builder, item, docname) for item in items)])
+            elif not isinstance(node.parent, nodes.reference):
+                start = docname if app.builder.format == "html" else own
+                title = nodes.emphasis("", node.astext())
+                node.replace_self(make_refnode(app.builder, start, self.docnames[items[0].target], items[0].anchor, title))
+        self.written.update({own: self.digest_of(own) for own in filled})
 
     def figure(self, builder: Builder, item: Item, docname: str) -> object:
         if item.file.endswith(".svg"):
@@ -140,4 +156,5 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-merge-info", merge)
     app.connect("env-updated", build.draw_all)
     app.connect("doctree-resolved", build.fill)
-    return {"env_version": 1, "parallel_read_safe": True, "parallel_write_safe": True}
+    app.connect("build-finished", build.finish)
+    return {"env_version": 2, "parallel_read_safe": True, "parallel_write_safe": True}

@@ -9,6 +9,7 @@
 #include "read/exact/code.h"
 #include "read/exact/definitions.h"
 #include "read/exact/literals.h"
+#include "read/exact/repeats.h"
 
 namespace ebnf2svg::exact {
 namespace {

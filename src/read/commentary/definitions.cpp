@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "grammar/text.h"
 #include "read/commentary/remarks.h"
@@ -9,8 +10,8 @@
 namespace ebnf2svg {
 namespace {
 
-std::size_t start_of_line(std::string_view text, std::size_t at) {
-  return at == 0 ? 0 : text.rfind('\n', at - 1) + 1;
+std::size_t start_of_line(const Source& source, std::size_t at) {
+  return static_cast<std::size_t>(source.line(source.line_number(at)).data() - source.text().data());
 }
 
 class DefinitionFinder {
@@ -27,8 +28,7 @@ class DefinitionFinder {
   std::vector<WrittenDefinition> definitions() && {
     std::vector<WrittenDefinition> all;
     for (auto& [head, definition] : by_head_) {
-      const std::string_view text = sources_[head.source].text();
-      const auto line = static_cast<std::uint32_t>(start_of_line(text, head.begin));
+      const auto line = static_cast<std::uint32_t>(start_of_line(sources_[head.source], head.begin));
       const bool shares_line = !all.empty() && all.back().span.source == head.source && all.back().span.end > line;
       if (!shares_line) definition.span.begin = line;
       all.push_back(std::move(definition));
@@ -47,7 +47,7 @@ class DefinitionFinder {
   WrittenDefinition& add(Span head, const Rule& rule) {
     WrittenDefinition& definition =
         by_head_.try_emplace({head.source, head.begin}, WrittenDefinition{head}).first->second;
-    if (std::ranges::count(definition.rules, &rule) == 0) definition.rules.push_back(&rule);
+    if (members_.emplace(&definition, &rule).second) definition.rules.push_back(&rule);
     return definition;
   }
 
@@ -58,7 +58,7 @@ class DefinitionFinder {
       const auto after = by_head_.upper_bound({part.span.source, part.span.begin});
       WrittenDefinition* definition = after == by_head_.begin() ? nullptr : &std::prev(after)->second;
       if (definition == nullptr || definition->span.source != part.span.source ||
-          std::ranges::count(definition->rules, &rule) == 0) {
+          !members_.contains({definition, &rule})) {
         const std::optional<Span> head = head_before(part.span, rule, definition);
         if (!head) return;
         definition = &add(*head, rule);
@@ -100,7 +100,8 @@ class DefinitionFinder {
   /// The rest of the last line, and each further one that only closes the rule or goes on with its comment.
   std::size_t end_of(Span span, std::size_t limit) const {
     const std::string_view text = std::string_view(sources_[span.source].text()).substr(0, limit);
-    const std::size_t margin = text.find_first_not_of(" \t", span.begin) - start_of_line(text, span.begin);
+    const std::size_t margin =
+        text.find_first_not_of(" \t", span.begin) - start_of_line(sources_[span.source], span.begin);
     for (std::size_t at = std::min<std::size_t>(span.end, text.size());;) {
       const std::size_t line_end = std::min(text.find('\n', at), text.size());
       const Comment* comment = comment_from(span.source, at);
@@ -141,6 +142,7 @@ class DefinitionFinder {
   const Grammar& grammar_;
   const Sources& sources_;
   std::map<Span, WrittenDefinition> by_head_;
+  std::set<std::pair<const WrittenDefinition*, const Rule*>> members_;
 };
 
 }  // namespace

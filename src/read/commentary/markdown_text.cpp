@@ -22,10 +22,14 @@ bool is_safe_url(std::string_view url) {
   return end == no_place || url[end] != ':' || scheme == "http" || scheme == "https" || scheme == "mailto";
 }
 
-std::string decoded_entity(std::string_view entity) {
-  const Blocks blocks = html_blocks(fmt::format("<pre>[{}]</pre>", entity));
-  const std::string_view text = blocks.empty() ? "" : trimmed(blocks[0].text.text());
-  return std::string(text.size() > 2 ? text.substr(1, text.size() - 2) : entity);
+std::string text_of(const MD_ATTRIBUTE& attribute) {
+  std::string text;
+  for (std::size_t i = 0; attribute.size > 0 && attribute.substr_offsets[i] < attribute.size; ++i) {
+    const std::string_view piece(attribute.text + attribute.substr_offsets[i],
+                                 attribute.text + attribute.substr_offsets[i + 1]);
+    text += attribute.substr_types[i] == MD_TEXT_ENTITY ? decoded_entity(piece) : std::string(piece);
+  }
+  return text;
 }
 
 std::optional<RichText> block_for(MD_BLOCKTYPE type, const void* detail) {
@@ -51,9 +55,7 @@ std::optional<RichText> block_for(MD_BLOCKTYPE type, const void* detail) {
 }
 
 RichText span_for(MD_SPANTYPE type, const void* detail) {
-  const auto link_to = [](const MD_ATTRIBUTE& url) {
-    return RichText{RichKind::Link, with_all_replaced({url.text, url.size}, "&amp;", "&")};
-  };
+  const auto link_to = [](const MD_ATTRIBUTE& url) { return RichText{RichKind::Link, text_of(url)}; };
   switch (type) {
     case MD_SPAN_EM: return {RichKind::Emphasis};
     case MD_SPAN_STRONG: return {RichKind::Strong};

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <cstdlib>
 #include <memory>
 #include <utility>
@@ -21,17 +22,25 @@ using namespace std::string_view_literals;
 constexpr std::string_view not_text = "this is a binary file, not a grammar";
 
 Decoded converted(std::string_view bytes, const char* encoding) {
-  Decoded result{.text = std::string(bytes.size() * 4, '\0'), .encoding = encoding};
+  Decoded result{.encoding = encoding};
   iconv_t opened = iconv_open("UTF-8", encoding);
   if (reinterpret_cast<std::intptr_t>(opened) == -1)
     return {.problem = "this system knows no encoding named " + result.encoding};
   const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
   char* in = const_cast<char*>(bytes.data());
-  char* out = result.text.data();
   std::size_t in_left = bytes.size();
-  std::size_t out_left = result.text.size();
-  iconv(converter.get(), &in, &in_left, &out, &out_left);
-  result.text.resize(result.text.size() - out_left);
+  std::array<char, 4096> block;
+  const auto convert_block = [&](char** from) {
+    char* out = block.data();
+    std::size_t out_left = block.size();
+    const bool is_full =
+        iconv(converter.get(), from, &in_left, &out, &out_left) == static_cast<std::size_t>(-1) && errno == E2BIG;
+    result.text.append(block.data(), out);
+    return is_full;
+  };
+  for (bool has_more = in_left > 0; has_more;) has_more = convert_block(&in);
+  // Some encodings hold a letter back, in case an accent follows.
+  convert_block(nullptr);
   if (in_left > 0) result.problem = "this is not valid " + result.encoding + "; save the file as UTF-8";
   return result;
 }

@@ -9,6 +9,7 @@
 #include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/mistakes.h"
 #include "read/ebnf/outline/name_text.h"
+#include "read/ebnf/outline/pragmas.h"
 
 namespace ebnf2svg {
 namespace {

@@ -15,6 +15,7 @@
 #include "read/ebnf/constructs/metarules.h"
 #include "read/ebnf/detect/choose.h"
 #include "read/ebnf/outline/comments.h"
+#include "read/ebnf/outline/pragmas.h"
 #include "read/ebnf/scan/lexemes.h"
 
 namespace ebnf2svg {

@@ -84,7 +84,9 @@ std::string Cursor::leading_comment() const {
   for (std::size_t i = comments_->size(); i-- > 0;) {
     const auto [source, begin, end] = (*comments_)[i].span;
     if (source == source_ && begin >= at_) continue;
-    if (source != source_ || begin < last_end_ || (last_end_ > 0 && lines_between(last_end_, begin) == 0)) break;
+    if (source != source_ || begin < last_end_ ||
+        (last_end_ > 0 && !contains(text_.substr(last_end_, begin - last_end_), "\n")))
+      break;
     // Lines of comment that stand apart are a heading, but a block often has a blank line after it.
     const bool may_stand_apart = texts.empty() && text_.substr(begin).starts_with("/*") && last_end_ > 0;
     if (lines_between(end, next) > 1 && !may_stand_apart) break;
@@ -126,8 +128,9 @@ std::size_t Cursor::comment_length() const {
     return std::min(rest().find('\n'), rest().size());
   if (!layout_->slash_comments || !at("/*")) return 0;
   std::size_t length = 2;
+  std::size_t close = 0;
   for (int depth = 1; depth > 0; length += 2) {
-    const std::size_t close = rest().find("*/", length);
+    if (close < length) close = rest().find("*/", length);
     if (close == npos) throw LocatedError(here(), "this comment is not closed; expected '*/'");
     const std::size_t open = layout_->nested_comments ? rest().substr(0, close).find("/*", length) : npos;
     depth += open != npos ? 1 : -1;

@@ -74,4 +74,10 @@ Confidence confidence_in_colon_rules(const GrammarText& text, std::string_view e
   return heads.empty() || find_line(text.text(), has_colon) ? confidence : Confidence::None;
 }
 
+void mark_skipped(Rule& rule) {
+  rule.kind = RuleKind::Skipped;
+  rule.is_entry = true;
+  rule.notes.emplace_back(skipped_note);
+}
+
 }  // namespace ebnf2svg::exact

@@ -10,6 +10,9 @@ namespace ebnf2svg::exact {
 
 inline constexpr std::string_view skipped_note = "skipped between tokens";
 
+/// Makes it a rule that may stand between any two tokens.
+void mark_skipped(Rule& rule);
+
 /// Starts a rule with the name at the cursor, and the comment before `head`, which is at the rule's first token.
 Rule take_rule_name(Cursor& cursor, const Cursor& head, Notation notation);
 

@@ -8,17 +8,6 @@
 namespace ebnf2svg::exact {
 namespace {
 
-constexpr CharacterRange high_surrogates{0xD800, 0xDBFF};
-constexpr CharacterRange low_surrogates{0xDC00, 0xDFFF};
-
-bool is_within(char32_t c, CharacterRange range) {
-  return c >= range.first && c <= range.last;
-}
-
-bool is_surrogate(char32_t c) {
-  return is_within(c, {high_surrogates.first, low_surrogates.last});
-}
-
 /// A code of `least` to `most` digits.
 char32_t next_code(std::string_view text, std::size_t& at, int base, std::size_t least, std::size_t most, Span span) {
   const std::string_view ahead = text.substr(at, most);
@@ -39,11 +28,10 @@ char32_t next_unicode_escape(std::string_view text, std::size_t& at, Span span) 
     return c;
   }
   const char32_t c = next_code(text, at, 16, 4, 4, span);
-  if (!is_within(c, high_surrogates) || !text.substr(at).starts_with("\\u") || text.size() < at + 6) return c;
-  const auto low = static_cast<char32_t>(parse_integer(text.substr(at + 2, 4), 16).value_or(0));
-  if (!is_within(low, low_surrogates)) return c;
-  at += 6;
-  return 0x10000 + ((c - high_surrogates.first) << 10) + (low - low_surrogates.first);
+  if (!text.substr(at).starts_with("\\u") || text.size() < at + 6) return c;
+  const auto whole = from_surrogates(c, static_cast<char32_t>(parse_integer(text.substr(at + 2, 4), 16).value_or(0)));
+  at += whole ? 6 : 0;
+  return whole.value_or(c);
 }
 
 std::string code_of(char32_t c) {
@@ -77,11 +65,6 @@ std::optional<CharacterSet> next_named_set(std::string_view text, std::size_t& a
   }
   at += length;
   return set_written(std::string(rest.substr(0, length)), std::move(ranges));
-}
-
-CharacterRange range_from(char32_t first, char32_t last, Span span) {
-  if (first > last) throw LocatedError(span, "this range runs backwards; expected its lower end first");
-  return {first, last};
 }
 
 CharacterSet next_class(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span) {
@@ -124,24 +107,6 @@ void ignore_case_in(CharacterSet& set) {
     set = set_written((negated ? "[^" : "[") + class_members(all) + "]", negated ? complement(all) : all);
 }
 
-}  // namespace
-
-char32_t next_literal_character(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span) {
-  if (text[at] != '\\' || at + 1 == text.size()) return next_character(text, at);
-  const char letter = text[++at];
-  constexpr std::string_view letters = "abefnrtv";
-  constexpr std::string_view controls = "\a\b\x1B\f\n\r\t\v";
-  if (is_one_of(letter, syntax.controls)) return static_cast<char32_t>(controls[letters.find(text[at++])]);
-  if (letter == 'u') return next_unicode_escape(text, ++at, span);
-  if (letter == 'U' && syntax.octal) return next_code(text, ++at, 16, 8, 8, span);
-  if (text.substr(at).starts_with("x{")) return next_unicode_escape(text, ++at, span);
-  if (letter == 'x') return next_code(text, ++at, 16, 1, 2, span);
-  if (syntax.octal && text.substr(at).starts_with("0x")) return next_code(text, at += 2, 16, 1, 6, span);
-  if (letter >= '0' && letter <= (syntax.octal ? '7' : '0'))
-    return next_code(text, at, 8, 1, syntax.octal ? 3 : 1, span);
-  return syntax.keeps_unknown_escapes && !is_one_of(letter, "\\\"") ? U'\\' : next_character(text, at);
-}
-
 std::u32string take_characters(Cursor& cursor, const LiteralSyntax& syntax) {
   if (!is_one_of(cursor.peek(), "\"'")) cursor.fail("a text in quotes");
   const std::string_view text = cursor.rest();
@@ -158,6 +123,24 @@ std::u32string take_characters(Cursor& cursor, const LiteralSyntax& syntax) {
     throw LocatedError(cursor.here(), "this terminal is not closed; expected its closing quote");
   cursor.advance(at + 1);
   return characters;
+}
+
+}  // namespace
+
+char32_t next_literal_character(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span) {
+  if (text[at] != '\\' || at + 1 == text.size()) return next_character(text, at);
+  const char letter = text[++at];
+  constexpr std::string_view letters = "abefnrtv";
+  constexpr std::string_view controls = "\a\b\x1B\f\n\r\t\v";
+  if (is_one_of(letter, syntax.controls)) return static_cast<char32_t>(controls[letters.find(text[at++])]);
+  if (letter == 'u') return next_unicode_escape(text, ++at, span);
+  if (letter == 'U' && syntax.octal) return next_code(text, ++at, 16, 8, 8, span);
+  if (text.substr(at).starts_with("x{")) return next_unicode_escape(text, ++at, span);
+  if (letter == 'x') return next_code(text, ++at, 16, 1, 2, span);
+  if (syntax.octal && text.substr(at).starts_with("0x")) return next_code(text, at += 2, 16, 1, 6, span);
+  if (letter >= '0' && letter <= (syntax.octal ? '7' : '0'))
+    return next_code(text, at, 8, 1, syntax.octal ? 3 : 1, span);
+  return syntax.keeps_unknown_escapes && !is_one_of(letter, "\\\"") ? U'\\' : next_character(text, at);
 }
 
 std::string take_string(Cursor& cursor, const LiteralSyntax& syntax) {
@@ -222,23 +205,6 @@ void ignore_case(Expression& expression) {
   });
 }
 
-Expression with_suffix(Cursor& cursor, Expression item, bool may_be_lazy) {
-  const char suffix = cursor.peek();
-  if (!is_one_of(suffix, "?*+")) return item;
-  cursor.advance(1);
-  const bool is_lazy = may_be_lazy && cursor.take("?");
-  const Span span = cursor.since(item.span);
-  if (suffix != '?')
-    return around(Repetition{{.least = suffix == '+' ? 1 : 0, .is_lazy = is_lazy}}, std::move(item), span);
-  return around(Option{}, std::move(item), span);
-}
-
-Expression repeated(Expression item, Count count, Span span) {
-  if (count.most && count.least > *count.most)
-    throw LocatedError(span, "this count runs backwards; expected its lower end first");
-  return around(Repetition{std::move(count)}, std::move(item), span);
-}
-
 std::string class_members(const Ranges& ranges) {
   std::string members;
   for (const auto& [first, last] : ranges)
@@ -248,13 +214,6 @@ std::string class_members(const Ranges& ranges) {
 
 CharacterSet set_written(const std::string& written, Ranges ranges) {
   return {visible_terminal(written), written, std::move(ranges)};
-}
-
-Expression list_of(const Expression& item, Expression separator, Count more, Span span) {
-  // A list holds its item twice, so lists of lists would double at every level.
-  if (items_in(item) > limits::boxes)
-    throw LocatedError(span, "this list is too large for the limit of 20,000 boxes in one figure");
-  return sequence_of({item, repeated(sequence_of({std::move(separator), item}, span), std::move(more), span)}, span);
 }
 
 }  // namespace ebnf2svg::exact

@@ -27,7 +27,6 @@ struct LiteralSyntax {
 char32_t next_literal_character(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span);
 
 /// Takes a text in the quotes that it starts with, and decodes it.
-std::u32string take_characters(Cursor& cursor, const LiteralSyntax& syntax);
 std::string take_string(Cursor& cursor, const LiteralSyntax& syntax);
 
 /// Takes a string as a terminal. The empty string is the empty sequence.
@@ -47,14 +46,5 @@ CharacterSet set_written(const std::string& written, Ranges ranges);
 
 /// Makes every terminal and set in `expression` match in any case.
 void ignore_case(Expression& expression);
-
-/// Takes any `?`, `*` or `+`, and applies it to `item`. With `may_be_lazy`, another `?` may follow.
-Expression with_suffix(Cursor& cursor, Expression item, bool may_be_lazy = false);
-
-/// Throws LocatedError if the count runs backwards.
-Expression repeated(Expression item, Count count, Span span);
-
-/// `item`, and then `separator item` as often as `more` says.
-Expression list_of(const Expression& item, Expression separator, Count more, Span span);
 
 }  // namespace ebnf2svg::exact

@@ -6,6 +6,7 @@
 #include "grammar/text.h"
 #include "grammar/visible.h"
 #include "read/exact/literals.h"
+#include "read/exact/repeats.h"
 
 namespace ebnf2svg::exact {
 namespace {
@@ -62,7 +63,7 @@ class RegexParser {
     while (at_ < text_.size() && !is_one_of(text_[at_], "|)")) {
       Expression item = counted_item(depth);
       auto* before = items.empty() ? nullptr : std::get_if<Terminal>(&items.back().form);
-      if (before != nullptr && item.as<Terminal>() != nullptr) {
+      if (before != nullptr && item.as<Terminal>() != nullptr && before->any_case == item.as<Terminal>()->any_case) {
         before->text += item.as<Terminal>()->text;
       } else {
         items.push_back(std::move(item));
@@ -84,8 +85,9 @@ class RegexParser {
     if (take("?")) return Count{.most = 1};
     if (take("*")) return Count{};
     if (take("+")) return Count{.least = 1};
+    if (!rest().starts_with('{')) return std::nullopt;
     const std::size_t close = rest().find_first_not_of("0123456789,", 1);
-    if (!rest().starts_with('{') || close == 1 || close >= rest().size() || rest()[close] != '}') return std::nullopt;
+    if (close == 1 || close >= rest().size() || rest()[close] != '}') return std::nullopt;
     const std::vector<std::string_view> bounds = split(rest().substr(1, close - 1), ',');
     require(bounds.size() <= 2 &&
             std::ranges::all_of(bounds, [](std::string_view bound) { return bound.empty() || parse_integer(bound); }));
@@ -127,10 +129,8 @@ class RegexParser {
     }
     Expression inner = choice(depth + 1);
     require(take(")"));
-    if (!ignores_case) return inner;
-    ignore_case(inner);
-    // In a sequence of its own, so that it is not joined to the characters beside it.
-    return around(Sequence{}, std::move(inner), span_);
+    if (ignores_case) ignore_case(inner);
+    return inner;
   }
 
   std::string_view text_;

@@ -61,7 +61,7 @@ class TemplateExpander {
       const Template* caller = open.back();
       open.pop_back();
       for_each_expression(caller->rule.body, [&](const Expression& part) {
-        count_item(part.span, 0);
+        count_item(part, 0);
         if (const Template* callee = template_of(part); callee != nullptr && reached.insert(callee).second)
           open.push_back(callee);
       });
@@ -69,15 +69,16 @@ class TemplateExpander {
     return known->second |= reached.contains(&start);
   }
 
-  void count_item(Span span, int depth) {
-    if (++items_ > limits::expanded_items)
+  void count_item(const Expression& item, int depth) {
+    const Span span = item.span;
+    if ((items_ += own_items(item)) > limits::expanded_items)
       throw LocatedError(span, "the templates expand past the limit of a million items");
     if (depth > 2 * limits::nesting) throw LocatedError(span, "the templates nest deeper than the limit of 200 levels");
   }
 
   Expression expanded(const Expression& expression, const Arguments& arguments, int depth) {
     // Only what templates bring in counts against the limits.
-    if (!arguments.empty()) count_item(expression.span, depth);
+    if (!arguments.empty()) count_item(expression, depth);
     const std::string* name = name_in(expression);
     const auto argument = name != nullptr ? arguments.find(*name) : arguments.end();
     if (argument != arguments.end() && expression.parts.empty()) return copy_of(argument->second, depth);
@@ -87,7 +88,7 @@ class TemplateExpander {
   }
 
   Expression copy_of(const Expression& argument, int depth) {
-    count_item(argument.span, depth);
+    count_item(argument, depth);
     Expression copy{argument.form, argument.span};
     for (const Expression& part : argument.parts) copy.parts.push_back(copy_of(part, depth + 1));
     return copy;

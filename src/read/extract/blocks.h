@@ -13,18 +13,21 @@ struct Block {
 
 using Blocks = std::vector<Block>;
 
-/// The code blocks of each kind of document, one file for each.
+/// The code blocks of each kind of document, one file for each. They may throw DocumentError.
 Blocks markdown_blocks(std::string_view document);
 Blocks html_blocks(std::string_view document);
-/// The source code and artwork of an RFC. Throws XmlError.
+/// The source code and artwork of an RFC.
 Blocks xml_blocks(std::string_view document);
 Blocks restructured_text_blocks(std::string_view document);
 Blocks asciidoc_blocks(std::string_view document);
 
-struct XmlError {
+struct DocumentError {
   std::size_t offset;
   std::string message;
 };
+
+/// What an entity of HTML, such as `&rarr;`, stands for. One that is not known stands for itself.
+std::string decoded_entity(std::string_view entity);
 
 /// The running text of a Markdown page, without the markup that is no part of a rule.
 MappedText markdown_prose(std::string_view document);

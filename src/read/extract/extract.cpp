@@ -67,6 +67,13 @@ std::size_t rules_among(const Blocks& blocks) {
   return choose_blocks(all).rules;
 }
 
+/// As what `convert` writes does. Any markup is then only in its comments.
+bool ends_with_pragma(std::string_view text, const Blocks& blocks) {
+  const std::size_t pragma = text.rfind(" @notation ");
+  return pragma != std::string_view::npos && !contains(trimmed(text.substr(pragma)), "\n\n") &&
+         (blocks.empty() || blocks.back().text.source_offset(blocks.back().text.text().size()) < pragma);
+}
+
 DocumentPage page_of(const Source& source, std::uint32_t index) {
   const std::string_view name = file_name_of(source.name());
   DocumentPage page{.source = index,
@@ -85,6 +92,8 @@ DocumentPage page_of(const Source& source, std::uint32_t index) {
 
   page.kind = kind;
   page.blocks = kind->blocks(source.text());
+  if (page.is_guessed && ends_with_pragma(source.text(), page.blocks))
+    return {.source = index, .extension = page.extension};
   const bool has_tagged_block =
       std::ranges::any_of(page.blocks, [](const Block& block) { return !grammar_tag(block).empty(); });
   if (kind->prose == nullptr || has_tagged_block) return page;
@@ -138,9 +147,9 @@ std::vector<GrammarText> extract_grammars(const Sources& sources, std::span<cons
   for (const std::uint32_t source : chosen) {
     try {
       pages.push_back(page_of(sources[source], source));
-    } catch (const XmlError& error) {
-      diagnostics.push_back(error_at(span_in(source, std::min(error.offset, sources[source].text().size())),
-                                     "this is not well-formed XML: " + error.message));
+    } catch (const DocumentError& error) {
+      diagnostics.push_back(
+          error_at(span_in(source, std::min(error.offset, sources[source].text().size())), error.message));
     }
   }
   std::vector<const Block*> blocks;
@@ -179,7 +188,7 @@ SourceKind kind_of(const Source& source) {
     const DocumentKind* kind = page_of(source, 0).kind;
     if (kind == nullptr) return SourceKind::Grammar;
     return kind->blocks == markdown_blocks ? SourceKind::Markdown : SourceKind::OtherDocument;
-  } catch (const XmlError&) {
+  } catch (const DocumentError&) {
     return SourceKind::OtherDocument;
   }
 }

@@ -21,6 +21,14 @@ std::size_t end_of_comment(std::string_view text, std::size_t begin) {
   return next != no_place && content_at(next).starts_with("/ebnf2svg") ? text.find("-->", next) : close;
 }
 
+/// In code, `<!--` is a terminal, as in the grammar of XML.
+bool may_start_comment(std::string_view line_before) {
+  const bool is_indented_code =
+      (line_before.starts_with("    ") || line_before.starts_with('\t')) && contains(line_before, "=");
+  return !contains(line_before, "`") && !line_before.ends_with('"') && !line_before.ends_with('\'') &&
+         !is_indented_code;
+}
+
 }  // namespace
 
 void MarkdownEvents::parse(std::string_view text) {
@@ -58,13 +66,13 @@ std::string as_commonmark(std::string_view document, bool keeps_comments) {
     const std::string_view line = std::string_view(text).substr(at, text.find('\n', at) - at);
     const std::string_view content = line.substr(margin_of(line));
     const std::size_t start = offset_in(text, content);
-    if (is_fence(content)) in_fence = !in_fence;
+    if (is_fence(content.substr(std::min(content.find_first_not_of("> "), content.size())))) in_fence = !in_fence;
     if (in_fence) continue;
     if (content.starts_with("!!! ") || content.starts_with("??? ") || content.starts_with("???+ ") ||
         content.starts_with("=== \""))
       text.replace(start, 4, "-   ");
     const std::size_t open = line.find("<!--");
-    if (open == no_place || !may_close || contains(line.substr(0, open), "`")) continue;
+    if (open == no_place || !may_close || !may_start_comment(line.substr(0, open))) continue;
     const std::size_t close = end_of_comment(text, at + open);
     may_close = close != no_place;
     for (at += open; may_close && at < close + 3; ++at) text[at] = text[at] == '\n' ? '\n' : ' ';

@@ -26,8 +26,14 @@ bool is_address(std::string_view target) {
 std::size_t tag_length(std::string_view rest, const std::vector<std::string>& tags) {
   const std::string_view name = rest.substr(rest.starts_with("</") ? 2 : 1);
   const std::size_t close = rest.substr(0, 256).find('>');
-  const bool known = std::ranges::count(tags, name.substr(0, name.find_first_of(" />"))) > 0;
+  const bool known = std::ranges::count(tags, name.substr(0, name.substr(0, 256).find_first_of(" />"))) > 0;
   return rest.starts_with('<') && close != no_place && known ? close + 1 : 0;
+}
+
+/// Wide spaces set a rule's indentation.
+std::string text_of_entity(std::string_view entity) {
+  if (entity == "&emsp;") return "  ";
+  return entity == "&ensp;" ? " " : decoded_entity(entity);
 }
 
 class ProseReader {
@@ -113,18 +119,6 @@ class ProseReader {
   }
 
   void append_rendered(MappedText& prose, std::string_view line) const {
-    using Entity = std::pair<std::string_view, std::string_view>;
-    static constexpr auto entities = std::to_array<Entity>({{"&nbsp;", " "},
-                                                            {"&emsp;", "  "},
-                                                            {"&ensp;", " "},
-                                                            {"&lt;", "<"},
-                                                            {"&gt;", ">"},
-                                                            {"&amp;", "&"},
-                                                            {"&quot;", "\""},
-                                                            {"&rarr;", "→"},
-                                                            {"&epsilon;", "ε"},
-                                                            {"&vert;", "|"},
-                                                            {"&#124;", "|"}});
     const std::size_t start = offset_in(document_, line);
     MarkdownEvents events;
     events.on_span = [&](MD_SPANTYPE type, const void* detail, bool enters) {
@@ -135,11 +129,10 @@ class ProseReader {
       if (!is_address(target)) prose.append(enters ? "[" : "](" + target + ")");
     };
     events.on_text = [&](MD_TEXTTYPE type, std::string_view text, std::size_t offset) {
-      const auto* entity = type == MD_TEXT_ENTITY ? std::ranges::find(entities, text, &Entity::first) : entities.end();
       if (type == MD_TEXT_CODE) return append_code(prose, text, offset == no_place ? start : start + offset);
       if (offset == no_place) return prose.append(text);
       if (type == MD_TEXT_NORMAL) return append_without_tags(prose, text, start + offset);
-      prose.append(entity != entities.end() ? entity->second : text, start + offset);
+      prose.append(type == MD_TEXT_ENTITY ? text_of_entity(text) : std::string(text), start + offset);
     };
     events.parse(line);
   }

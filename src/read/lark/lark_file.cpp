@@ -7,6 +7,7 @@
 #include "read/exact/definitions.h"
 #include "read/exact/literals.h"
 #include "read/exact/regex.h"
+#include "read/exact/repeats.h"
 
 namespace ebnf2svg::exact {
 namespace {

@@ -24,15 +24,11 @@ struct Module {
   std::vector<Template> definitions;
   std::vector<Mention> tokens;  ///< Those that have no rule.
   std::set<std::string> ignored;
+  std::map<std::string, std::string>
+      origins;  ///< What Lark itself calls those of its tokens that have another name here.
 };
 
 using NewNames = std::map<std::string, std::string>;
-
-Template* definition_of(Module& module, std::string_view name) {
-  const auto found =
-      std::ranges::find_if(module.definitions, [&](const Template& each) { return each.rule.name == name; });
-  return found == module.definitions.end() ? nullptr : &*found;
-}
 
 class LarkModules {
  public:
@@ -50,8 +46,10 @@ class LarkModules {
         context_.diagnostics.push_back(error.diagnostic());
       }
     }
-    for (Template& later : file.overrides) change(module, std::move(later), /*extends=*/false);
-    for (Template& later : file.extensions) change(module, std::move(later), /*extends=*/true);
+    std::map<std::string, std::size_t> places;
+    for (std::size_t i = 0; i < module.definitions.size(); ++i) places.emplace(module.definitions[i].rule.name, i);
+    for (Template& later : file.overrides) change(module, places, std::move(later), /*extends=*/false);
+    for (Template& later : file.extensions) change(module, places, std::move(later), /*extends=*/true);
     for (std::size_t i = 0; i < file.ignored.size(); ++i) ignore(module, std::move(file.ignored[i]), i);
     open_.erase(&text);
     return modules_[&text] = std::move(module);
@@ -81,7 +79,10 @@ class LarkModules {
     const GrammarText* text = comes_with_lark ? nullptr : context_.import(importer, path, import.span);
     if (text == nullptr && !comes_with_lark) throw LocatedError(import.span, missing_import(path));
     if (text == nullptr) {
-      for (const auto& [name, alias] : import.names) module.tokens.push_back({alias, name.span});
+      for (const auto& [name, alias] : import.names) {
+        module.tokens.push_back({alias, name.span});
+        if (alias != name.name) module.origins[alias] = import.module + "." + name.name;
+      }
       return;
     }
     if (open_.contains(text)) throw LocatedError(import.span, circular_import(path));
@@ -106,12 +107,14 @@ class LarkModules {
       const auto found = definitions.find(open.front().name);
       if (found == definitions.end()) {
         module.tokens.push_back({names.at(open.front().name), open.front().span});
+        if (from.origins.contains(open.front().name))
+          module.origins[module.tokens.back().name] = from.origins.at(open.front().name);
         continue;
       }
       Template& copy = module.definitions.emplace_back(*found->second);
       copy.rule.name = names.at(copy.rule.name);
       for_each_expression(copy.rule.body, [&](Expression& part) {
-        if (++copied_ > limits::expanded_items)
+        if ((copied_ += own_items(part)) > limits::expanded_items)
           throw LocatedError(import.span, "the imports expand past the limit of a million items");
         auto* use = std::get_if<Reference>(&part.form);
         if (use == nullptr || std::ranges::count(copy.parameters, use->name) > 0) return;
@@ -127,8 +130,8 @@ class LarkModules {
     return name.starts_with('_') ? "_" + prefix + name.substr(1) : prefix + name;
   }
 
-  void change(Module& module, Template later, bool extends) {
-    Template* earlier = definition_of(module, later.rule.name);
+  void change(Module& module, std::map<std::string, std::size_t>& places, Template later, bool extends) {
+    Template* earlier = places.contains(later.rule.name) ? &module.definitions[places.at(later.rule.name)] : nullptr;
     const bool is_from_lark =
         std::erase_if(module.tokens, [&](const Mention& token) { return token.name == later.rule.name; }) > 0;
     if (earlier == nullptr && !is_from_lark) {
@@ -138,12 +141,14 @@ class LarkModules {
     }
     if (extends) {
       std::vector<Expression> ways(later.rule.body.ways().begin(), later.rule.body.ways().end());
-      const Expression before =
-          earlier != nullptr ? earlier->rule.body
-                             : Expression{Prose{"what Lark's own " + later.rule.name + " matches"}, later.rule.span};
-      std::ranges::copy(before.ways(), std::back_inserter(ways));
+      Expression before = earlier != nullptr
+                              ? std::move(earlier->rule.body)
+                              : Expression{Prose{"what Lark's own " + later.rule.name + " matches"}, later.rule.span};
+      std::ranges::move(before.as<Alternatives>() != nullptr ? std::span(before.parts) : std::span(&before, 1),
+                        std::back_inserter(ways));
       later.rule.body = alternatives_of(std::move(ways), later.rule.body.span);
     }
+    places.emplace(later.rule.name, module.definitions.size());
     (earlier != nullptr ? *earlier : module.definitions.emplace_back()) = std::move(later);
   }
 
@@ -185,16 +190,12 @@ void read_lark(std::span<const GrammarText* const> texts, ReadContext& context) 
       Rule& rule = rules.emplace_back(each.rule);
       if (rule.name == "start") context.pragmas.start.push_back({rule.name, rule.span});
       if (!module.ignored.contains(rule.name)) continue;
-      rule.kind = RuleKind::Skipped;
-      rule.is_entry = true;
-      rule.notes.emplace_back(skipped_note);
+      mark_skipped(rule);
     }
     std::string& skipped = context.pragmas.lexer_settings[""];
     for (const auto& [name, span] : module.tokens) {
       context.tokens.push_back({name, span});
-      const Source& source = context.sources[span.source];
-      const std::string_view line = source.line(source.position(span.begin).line);
-      context.pragmas.lexer_settings[name] = contains(line, "->") ? single_spaced(line) : name;
+      context.pragmas.lexer_settings[name] = module.origins.contains(name) ? module.origins.at(name) : name;
       if (module.ignored.contains(name)) skipped += name + " ";
     }
   }

@@ -26,14 +26,11 @@ std::optional<std::string> without_w3c_codes(std::string_view written) {
   return pattern;
 }
 
-std::optional<exact::Regex> regex_in(const std::string& written) {
-  const std::size_t close = written.rfind('/');
-  if (contains(written, "#x")) {
-    const std::optional<std::string> pattern = written.starts_with('[') ? without_w3c_codes(written) : std::nullopt;
-    return pattern ? regex_in(*pattern) : std::nullopt;
-  }
+std::optional<exact::Regex> regex_in(std::string written) {
+  if (contains(written, "#x")) written = written.starts_with('[') ? without_w3c_codes(written).value_or("") : "";
   // A class that has been printed from a program's string.
-  if (contains(written, R"(\\u{)")) return regex_in(with_all_replaced(written, R"(\\u{)", R"(\u{)"));
+  written = with_all_replaced(written, R"(\\u{)", R"(\u{)");
+  const std::size_t close = written.rfind('/');
   if (written.starts_with('/') && close > 0)
     return exact::Regex{written.substr(1, close - 1), written.substr(close + 1), true, true};
   return written.starts_with('[') && written.ends_with(']') ? std::optional(exact::Regex{written, "", true})

@@ -9,6 +9,7 @@
 #include "read/exact/cursor.h"
 #include "read/exact/definitions.h"
 #include "read/exact/literals.h"
+#include "read/exact/repeats.h"
 #include "read/exact/templates.h"
 #include "read/lines.h"
 #include "read/peg/peg_parser.h"
@@ -204,10 +205,7 @@ class FordReading {
     take_arrow(cursor, true);
     rule.body = parser.choice();
     rule.is_entry = rule.name.starts_with('%');
-    if (rule.name == "%whitespace") {
-      rule.kind = RuleKind::Skipped;
-      rule.notes.emplace_back(skipped_note);
-    }
+    if (rule.name == "%whitespace") mark_skipped(rule);
     if (parameters.empty()) {
       rules_.push_back(std::move(rule));
     } else {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "read/exact/repeats.h"
 
 namespace ebnf2svg::exact {
 

@@ -33,6 +33,7 @@ struct PegParser {
   std::set<std::string> macros;
   std::set<std::string> libraries;
   int open_counts = 0;
+  std::size_t copied_items = 0;
 
   Expression choice();
 

@@ -112,8 +112,9 @@ void fold_exceptions(Expression& sequence, RuleFacts& facts) {
   if (sequence.as<Sequence>() == nullptr || std::ranges::none_of(sequence.parts, is_negation)) return;
   std::vector<Expression> items;
   for (const Expression& item : sequence.parts) {
-    const auto first = std::find_if_not(items.rbegin(), items.rend(), is_negation).base();
-    if (is_negation(item) || first == items.end() || !facts.is_one_character(item)) {
+    const auto first =
+        is_negation(item) ? items.end() : std::find_if_not(items.rbegin(), items.rend(), is_negation).base();
+    if (first == items.end() || !facts.is_one_character(item)) {
       items.push_back(item);
       continue;
     }

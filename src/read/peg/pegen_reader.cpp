@@ -7,6 +7,7 @@
 #include "read/exact/cursor.h"
 #include "read/exact/definitions.h"
 #include "read/exact/literals.h"
+#include "read/exact/repeats.h"
 #include "read/lines.h"
 #include "read/peg/peg_parser.h"
 #include "read/peg/peg_readers.h"
@@ -51,7 +52,7 @@ Expression gathered(PegParser& parser, Expression separator) {
   const Span start = separator.span;
   const Expression item = pegen_atom(parser);
   parser.cursor.expect("+");
-  return list_of(item, std::move(separator), Count{}, parser.cursor.since(start));
+  return list_of(item, std::move(separator), Count{}, parser.cursor.since(start), parser.copied_items);
 }
 
 Expression pegen_item(PegParser& parser) {

@@ -6,6 +6,7 @@
 #include "read/exact/cursor.h"
 #include "read/exact/definitions.h"
 #include "read/exact/literals.h"
+#include "read/exact/repeats.h"
 #include "read/lines.h"
 #include "read/peg/peg_parser.h"
 #include "read/peg/peg_readers.h"
@@ -47,13 +48,13 @@ std::optional<std::int64_t> take_bound(Cursor& cursor, std::string& formula) {
 }
 
 // x|2..4, d|   →   x ( d x ){1,3}
-Expression delimited(const Expression& item, Count count, Expression delimiter, Span span) {
+Expression delimited(const Expression& item, Count count, Expression delimiter, Span span, PegParser& parser) {
   if (count.most == 0) return {Sequence{}, span};
   const bool may_be_empty = count.least == 0;
   count.least = std::max<std::int64_t>(count.least - 1, 0);
   if (count.most) --*count.most;
   for (std::string* formula : {&count.least_formula, &count.most_formula}) *formula += formula->empty() ? "" : " - 1";
-  Expression list = list_of(item, std::move(delimiter), count, span);
+  Expression list = list_of(item, std::move(delimiter), count, span, parser.copied_items);
   return may_be_empty ? around(Option{}, std::move(list), span) : list;
 }
 
@@ -76,7 +77,8 @@ Expression with_peggy_count(PegParser& parser, Expression item) {
   if (cursor.take(",")) delimiter = cursor.nested([&] { return parser.choice(); });
   cursor.expect("|");
   const Span span = cursor.since(item.span);
-  return delimiter ? delimited(item, count, std::move(*delimiter), span) : repeated(std::move(item), count, span);
+  return delimiter ? delimited(item, count, std::move(*delimiter), span, parser)
+                   : repeated(std::move(item), count, span);
 }
 
 Expression peggy_item(PegParser& parser) {

@@ -6,6 +6,7 @@
 #include "read/exact/cursor.h"
 #include "read/exact/definitions.h"
 #include "read/exact/literals.h"
+#include "read/exact/repeats.h"
 #include "read/lines.h"
 #include "read/peg/peg_parser.h"
 #include "read/peg/peg_readers.h"
@@ -112,10 +113,7 @@ Rule read_pest_rule(PegParser& parser) {
   cursor.expect("{");
   rule.body = parser.choice();
   cursor.expect("}");
-  if (rule.name == "WHITESPACE" || rule.name == "COMMENT") {
-    rule.kind = RuleKind::Skipped;
-    rule.notes.emplace_back(skipped_note);
-  }
+  if (rule.name == "WHITESPACE" || rule.name == "COMMENT") mark_skipped(rule);
   rule.is_entry = rule.kind == RuleKind::Skipped || (!rule.body.is_empty() && is_call_of(rule.body.items()[0], "SOI"));
   return rule;
 }

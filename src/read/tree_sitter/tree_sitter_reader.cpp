@@ -103,9 +103,7 @@ void read_grammar_json(const GrammarText& text, ReadContext& context) {
       defined.insert(rule.name);
       if (rules.size() == 1) rule.kind = RuleKind::Phrase;
       if (!extras.contains(rule.name)) continue;
-      rule.kind = RuleKind::Skipped;
-      rule.is_entry = true;
-      rule.notes.emplace_back(skipped_note);
+      mark_skipped(rule);
     } catch (const LocatedError& error) {
       context.diagnostics.push_back(error.diagnostic());
     }

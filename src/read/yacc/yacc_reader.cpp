@@ -7,6 +7,7 @@
 #include "read/exact/cursor.h"
 #include "read/exact/definitions.h"
 #include "read/exact/literals.h"
+#include "read/exact/repeats.h"
 #include "read/exact/token_names.h"
 #include "read/line_heads.h"
 #include "read/lines.h"

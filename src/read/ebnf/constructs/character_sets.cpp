@@ -19,11 +19,6 @@ char32_t code_point(std::string_view digits, int base, Span span) {
   return static_cast<char32_t>(value);
 }
 
-CharacterRange ascending(char32_t first, char32_t last, Span span) {
-  if (first > last) throw LocatedError(span, "this range runs backwards; expected its lower end first");
-  return {first, last};
-}
-
 char32_t class_member(std::string_view members, std::size_t& at, Span span) {
   std::size_t end = at + 2;
   while (end < members.size() && is_hex_digit(members[end])) ++end;
@@ -57,7 +52,7 @@ Expression::Form numeric_value(std::string_view code, Span span) {
   const int base = letter == 'x' ? 16 : (letter == 'd' ? 10 : 2);
   const std::string written(code);
   if (const auto ends = split(code.substr(2), '-'); ends.size() == 2) {
-    const CharacterRange range = ascending(code_point(ends[0], base, span), code_point(ends[1], base, span), span);
+    const CharacterRange range = range_from(code_point(ends[0], base, span), code_point(ends[1], base, span), span);
     const bool graphic = is_graphic_ascii(range.first) && is_graphic_ascii(range.last);
     return CharacterSet{graphic ? range_label(to_utf8(range.first), to_utf8(range.last)) : written, written, {range}};
   }
@@ -116,7 +111,7 @@ CharacterSet class_from(std::string_view bracketed, Features features, Span span
   for (std::size_t at = 0; at < members.size();) {
     const char32_t first = class_member(members, at, span);
     const bool is_range = at + 1 < members.size() && members[at] == '-';
-    set.ranges.push_back(ascending(first, is_range ? class_member(members, ++at, span) : first, span));
+    set.ranges.push_back(range_from(first, is_range ? class_member(members, ++at, span) : first, span));
   }
   set.ranges = disjoint(std::move(set.ranges));
   if (negated) set.ranges = complement(set.ranges);
@@ -131,7 +126,7 @@ CharacterSet class_of_quoted(std::string_view bracketed, Span span) {
     rest = trimmed(rest.substr(
         match_quoted(rest, {Feature::Common, Feature::SingleQuotes, Feature::Escapes}, &member).value().length));
     const char32_t c = sole_character(member).value();
-    if (ends_range) set.ranges.back() = ascending(set.ranges.back().first, c, span);
+    if (ends_range) set.ranges.back() = range_from(set.ranges.back().first, c, span);
     if (!ends_range) set.ranges.push_back({c, c});
     ends_range = rest.starts_with('-');
     set.label += visible_terminal(member) + (ends_range ? "-" : "");
@@ -173,7 +168,7 @@ std::optional<CharacterSet> range_between(const Expression& first, const Express
                    {}};
   const auto from = character_of(first);
   const auto to = character_of(last);
-  if (from && to) set.ranges.push_back(ascending(*from, *to, covering(first.span, last.span)));
+  if (from && to) set.ranges.push_back(range_from(*from, *to, covering(first.span, last.span)));
   return set;
 }
 

@@ -146,6 +146,9 @@ void instantiate(Rule& rule, const Choices& choices, std::size_t& bytes, std::ve
       chosen[choice->first] = choice->second->at(digits % choice->second->size());
     }
     Rule& instance = rules.emplace_back(rule);
+    for_each_expression(instance.body, [&](const Expression& part) {
+      if (name_in(part) == nullptr && part.as<Terminal>() == nullptr) bytes += own_bytes(part) + 1;
+    });
     for_each_hypernotion(instance, [&](std::string& text) {
       text =
           with_metanotions(text, [&](const std::string& word) { return chosen.contains(word) ? chosen[word] : word; });

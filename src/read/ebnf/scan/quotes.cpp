@@ -26,6 +26,14 @@ Feature feature_of(Quote quote) {
   return quote.straight == '\'' ? Feature::SingleQuotes : Feature::Common;
 }
 
+/// Of the `\x41` or `\u0041` at the start of `rest`.
+std::optional<char32_t> code_in_escape(std::string_view rest) {
+  const std::size_t digits = rest[1] == 'x' ? 2 : 4;
+  const std::string_view hex = rest.substr(2, digits);
+  if (hex.size() != digits || !std::ranges::all_of(hex, is_hex_digit)) return std::nullopt;
+  return static_cast<char32_t>(parse_integer(hex, 16).value_or(0));
+}
+
 /// The text and length of the backslash escape at the start of `rest`. An unknown one stands for itself.
 std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
   const char letter = rest[1];
@@ -36,14 +44,13 @@ std::pair<std::string, std::size_t> unescaped(std::string_view rest) {
   if (const std::size_t close = rest.substr(0, 10).find('}');
       rest.starts_with("\\u{") && close != std::string_view::npos) {
     const std::int64_t code = parse_integer(rest.substr(3, close - 3), 16).value_or(-1);
-    if (code >= 0 && code <= last_code_point) return {to_utf8(static_cast<char32_t>(code)), close + 1};
+    if (code >= 0 && code <= last_code_point && !is_surrogate(static_cast<char32_t>(code)))
+      return {to_utf8(static_cast<char32_t>(code)), close + 1};
   }
-  if (is_one_of(letter, "xu")) {
-    const std::size_t digits = letter == 'x' ? 2 : 4;
-    const std::string_view hex = rest.substr(2, digits);
-    if (hex.size() == digits && std::ranges::all_of(hex, is_hex_digit)) {
-      return {to_utf8(static_cast<char32_t>(parse_integer(hex, 16).value_or(0))), 2 + digits};
-    }
+  if (const auto code = is_one_of(letter, "xu") ? code_in_escape(rest) : std::nullopt) {
+    if (!is_surrogate(*code)) return {to_utf8(*code), letter == 'x' ? 4 : 6};
+    const auto low = rest.substr(6).starts_with("\\u") ? code_in_escape(rest.substr(6)) : std::nullopt;
+    if (const auto whole = low ? from_surrogates(*code, *low) : std::nullopt) return {to_utf8(*whole), 12};
   }
   return {"\\", 1};
 }
