@@ -14,6 +14,8 @@ NewNames::NewNames(const Grammar& grammar, const Target& target) : target_(targe
   std::vector<std::string> names;
   for (const Rule& rule : grammar.rules) names.push_back(rule.name);
   std::ranges::copy(all_names(grammar), std::back_inserter(names));
+  // Without a rule, it could start a list with `one of`.
+  if (all_names(grammar).contains("of") && !places_of(grammar).contains("one")) taken_.insert("one");
   // Those that need no change have the first claim.
   for (const bool is_changed : {false, true}) {
     for (const std::string& name : names) {

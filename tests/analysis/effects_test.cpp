@@ -256,4 +256,9 @@ TEST_CASE("a terminal that comes to ignore case changes its rule") {
   CHECK(effect_name(changes.whole.effect.kind()) == "wider");
 }
 
+TEST_CASE("a condition or prose that a text never comes to does not keep it from being an example") {
+  const std::string rest = "(*@conditions odd *) t = odd, 'x' | ? some string ?;";
+  CHECK(effect_between("s = 'GO', 'ON' | 'TO', t;" + rest, "s = 'GO', 'UP' | 'TO', t;" + rest) == "both +GO UP -GO ON");
+}
+
 }  // namespace ebnf2svg::testing

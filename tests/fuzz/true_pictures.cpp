@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/load.h"
+#include "engine/selection.h"
 #include "flow/patterns.h"
 #include "flow/raise.h"
 #include "grammar/text.h"

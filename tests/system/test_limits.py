@@ -1,13 +1,143 @@
 """Each limit, just below and far above, in 2 GiB of address space."""
 
+import json
+import resource
 import unittest
 from pathlib import Path
 
-from support import InFreshFolder, many_rules, run
+from support import InFreshFolder, capped, many_rules, run
 
 
 def nested(depth):
     return "".join(f"{{a{i} | b, " for i in range(depth)) + "c" + ", d}" * depth
+
+
+def small_stack():
+    capped()
+    resource.setrlimit(resource.RLIMIT_STACK, (512 << 10, 512 << 10))
+
+
+def in_tree_sitter(depth):
+    way = '{"type": "CHOICE", "members": [{"type": "STRING", "value": "a"}, {"type": "REPEAT", "content": '
+    return '{"name": "g", "rules": {"r": ' + way * (depth // 2) + '{"type": "STRING", "value": "c"}' + "}]}" * (depth // 2) + "}}"
+
+
+NESTED = {
+    "g.ebnf": lambda depth: f"r = {nested(depth)};",
+    "g.abnf": lambda depth: "r = " + '*("a" / "b" ' * depth + '"c"' + ' "d")' * depth + "\n",
+    "g.g4": lambda depth: "grammar G; r : " + "('a' | 'b' " * depth + "'c'" + " 'd')*" * depth + ";",
+    "g.lark": lambda depth: "start: " + '("a" | "b" ' * depth + '"c"' + ' "d")*' * depth + "\n",
+    "g.peg": lambda depth: "r <- " + "('a' / 'b' " * depth + "'c'" + " 'd')*" * depth + "\n",
+    "g.peggy": lambda depth: "r = " + "('a' / 'b' " * depth + "'c'" + " 'd')*" * depth + "\n",
+    "g.pest": lambda depth: "r = { " + '("a" | "b" ~ ' * depth + '"c"' + ' ~ "d")*' * depth + " }",
+    "g.gram": lambda depth: "r: " + "('a' | 'b' " * depth + "'c'" + " 'd')*" * depth + "\n",
+    "grammar.json": in_tree_sitter,
+}
+
+
+class SmallStack(InFreshFolder):
+    def test_each_command_at_the_deepest_nesting(self):
+        for name, text_for in NESTED.items():
+            Path(name).write_text(text_for(198))
+            Path("new-" + name).write_text(text_for(198).replace("'c'", "'e'").replace('"c"', '"e"').replace("c,", "e,"))
+            for command in ([], ["--condense", "--style", "richards"], ["-f", "txt"], ["check"], ["convert", "--to", "w3c"],
+                            ["parse", "--input", "a"], ["manual", "--out", "m.html"], ["diff", "new-" + name]):
+                with self.subTest(name=name, command=command):
+                    result = run(*command, name, preexec_fn=small_stack)
+                    self.assertIn(result.returncode, (0, 1), result.stderr[:500])
+            Path(name).write_text(text_for(20_000))
+            self.fails("limit of 200 levels", name, preexec_fn=small_stack)
+
+    def test_the_deepest_text_of_a_peg(self):
+        Path("g.peg").write_text("s <- '[' s* ']'\n")
+        self.succeeds("parse", "g.peg", input="[" * 1200 + "]" * 1200, preexec_fn=small_stack)
+
+
+class Readers(InFreshFolder):
+    def either_side(self, name, text_for, below, above, message, command=("list",)):
+        Path(name).write_text(text_for(below))
+        self.succeeds(*command, name, preexec_fn=small_stack)
+        Path(name).write_text(text_for(above))
+        self.assertRegex(self.fails(message, *command, name, preexec_fn=small_stack).stderr, r":\d+:\d+: error")
+
+    def test_imported_files(self):
+        for i in range(5000):
+            Path(f"G{i}.g4").write_text(f"grammar G{i}; r{i} : 'x' ;")
+        self.either_side("g.g4", lambda count: f"grammar g; import {', '.join(f'G{i}' for i in range(count))}; s : r0 ;",
+                         1000, 5000, "limit of 1,000 files")
+
+    def test_chains_of_imports(self):
+        for i in range(900):
+            Path(f"G{i}.g4").write_text(f"grammar G{i}; {f'import G{i - 1};' if i else ''} r{i} : 'x' ;")
+            Path(f"m{i}.lark").write_text(f"%import .m{i - 1}.r\n" if i else 'r: "x"\n')
+        self.either_side("g.g4", lambda depth: f"grammar g; import G{depth - 1}; s : r0 ;", 200, 900, "limit of 200 levels")
+        self.either_side("g.lark", lambda depth: f"start: r\n%import .m{depth - 1}.r\n", 200, 900, "limit of 200 levels")
+
+    def test_templates(self):
+        def uses(count, text="x"):
+            return "t{p}: p" + f' "{text}"' * 998 + "\n" + "".join(f'r{i}: t{{"y"}}\n' for i in range(count))
+
+        self.either_side("g.lark", uses, 990, 50_000, "limit of a million items")
+        self.either_side("g.lark", lambda count: uses(count, "x" * 12_800), 8, 5000, "limit of a million items")
+
+    def test_lists_of_lists(self):
+        rule = "','.(" * 10 + "x" + ")+" * 10
+        self.either_side("g.gram", lambda count: "".join(f"r{i}: {rule}\n" for i in range(count)), 150, 50_000,
+                         "limit of a million items")
+
+    def test_open_tags(self):
+        self.either_side("g.html", lambda count: "<pre>a = b;\nb = 'x';" + "<br>" * 6000 + "<span></>" * count + "</pre>",
+                         4999, 300_000, "limit of 5,000")
+
+    def test_entities(self):
+        def document(declarations, last):
+            return f"<!DOCTYPE r [<!ENTITY e0 \"a = 'x';\">{''.join(declarations)}]><r><artwork type='ebnf'>&e{last};</artwork></r>"
+
+        self.either_side("g.xml", lambda count: document((f"<!ENTITY e{i + 1} '&e{i};'>" for i in range(count)), count),
+                         499, 100_000, "limit of 500")
+        Path("g.xml").write_text(document((f"<!ENTITY e{i + 1} '{f'&e{i};' * 10}'>" for i in range(12)), 12))
+        self.fails("limit", "g.xml")
+
+    def test_keys_of_a_config_file(self):
+        Path("g.ebnf").write_text("a = 'x';")
+        for depth, message in ((200, "there is no such command"), (500_000, "limit of 200 levels")):
+            Path("c.toml").write_text("a." * depth + "a = 1")
+            self.fails(message, "g.ebnf", "--config", "c.toml", preexec_fn=small_stack)
+
+    def test_lines_of_a_config_file_that_are_not_toml(self):
+        Path("g.ebnf").write_text("a = 'x';")
+        self.either_side("c.toml", lambda count: "; remark\n" * count, 200, 100_000, "this is not TOML", ("g.ebnf", "--config"))
+
+    def test_markdown_in_a_manual(self):
+        for depth in (22, 20_000):
+            Path("g.md").write_text("> " * depth + "words\n\n```ebnf\na = 'x';\n```\n")
+            self.succeeds("manual", "g.md", "--out", "m.html", preexec_fn=small_stack)
+            self.assertIn("words", Path("m.html").read_text())
+            self.assertEqual(Path("m.html").read_text().count("<blockquote>"), min(depth, 24))
+
+    def test_a_page_and_a_request(self):
+        Path("g.ebnf").write_text("a = 'x';")
+        self.either_side("p.md", lambda size: "<!-- ebnf2svg: a -->\n\n" + ("word " * 200 + "end\n") * (size // 1004),
+                         16_700_000, 60_000_000, "limit of 16 MiB", ("embed", "--grammar", "g.ebnf"))
+        request = json.dumps({"format": "svg", "places": [{"kind": "rules", "page": "p.md", "line": 1, "text": "a"}]})
+        self.succeeds("place", "g.ebnf", "--out", "figs", input=" " * 16_700_000 + request)
+        self.fails("limit of 16 MiB", "place", "g.ebnf", "--out", "figs", input=" " * 60_000_000 + request)
+
+    def test_exceptions_in_exceptions(self):
+        def chain(depth):
+            return "".join(f"r{i} = ('x', 'x') - r{i + 1};\n" for i in range(depth)) + f"r{depth} = 'x', 'y';"
+
+        for command in ("parse", "trace"):
+            self.either_side("g.ebnf", chain, 31, 5000, "limit of 32 levels", (command, "--input", "x x"))
+
+    def test_arguments_in_a_conversion(self):
+        self.either_side("g.ebnf", lambda count: "s = " + " | ".join(f"E({i})" for i in range(count)) + "; E(n) = ?n<3? 'x' | 'y';",
+                         1000, 15_000, "more than 1,000 arguments", ("convert", "--to", "w3c"))
+
+    def test_states_of_a_grammar(self):
+        self.either_side("g.ebnf", lambda count: "s = 'y'" + "".join(f" | r{i}" for i in range(count)) + ";\n" +
+                         "".join(f"r{i} = 90000 * 'x';\n" for i in range(count)),
+                         8, 2000, "limit of 3 million states", ("parse", "--input", "y"))
 
 
 class Limits(InFreshFolder):
@@ -48,6 +178,15 @@ class Limits(InFreshFolder):
             self.succeeds("g.ebnf", "--out", "below")
             self.refused("r = " + separator.join(["a"] * 2_000_000) + ";", "limit of 20,000 boxes")
         self.refused("".join(f"r{i} = r{i + 1}, r{i + 1};\n" for i in range(2000)), "limit of 20,000 boxes", "--inline", "*")
+
+    def test_branches(self):
+        Path("g.ebnf").write_text("r = " + " | " * 59_000 + "'x';")
+        self.succeeds("g.ebnf", "--out", "below")
+        self.refused("r = " + " | " * 390_000 + "'x';", "limit of 60,000 branches")
+
+    def test_lists_in_lists_are_described_briefly(self):
+        Path("g.ebnf").write_text("".join(f"r{i} = r{i + 1}, {{'x', r{i + 1}}};\n" for i in range(12)) + "r12 = 'x';")
+        self.assertEqual(run("check", "g.ebnf", "--ll1", "--inline", "*").returncode, 1)
 
     def test_metarules(self):
         notions = "".join(f"{letter} == a | b | c | d;\n" for letter in "ABCDEFGHIJKLMNOP")

@@ -153,13 +153,19 @@ TEST_CASE("a name keeps only the characters that the new notation reads in one")
   CHECK_CONTAINS(text, "xu00B2");
 }
 
+TEST_CASE("two names are not written as the words that start a list") {
+  CHECK(rules_in(Notation::W3c, "s = one, of;") == "s ::= one2 of\n");
+}
+
 TEST_CASE("an exception whose excluded part a side condition closes keeps its body") {
   CHECK_CONTAINS(rules_in(Notation::W3c, "s = E(0) ; E(n) = x - (?n>0? y) ;"), "E_0 ::= x\n");
 }
 
-TEST_CASE("markup in a comment does not make the converted grammar a document") {
-  const std::string markup = GENERATE(".. code-block:: c", "```\nint i;\n```", "[Page 1]");
-  CHECK(reading_of(converted({"g.ebnf", "(* So:\n" + markup + "\n*)\na = 'x';"}, Notation::Wirth)) == "a = \"x\"");
+TEST_CASE("no comment makes the converted grammar a document, or a generator's") {
+  const std::string markup =
+      GENERATE(".. code-block:: c", "```\nint i;\n```", "[Page 1]", "%ignore x", "b = n:[0-9]+ { return n; }");
+  const Notation target = GENERATE(Notation::Wirth, Notation::W3c);
+  CHECK(reading_of(converted({"g.ebnf", "(* So:\n" + markup + "\n*)\na = 'x';"}, target)) == "a = \"x\"");
 }
 
 }  // namespace ebnf2svg::testing

@@ -17,6 +17,7 @@
 #include "grammar/diagnostic.h"
 #include "grammar/limits.h"
 #include "grammar/print.h"
+#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
@@ -146,6 +147,7 @@ class Recogniser {
   bool try_test(Place place, const Node& box) {
     const auto* test = box.as<TestBox>();
     if (test != nullptr && test->guard && !holds(*test->guard, frames_[place.frame].argument)) return false;
+    if (!is_test(box, TestKind::Token)) trace_.tried.insert(visible(label_of(box)));
     if (!Lexicon::is_condition(box)) {
       if (explaining_) expect(is_test(box, TestKind::Token) ? quoted_terminal(test->label) : label_of(box));
       if (at_end()) return false;
@@ -213,7 +215,9 @@ class Recogniser {
     TraceRequest request = request_;
     request.argument = frame.argument;
     const RuleNetwork& excluded = networks_.part_of(*frame.part, point_at(at_exclusion), true);
-    if (!recognise(networks_, excluded, tokens, request, depth_ + 1).accepted) return false;
+    Trace inner = recognise(networks_, excluded, tokens, request, depth_ + 1);
+    trace_.tried.merge(inner.tried);
+    if (!inner.accepted) return false;
     if (explaining_) obstacle_ = describe(*point_at(at_exclusion).node);
     return true;
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "analysis/parse/first_match.h"
+#include "analysis/parse/tokeniser.h"
 #include "analysis/parse/trace.h"
 #include "flow/patterns.h"
 #include "grammar/limits.h"
@@ -134,43 +135,15 @@ std::string TextParser::shown_at(int point) const {
   return leaf.consumes() || leaf.kind == Leaf::Kind::EndOfText ? leaf.shown() : "";
 }
 
-/// Cuts the text into the longest tokens, each with the names that it may stand for, and traces those.
 Recognition TextParser::by_richards(TextScanner& scanner, ParseStart start) const {
-  const std::string_view text = scanner.text();
   Chart chart(automata_, sets_, skipped_, scanner);
-
-  std::map<std::string, int> kinds;
-  for (int point = 0; point < automata_.point_count(); ++point) {
-    const bool is_leaf =
-        automata_.point(point).kind == AutomatonPoint::Kind::Match && !automata_.owner_of(point).is_in_word;
-    if (is_leaf && automata_.leaf_at(point).kind == Leaf::Kind::Condition) scanner.assume(automata_.leaf_at(point));
-    if (is_leaf && automata_.leaf_at(point).consumes()) kinds.emplace(automata_.leaf_at(point).shown(), point);
-    if (automata_.is_word_call(point)) kinds.emplace(automata_.callee_at(point).rule->name, point);
-  }
-  std::vector<SentenceToken> tokens;
-  for (std::size_t at = *chart.after_gap(0), last = at; at < text.size(); at = *chart.after_gap(last)) {
-    std::map<std::size_t, std::vector<std::string>> names_by_end;
-    for (const auto& [name, point] : kinds) {
-      const bool is_word = automata_.is_word_call(point);
-      for (const std::size_t end :
-           is_word ? chart.word_ends(automata_.point(point).target, at) : std::vector<std::size_t>())
-        names_by_end[end].push_back(name);
-      if (const auto end = is_word ? std::nullopt : scanner.match(automata_.leaf_at(point), at, false))
-        names_by_end[*end].push_back(name);
-    }
-    names_by_end.erase(at);
-    if (names_by_end.empty()) names_by_end[scanner.token_end(at)];
-    const bool starts_line = contains(text.substr(last, at - last), "\n");
-    last = names_by_end.rbegin()->first;
-    const std::string token(text.substr(at, last - at));
-    // A keyword is no name, or the left branch would take it for one.
-    const bool is_keyword = is_letter(token[0]) && table_.is_spelling(token);
-    tokens.push_back({token, static_cast<std::uint32_t>(at), starts_line,
-                      is_keyword ? std::vector<std::string>() : names_by_end.rbegin()->second});
-  }
+  Tokeniser tokeniser(automata_, chart, scanner);
+  const std::vector<SentenceToken>& tokens = tokeniser.tokens();
   const Trace traced = trace(automata_.flows(), tokens,
                              {.start = start.first, .argument = start.second, .words = options_.spacing.words});
-  Recognition verdict{traced.accepted, traced.position < tokens.size() ? tokens[traced.position].offset : text.size(),
+  tokeniser.assume_only(traced.tried);
+  Recognition verdict{traced.accepted,
+                      traced.position < tokens.size() ? tokens[traced.position].offset : scanner.text().size(),
                       traced.expected};
   std::ranges::replace(verdict.expected, "the end of the sentence", std::string(end_of_text));
   if (traced.accepted) verdict.travelled = traced.travelled;

@@ -85,6 +85,7 @@ class TextScanner {
   /// The unknowns and conditions that have been met.
   const std::map<const Leaf*, Assumed>& assumed() const { return assumed_; }
   void assume(const Leaf& leaf, std::optional<std::size_t> failed_at = std::nullopt);
+  void forget_assumptions() { assumed_.clear(); }
 
  private:
   std::optional<std::size_t> match_text(const TestBox& test, std::size_t at, bool is_in_word) const;

@@ -35,6 +35,8 @@ struct Trace {
   /// The graph of each rule that was entered, with the route marked.
   std::map<const Rule*, FlowGraph> routes;
   Travelled travelled;
+  /// The labels of the boxes other than terminals that were tried, and so may have decided the verdict.
+  std::set<std::string> tried;
   /// For a rejected sentence: the rules that were open, outermost first, and what could have come next.
   std::vector<std::string> entered;
   std::vector<std::string> expected;

@@ -1,9 +1,11 @@
 #include "cli/system/threads.h"
 
 #include <pthread.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <atomic>
+#include <csignal>
 #include <exception>
 #include <list>
 #include <mutex>
@@ -35,6 +37,7 @@ class Thread {
   ~Thread() {
     if (started_) pthread_join(handle_, nullptr);
   }
+  bool has_started() const { return started_; }
   Thread(const Thread&) = delete;
   Thread& operator=(const Thread&) = delete;
 
@@ -73,6 +76,21 @@ void run_in_parallel(std::size_t tasks, std::size_t workers,
     take_tasks(0);
   }
   if (failure) std::rethrow_exception(failure);
+}
+
+void run_with_full_stack(const std::function<void()>& work) {
+  rlimit limit{};
+  if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= stack_bytes) return work();
+  // Signals are for the new thread, which knows when a file is half written.
+  sigset_t all;
+  sigset_t before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before);
+  const auto work_with_signals = [&] {
+    pthread_sigmask(SIG_SETMASK, &before, nullptr);
+    work();
+  };
+  if (const Thread thread(work_with_signals); !thread.has_started()) work_with_signals();
 }
 
 }  // namespace ebnf2svg

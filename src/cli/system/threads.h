@@ -12,4 +12,7 @@ std::size_t worker_count(unsigned jobs);
 /// throws no more are started, and the exception of the earliest such task is rethrown here.
 void run_in_parallel(std::size_t tasks, std::size_t workers, const std::function<void(std::size_t, std::size_t)>& work);
 
+/// Calls `work`, which must not throw, with a stack that is enough for the deepest nesting, whatever `ulimit -s` says.
+void run_with_full_stack(const std::function<void()>& work);
+
 }  // namespace ebnf2svg

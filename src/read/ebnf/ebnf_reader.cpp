@@ -163,7 +163,10 @@ void read_ebnf(std::span<const GrammarText* const> texts, ReadContext& context) 
 }  // namespace
 
 const Reader ebnf_reader{
-    .recognise = [](const GrammarText& /*text*/) { return Confidence::Possible; },
+    .recognise =
+        [](const GrammarText& text) {
+          return declared_notation(text.text()) ? Confidence::Certain : Confidence::Possible;
+        },
     .reads = [](Notation notation) { return !traits_of(notation).is_generator; },
     .read = read_ebnf,
 };
