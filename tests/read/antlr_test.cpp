@@ -93,6 +93,8 @@ TEST_CASE("mistakes in an ANTLR grammar are located, and the other rules are sti
         "5:6: error: this is an operator of ANTLR 3, and ebnf2svg reads ANTLR 4\n"
         "6:5: error: this '{' is not closed; expected '}' after its code");
   CHECK(read_grammar({{"g", text}}).grammar.rules.size() == 1);
+  CHECK(messages_for("grammar G;\na : 'x' { /* open } ;\n") ==
+        "2:9: error: this '{' is not closed; expected '}' after its code");
 }
 
 TEST_CASE("doc comments reach the rules of every generator") {

@@ -36,6 +36,8 @@ TEST_CASE("Lark's imports bring what they use, and can be changed") {
   CHECK(drawn_rules(
             {{"g.lark", "start: two INT\n%import .d.parts.pair -> two\n%import common.INT\n%extend two: \"none\""},
              parts}) == "start = two INT .\ntwo = \"none\" | \"k\" d__parts__word .\nd__parts__word = [a-z] .\n");
+  CHECK(drawn_rules({{"g.lark", "start: A\n%declare A B C D\n%extend start: B | C\n%extend start: D"}}) ==
+        "start = D | B | C | A .\n");
   CHECK(messages_for({{"g.lark", "start: x\n%import .d.parts.x"}, parts}) ==
         "g.lark:2:18: error: 'd.parts' has no rule named 'x'");
   CHECK_CONTAINS(messages_for({{"g.lark", "start: x\n%import .gone.x"}}),

@@ -15,6 +15,12 @@ std::size_t length_through(std::string_view rest, std::size_t from, std::string_
   return at == std::string_view::npos ? 0 : at + end.size();
 }
 
+/// What is not closed runs to the end of the file, as it does for a compiler.
+std::size_t length_through_or_all(std::string_view rest, std::size_t from, std::string_view end) {
+  const std::size_t length = length_through(rest, from, end);
+  return length > 0 ? length : rest.size();
+}
+
 /// Nothing for a quote that is not closed in its line: that is an apostrophe.
 std::size_t quoted_length(std::string_view rest) {
   constexpr std::size_t longest = 4096;
@@ -48,14 +54,14 @@ std::size_t opaque_length(std::string_view code, std::size_t at, HostLanguage la
   if (language == HostLanguage::Python) {
     if (is_one_of(rest[0], "\"'") && rest.starts_with(std::string(3, rest[0])))
       return length_through(rest, 3, rest.substr(0, 3));
-    if (rest[0] == '#') return length_through(rest, 1, "\n");
+    if (rest[0] == '#') return length_through_or_all(rest, 1, "\n");
     return is_one_of(rest[0], "\"'") ? quoted_length(rest) : 0;
   }
-  if (rest.starts_with("//")) return length_through(rest, 2, "\n");
-  if (rest.starts_with("/*")) return length_through(rest, 2, "*/");
+  if (rest.starts_with("//")) return length_through_or_all(rest, 2, "\n");
+  if (rest.starts_with("/*")) return length_through_or_all(rest, 2, "*/");
   if (rest[0] == '/') return starts_pattern(before) ? quoted_length(rest) : 0;
   if (rest[0] == '`') return length_through(rest, 1, "`");
-  if (before.ends_with('R') && rest.starts_with("\"(")) return length_through(rest, 2, ")\"");
+  if (before.ends_with('R') && rest.starts_with("\"(")) return length_through_or_all(rest, 2, ")\"");
   return rest[0] == '"' || (rest[0] == '\'' && !is_lone_quote(before, rest)) ? quoted_length(rest) : 0;
 }
 

@@ -49,7 +49,8 @@ class LarkModules {
     std::map<std::string, std::size_t> places;
     for (std::size_t i = 0; i < module.definitions.size(); ++i) places.emplace(module.definitions[i].rule.name, i);
     for (Template& later : file.overrides) change(module, places, std::move(later), /*extends=*/false);
-    for (Template& later : file.extensions) change(module, places, std::move(later), /*extends=*/true);
+    for (Template& later : joined_extensions(std::move(file.extensions)))
+      change(module, places, std::move(later), /*extends=*/true);
     for (std::size_t i = 0; i < file.ignored.size(); ++i) ignore(module, std::move(file.ignored[i]), i);
     open_.erase(&text);
     return modules_[&text] = std::move(module);
@@ -69,6 +70,22 @@ class LarkModules {
         std::ranges::copy(import.names, std::back_inserter(joined[place->second].names));
       }
     }
+    return joined;
+  }
+
+  /// One for each rule, with the ways of later extensions first.
+  static std::vector<Template> joined_extensions(std::vector<Template> extensions) {
+    std::map<std::string, std::vector<Expression>> ways;
+    std::vector<Template> joined;
+    std::ranges::reverse(extensions);
+    for (Template& extension : extensions) {
+      const auto [place, is_new] = ways.try_emplace(extension.rule.name);
+      std::ranges::copy(extension.rule.body.ways(), std::back_inserter(place->second));
+      if (is_new) joined.push_back(std::move(extension));
+    }
+    for (Template& extension : joined)
+      extension.rule.body = alternatives_of(std::move(ways.at(extension.rule.name)), extension.rule.body.span);
+    std::ranges::reverse(joined);
     return joined;
   }
 
