@@ -26,7 +26,8 @@ find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
-foreach(module cairo-ft expat fontconfig fribidi gumbo harfbuzz-subset libdeflate librsvg-2.0 libutf8proc md4c uchardet)
+foreach(module cairo-ft expat fontconfig fribidi gumbo harfbuzz harfbuzz-subset libdeflate librsvg-2.0 libutf8proc md4c
+               uchardet)
   pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
 endforeach()
 

@@ -1,6 +1,6 @@
 #include "fonts/default_faces.h"
 
-#include "fonts/font_bytes.h"
+#include "fonts/built_in_font.h"
 #include "fonts/sign_font.h"
 
 namespace ebnf2svg {
@@ -11,10 +11,9 @@ constexpr std::string_view serif_stand_ins = "'Times New Roman', Times, serif";
 constexpr std::string_view sans_stand_ins = "Arial, Helvetica, sans-serif";
 constexpr std::string_view mono_stand_ins = "'Courier New', monospace";
 
-/// Each face is opened when it is first needed.
-template <const std::string_view& Bytes>
+template <const BuiltInFont& Font>
 const Face& embedded(std::string_view stand_ins) {
-  static const Face face(Bytes, stand_ins);
+  static const Face face(Font, stand_ins);
   return face;
 }
 
@@ -22,12 +21,12 @@ const Face& embedded(std::string_view stand_ins) {
 
 const Face& default_face(DefaultFace which) {
   switch (which) {
-    case DefaultFace::Serif: return embedded<font_bytes::serif>(serif_stand_ins);
-    case DefaultFace::Sans: return embedded<font_bytes::sans>(sans_stand_ins);
-    case DefaultFace::SansBold: return embedded<font_bytes::sans_bold>(sans_stand_ins);
-    case DefaultFace::SerifItalic: return embedded<font_bytes::serif_italic>(serif_stand_ins);
-    case DefaultFace::Mono: return embedded<font_bytes::mono>(mono_stand_ins);
-    case DefaultFace::MonoItalic: return embedded<font_bytes::mono_italic>(mono_stand_ins);
+    case DefaultFace::Serif: return embedded<built_in_fonts::serif>(serif_stand_ins);
+    case DefaultFace::Sans: return embedded<built_in_fonts::sans>(sans_stand_ins);
+    case DefaultFace::SansBold: return embedded<built_in_fonts::sans_bold>(sans_stand_ins);
+    case DefaultFace::SerifItalic: return embedded<built_in_fonts::serif_italic>(serif_stand_ins);
+    case DefaultFace::Mono: return embedded<built_in_fonts::mono>(mono_stand_ins);
+    case DefaultFace::MonoItalic: return embedded<built_in_fonts::mono_italic>(mono_stand_ins);
     case DefaultFace::Signs: break;
   }
   static const std::string bytes = sign_font_file();

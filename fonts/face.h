@@ -2,11 +2,14 @@
 
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <set>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "fonts/built_in_font.h"
 
 struct hb_blob_t;
 struct hb_font_t;
@@ -22,7 +25,9 @@ struct OutlineStep {
 /// One font face. Immutable, so threads share it.
 class Face {
  public:
-  /// A built-in face, whose `bytes` must outlive it. `stand_ins` is a CSS font list for viewers that lack it.
+  /// `stand_ins` is a CSS font list for viewers that lack the face.
+  Face(const BuiltInFont& font, std::string_view stand_ins);
+  /// A built-in face that has not been measured, whose `bytes` must outlive it.
   Face(std::string_view bytes, std::string_view stand_ins);
   /// Takes over one reference to the blob.
   Face(hb_blob_t* owned_blob, unsigned index, std::string_view stand_ins);
@@ -36,7 +41,8 @@ class Face {
   std::string_view bytes() const { return bytes_; }
   unsigned index() const { return index_; }
   double units_per_em() const { return units_per_em_; }
-  hb_font_t* shaping_font() const { return font_.get(); }
+  const BuiltInFont* measured() const { return measured_; }
+  hb_font_t* shaping_font() const;
 
   bool has_glyph(char32_t character) const;
   std::vector<OutlineStep> outline(std::uint32_t glyph) const;
@@ -44,7 +50,13 @@ class Face {
   std::string subset(const std::set<char32_t>& characters) const;
 
  private:
-  std::shared_ptr<hb_font_t> font_;
+  struct ShapingFont {
+    std::once_flag opened;
+    std::shared_ptr<hb_font_t> font;
+  };
+
+  std::shared_ptr<ShapingFont> shaping_ = std::make_shared<ShapingFont>();
+  const BuiltInFont* measured_ = nullptr;
   std::string_view bytes_;
   unsigned index_ = 0;
   double units_per_em_ = 0;

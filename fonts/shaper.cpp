@@ -1,7 +1,6 @@
 #include "fonts/shaper.h"
 
 #include <fribidi.h>
-#include <hb.h>
 
 #include <algorithm>
 #include <array>
@@ -10,6 +9,7 @@
 #include <utility>
 
 #include "fonts/default_faces.h"
+#include "fonts/harfbuzz_functions.h"
 #include "fonts/owned.h"
 #include "grammar/expression.h"
 #include "grammar/visible.h"
@@ -85,9 +85,24 @@ std::vector<LevelledRun> itemise(ShapedText& shaped, FontFinder* finder) {
   return runs;
 }
 
-}  // namespace
+bool is_measured(char c) {
+  return c >= BuiltInFont::first && c <= BuiltInFont::last;
+}
 
-Shaper::Shaper(FontFinder* finder) : finder_(finder), buffer_(owned(hb_buffer_create(), hb_buffer_destroy)) {}
+void shape_from_measures(ShapedText& shaped, const BuiltInFont& font) {
+  const std::string& text = shaped.text;
+  std::vector<Glyph>& glyphs = shaped.runs.emplace_back(GlyphRun{shaped.face, 0, text.size()}).glyphs;
+  glyphs.reserve(text.size());
+  const double em = font.units_per_em;
+  for (std::uint32_t i = 0; i < text.size(); ++i) {
+    const int character = text[i] - BuiltInFont::first;
+    if (i > 0) shaped.width += font.kerning.at(text[i - 1] - BuiltInFont::first).at(character) / em;
+    glyphs.push_back({font.glyphs.at(character), i, static_cast<float>(shaped.width)});
+    shaped.width += font.advances.at(character) / em;
+  }
+}
+
+}  // namespace
 
 Shaper Shaper::for_cells() {
   Shaper shaper;
@@ -102,7 +117,11 @@ Shaped Shaper::shape(std::string_view text, const Face& face) {
   auto& known = known_[&face];
   if (const auto found = known.find(text); found != known.end()) return found->second;
   auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});
-  for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
+  if (face.measured() != nullptr && std::ranges::all_of(text, is_measured)) {
+    shape_from_measures(*shaped, *face.measured());
+  } else {
+    for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
+  }
   if (known.size() == most_remembered) known.clear();
   known.emplace(shaped->text, shaped);
   return shaped;
@@ -114,6 +133,7 @@ void Shaper::fill_buffer(const ShapedText& shaped, const GlyphRun& run, bool wit
       {{HB_TAG('l', 'i', 'g', 'a'), 0, 0, HB_FEATURE_GLOBAL_END},
        {HB_TAG('c', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END},
        {HB_TAG('c', 'a', 'l', 't'), 0, 0, HB_FEATURE_GLOBAL_END}}};
+  if (!buffer_) buffer_ = owned(hb_buffer_create(), hb_buffer_destroy);
   hb_buffer_t* buffer = buffer_.get();
   hb_buffer_clear_contents(buffer);
   hb_buffer_add_utf8(buffer, shaped.text.data(), static_cast<int>(shaped.text.size()), static_cast<unsigned>(run.begin),

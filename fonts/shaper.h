@@ -15,7 +15,7 @@ namespace ebnf2svg {
 class Shaper {
  public:
   /// Without a `finder`, there are only the built-in faces to fall back on.
-  explicit Shaper(FontFinder* finder = nullptr);
+  explicit Shaper(FontFinder* finder = nullptr) : finder_(finder) {}
 
   /// Measures as a terminal does, in cells of half an em, and gives no glyphs.
   static Shaper for_cells();

@@ -1,10 +1,9 @@
 #include "fonts/sign_font.h"
 
-#include <hb.h>
-
 #include <array>
 #include <vector>
 
+#include "fonts/harfbuzz_functions.h"
 #include "fonts/owned.h"
 
 namespace ebnf2svg {

@@ -1,17 +1,17 @@
 #include "render/escape.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <cmath>
 
 #include "grammar/text.h"
 
 namespace ebnf2svg {
 
+bool needs_xml_escapes(std::string_view text) {
+  return std::ranges::any_of(text, [](char c) { return c == '&' || c == '<' || c == '>' || c == '"'; });
+}
+
 std::string xml_escaped(std::string_view text) {
-  if (std::ranges::none_of(text, [](char c) { return c == '&' || c == '<' || c == '>' || c == '"'; }))
-    return std::string(text);
+  if (!needs_xml_escapes(text)) return std::string(text);
   std::string out;
   for (const char c : text) {
     switch (c) {
@@ -39,17 +39,6 @@ std::string percent_encoded(std::string_view text, std::string_view kept) {
     }
   }
   return encoded;
-}
-
-void append_number(std::string& text, double value) {
-  const auto hundredths = static_cast<long long>(std::floor(std::abs(value) * 100 + 0.5));
-  if (value < 0 && hundredths > 0) text += '-';
-  const fmt::format_int whole(hundredths / 100);
-  text.append(whole.data(), whole.size());
-  if (const auto fraction = static_cast<int>(hundredths % 100); fraction > 0) {
-    text += {'.', static_cast<char>('0' + fraction / 10)};
-    if (fraction % 10 > 0) text += static_cast<char>('0' + fraction % 10);
-  }
 }
 
 std::string markdown_proof(std::string_view text) {

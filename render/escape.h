@@ -5,6 +5,8 @@
 
 namespace ebnf2svg {
 
+bool needs_xml_escapes(std::string_view text);
+
 /// `text` as XML or HTML text, or as an attribute value in double quotes.
 std::string xml_escaped(std::string_view text);
 
@@ -13,8 +15,5 @@ std::string markdown_proof(std::string_view text);
 
 /// `text` with each byte as %XX, but for letters, digits, `-._~` and those in `kept`.
 std::string percent_encoded(std::string_view text, std::string_view kept = "");
-
-/// With at most two decimals.
-void append_number(std::string& text, double value);
 
 }  // namespace ebnf2svg

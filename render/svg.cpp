@@ -35,7 +35,7 @@ class SvgWriter {
       svg_ << "</g>\n";
     }
     svg_ << "</svg>\n";
-    return svg_.take();
+    return svg_.text();
   }
 
  private:

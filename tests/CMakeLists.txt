@@ -14,9 +14,10 @@ catch_discover_tests(ebnf2svg_tests PROPERTIES ENVIRONMENT
                      LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/library-leaks.txt:print_suppressions=0)
 
 # With every object of the engine in it, so that none can hide a call.
-add_executable(ebnf2svg_engine_only standalone/engine_only.cpp)
-target_link_libraries(ebnf2svg_engine_only PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,ebnf2svg_engine>)
-set_target_properties(ebnf2svg_engine_only PROPERTIES UNITY_BUILD OFF)
+# It compiles fonts/ again, to link HarfBuzz and so need no loader.
+file(GLOB font_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fonts/*.cpp)
+add_executable(ebnf2svg_engine_only standalone/engine_only.cpp ${font_sources})
+target_link_libraries(ebnf2svg_engine_only PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,ebnf2svg_engine> PkgConfig::harfbuzz-subset)
 
 # For tools/check-generators.
 add_executable(ebnf2svg_print_rules standalone/print_rules.cpp)

@@ -1,13 +1,12 @@
 #include "fonts/installed/installed_fonts.h"
 
-#include <hb.h>
-
 #include <filesystem>
 #include <optional>
 #include <span>
 #include <stdexcept>
 #include <system_error>
 
+#include "fonts/harfbuzz_functions.h"
 #include "fonts/installed/fontconfig_functions.h"
 #include "fonts/owned.h"
 #include "grammar/text.h"

@@ -6,7 +6,7 @@ namespace ebnf2svg {
 void* load_function(const char* library, const char* function);
 
 /// Hides a C library's function behind one of the same name and type, which loads the library when it is first called.
-/// Cairo, Fontconfig and librsvg bring dozens more with them, and loading those would be most of a short run.
+/// Cairo, Fontconfig, HarfBuzz and librsvg bring dozens more, and loading those would be most of a short run.
 /// The program is not linked with them, so a function that is not named here fails to link.
 #define ON_DEMAND(library, function)                                                                       \
   inline constexpr decltype(&::function) function = [](auto... arguments) {                                \

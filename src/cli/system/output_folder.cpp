@@ -83,8 +83,23 @@ FileState OutputFolder::state_of(const std::string& name, std::string_view bytes
 FileState OutputFolder::put(const std::string& name, std::string_view bytes) const {
   const FileState state = state_of(name, bytes);
   if (read_only_ || state == FileState::Current) return state;
-  write_beside_and_rename(name, bytes);
+  if (state != FileState::Missing || !write_unnamed_and_link(name, bytes)) write_beside_and_rename(name, bytes);
   return state;
+}
+
+/// This changes the folder once, and a rename thrice; threads have to take turns at that.
+bool OutputFolder::write_unnamed_and_link([[maybe_unused]] const std::string& name,
+                                          [[maybe_unused]] std::string_view bytes) const {
+#ifdef O_TMPFILE
+  const Descriptor file(openat(folder_.get(), ".", O_WRONLY | O_TMPFILE | O_CLOEXEC, readable_by_all));
+  if (!file || !write_all(file, bytes)) return false;
+  if (linkat(file.get(), "", folder_.get(), name.c_str(), AT_EMPTY_PATH) == 0) return true;
+  // Before Linux 6.10, that is for root alone.
+  const std::string unnamed = "/proc/self/fd/" + std::to_string(file.get());
+  return linkat(AT_FDCWD, unnamed.c_str(), folder_.get(), name.c_str(), AT_SYMLINK_FOLLOW) == 0;
+#else
+  return false;
+#endif
 }
 
 void OutputFolder::write_beside_and_rename(const std::string& name, std::string_view bytes) const {

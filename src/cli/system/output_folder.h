@@ -27,6 +27,8 @@ class OutputFolder {
  private:
   FileState state_of(const std::string& name, std::string_view bytes) const;
 
+  /// False, with nothing changed, if the name is taken or the system cannot do it.
+  bool write_unnamed_and_link(const std::string& name, std::string_view bytes) const;
   void write_beside_and_rename(const std::string& name, std::string_view bytes) const;
 
   std::string path_;
