@@ -1,5 +1,6 @@
 #include "fonts/shaper.h"
 
+#include <random>
 #include <stdexcept>
 
 #include "fonts/default_faces.h"
@@ -14,6 +15,33 @@ TEST_CASE("text is measured, not counted") {
   const Face& sans = default_face(DefaultFace::Sans);
   CHECK(shaper.shape("WWWWWW", sans)->width > 4 * shaper.shape("iiiiii", sans)->width);
   CHECK(shaper.shape("AV", sans)->width < shaper.shape("A", sans)->width + shaper.shape("V", sans)->width);
+}
+
+TEST_CASE("plain labels are set from the built-in measures just as HarfBuzz sets them") {
+  const Face& measured = default_face(GENERATE(DefaultFace::Serif, DefaultFace::SerifItalic, DefaultFace::Sans,
+                                               DefaultFace::SansBold, DefaultFace::Mono, DefaultFace::MonoItalic));
+  const Face opened(measured.bytes(), "");
+  REQUIRE(measured.measured() != nullptr);
+  CHECK(measured.family() == opened.family());
+  CHECK(measured.bold() == opened.bold());
+  CHECK(measured.italic() == opened.italic());
+
+  std::mt19937 random(1);
+  Shaper shaper;
+  for (int round = 0; round < 500; ++round) {
+    // Every other label is made of letters that are often kerned or joined.
+    const std::string_view tight = "AVTYLPWfilrvy1., ";
+    std::string label(random() % 12, ' ');
+    for (char& c : label) c = round % 2 == 0 ? tight[random() % tight.size()] : static_cast<char>(' ' + random() % 95);
+    CAPTURE(measured.family(), label);
+    const Shaped ours = shaper.shape(label, measured);
+    const Shaped theirs = shaper.shape(label, opened);
+    REQUIRE(theirs->runs.size() == 1);
+    REQUIRE(ours->width == Approx(theirs->width));
+    REQUIRE(std::ranges::equal(ours->runs[0].glyphs, theirs->runs[0].glyphs, [](const Glyph& a, const Glyph& b) {
+      return a.id == b.id && a.cluster == b.cluster && a.x == Approx(b.x) && a.y == b.y;
+    }));
+  }
 }
 
 TEST_CASE("other scripts fall back on installed fonts, and a missing glyph is noted") {

@@ -44,16 +44,17 @@ class Layers(unittest.TestCase):
         program = subprocess.run([PROGRAM, "-", "-o", "-"], input="list = item, {',', item};", capture_output=True, text=True)
         self.assertEqual(svg.replace("list.ebnf", "%3Cstdin%3E"), program.stdout)
 
-    def test_cairo_and_fontconfig_are_loaded_only_for_what_needs_them(self):
-        def loaded_for(*options):
-            run = subprocess.run([PROGRAM, "-", "-o", "-", *options], input=b"a = 'x', b;", capture_output=True, check=True,
+    def test_large_libraries_are_loaded_only_for_what_needs_them(self):
+        def loaded_for(*options, grammar="a = 'x', b;"):
+            run = subprocess.run([PROGRAM, "-", "-o", "-", *options], input=grammar.encode(), capture_output=True, check=True,
                                  env={**os.environ, "LD_DEBUG": "files"})
-            return set(re.findall(r"file=\S*lib(cairo|fontconfig|rsvg)\b", run.stderr.decode()))
+            return set(re.findall(r"file=\S*lib(cairo|fontconfig|harfbuzz|rsvg)\b", run.stderr.decode()))
 
         self.assertEqual(loaded_for(), set())
         self.assertEqual(loaded_for("-f", "txt"), set())
-        self.assertEqual(loaded_for("--font", "DejaVu Sans"), {"fontconfig"})
-        self.assertEqual(loaded_for("-f", "pdf"), {"cairo", "fontconfig"})
+        self.assertEqual(loaded_for(grammar="a = 'é';"), {"harfbuzz"})
+        self.assertEqual(loaded_for("--font", "DejaVu Sans"), {"fontconfig", "harfbuzz"})
+        self.assertEqual(loaded_for("-f", "pdf") - {"harfbuzz"}, {"cairo", "fontconfig"})
 
     def test_a_library_that_cannot_be_loaded_is_named(self):
         with tempfile.TemporaryDirectory() as folder:
