@@ -23,12 +23,9 @@ class Markup {
   Markup& operator<<(double number);
   Markup& operator<<(Point point) { return *this << point.x << " " << point.y; }
 
-  Markup& escaped(std::string_view text) {
-    return *this << (is_for_markdown_ ? markdown_proof(text) : xml_escaped(text));
-  }
+  Markup& escaped(std::string_view text) { return is_for_markdown_ ? *this << markdown_proof(text) : xml(text); }
   Markup& attribute(std::string_view name, std::string_view value) {
-    *this << " " << name << "=\"";
-    return (needs_xml_escapes(value) ? *this << xml_escaped(value) : *this << value) << "\"";
+    return (*this << " " << name << "=\"").xml(value) << "\"";
   }
   Markup& attribute(std::string_view name, double value) { return *this << " " << name << "=\"" << value << "\""; }
   Markup& colour(std::string_view name, Colour colour) { return attribute(name, css_colour(colour)); }
@@ -36,8 +33,10 @@ class Markup {
   std::string text() const { return fmt::to_string(text_); }
 
  private:
+  Markup& xml(std::string_view text) { return needs_xml_escapes(text) ? *this << xml_escaped(text) : *this << text; }
+
   bool is_for_markdown_;
-  fmt::memory_buffer text_;  ///< Unlike a string's, its appends are inlined.
+  fmt::basic_memory_buffer<char, 8192> text_;  ///< Most figures fit without growing it.
 };
 
 }  // namespace ebnf2svg

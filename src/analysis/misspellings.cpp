@@ -1,5 +1,6 @@
 #include "analysis/misspellings.h"
 
+#include <unordered_map>
 #include <unordered_set>
 
 #include "grammar/spelling.h"
@@ -38,13 +39,17 @@ std::vector<Misspelling> misspellings(const Grammar& grammar, const std::vector<
   // Short names are a typo away from many others.
   constexpr std::size_t least_letters = 4;
   if (undefined.empty()) return {};
-  std::vector<std::string_view> defined;
-  for (const Rule& rule : grammar.rules) defined.push_back(rule.name);
-  const SpellingIndex index(defined);
+  std::vector<std::string_view> names;
+  for (const Mention& mention : undefined) names.push_back(mention.name);
+  const SpellingIndex index(names);
+  std::unordered_map<std::string_view, std::vector<std::string_view>> rules_near;
+  for (const Rule& rule : grammar.rules) {
+    for (const std::string_view name : index.near(rule.name)) rules_near[name].push_back(rule.name);
+  }
   std::vector<Misspelling> found;
   for (const Mention& mention : undefined) {
     const std::string meant(
-        mention.name.size() < least_letters ? "" : closest_spelling(mention.name, index.near(mention.name)));
+        mention.name.size() < least_letters ? "" : closest_spelling(mention.name, rules_near[mention.name]));
     if (!meant.empty() && !differ_only_in_digits(mention.name, meant)) found.push_back({mention, meant});
   }
   return found;

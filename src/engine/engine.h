@@ -32,7 +32,7 @@ struct Output {
   std::size_t rules = 0;      ///< How many were drawn.
   std::string figure_folder;  ///< Relative to the output folder.
   /// Of all the grammar's rules, drawn or not: a figure with another stem belongs to none. Empty for a lone document.
-  std::set<std::string> stems;
+  std::vector<std::string> stems;
   Omissions omissions;
 };
 

@@ -31,7 +31,7 @@ Status finish_files(const Output& output, const FileWriter& writer, const std::s
   report.files.insert(report.files.end(), pages.begin(), pages.end());
   // After an error, a rule that is missing may only be unreadable.
   if (settings.prune && status == Status::Success && !output.stems.empty())
-    report.orphans = prune(writer.path_of(output.figure_folder), output.stems, settings);
+    report.orphans = prune(writer.path_of(output.figure_folder), {output.stems.begin(), output.stems.end()}, settings);
   if (!settings.verify) record_text_figures(writer.path_of(output.figure_folder), output);
   if (settings.json) console.print(to_json(report, settings.verify));
 

@@ -8,9 +8,9 @@ Result<Output> draw(const std::vector<Input>& inputs, const Options& options, co
   return Job(options, services).run<Output>([&](Job& job, auto& output) {
     const LoadedGrammar loaded = load_grammar(inputs, Purpose::Figures, job);
     job.report(warn_of_undefined(*loaded.grammar));
-    const Selection chosen = select_rules(*loaded.flows, job);
+    Selection chosen = select_rules(*loaded.flows, job);
     const FileStems stems = file_stems(*loaded.grammar);
-    const auto graph_of = [&](std::size_t i) { return chosen.graphs[i]; };
+    const auto graph_of = [&](std::size_t i) { return std::move(chosen.graphs[i]); };
     output = draw_files({.rules = chosen.rules,
                          .stems = stems,
                          .formats = options.formats,

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "document/manual/manual.h"
@@ -60,10 +61,9 @@ Output OutputFiles::finish() && {
     std::ranges::move(files, std::back_inserter(output.files));
   }
   std::ranges::move(others_, std::back_inserter(output.files));
-  for (const auto& [name, stem] : plan_.stems) output.stems.insert({stem, paged_stem(stem)});
-  for (const std::string& name : plan_.retired) {
-    output.stems.erase(plan_.stems.at(name));
-    output.stems.erase(paged_stem(plan_.stems.at(name)));
+  const std::set<std::string_view> retired(plan_.retired.begin(), plan_.retired.end());
+  for (const auto& [name, stem] : plan_.stems) {
+    if (!retired.contains(name)) output.stems.insert(output.stems.end(), {stem, paged_stem(stem)});
   }
   return output;
 }
