@@ -143,7 +143,7 @@ std::string rule_text(const Rule& rule, const Target& target) {
 std::string comment_in(const Target& target, std::string_view text) {
   std::string safe = text.starts_with('@') ? "- " : "";
   for (const std::string_view line : split(text, '\n')) {
-    const std::string shown = visible(with_all_replaced(line, "\t", "  "));
+    const std::string shown = visible(with_all_replaced(with_all_replaced(line, "\t", "  "), "\u00A0", " "));
     if (target.comment.close.empty() && trimmed(line).starts_with('@') && safe != "- ") safe += "- ";
     for (std::size_t at = 0; at < shown.size();) {
       const char32_t c = next_character(shown, at);

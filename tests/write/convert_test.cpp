@@ -161,6 +161,11 @@ TEST_CASE("an exception whose excluded part a side condition closes keeps its bo
   CHECK_CONTAINS(rules_in(Notation::W3c, "s = E(0) ; E(n) = x - (?n>0? y) ;"), "E_0 ::= x\n");
 }
 
+TEST_CASE("a no-break space in a comment stays a space") {
+  CHECK(grammar_of(converted({"g.ebnf", "(* Un mot\u00A0: oui. *)\na = 'x';"}, Notation::W3c)).rules.at(0).comment ==
+        "Un mot : oui.");
+}
+
 TEST_CASE("no comment makes the converted grammar a document, or a generator's") {
   const std::string markup =
       GENERATE(".. code-block:: c", "```\nint i;\n```", "[Page 1]", "%ignore x", "b = n:[0-9]+ { return n; }");
