@@ -20,9 +20,8 @@ char other_case(char c) {
 Symbol example_from(CharacterRange piece) {
   const char32_t c = piece.first <= ' ' && piece.last > ' ' ? U'!' : piece.first;
   const std::string text = to_utf8(c);
-  if (c < 0x80 && visible(text) == text) return {text, true};
   const bool plain = c < 0x250 && visible(text) == text;
-  return plain ? Symbol{text, true} : Symbol{fmt::format("U+{:04X}", static_cast<std::uint32_t>(c))};
+  return {plain ? text : fmt::format("U+{:04X}", static_cast<std::uint32_t>(c)), plain, piece.first < piece.last};
 }
 
 }  // namespace

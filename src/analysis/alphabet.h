@@ -14,6 +14,7 @@ namespace ebnf2svg {
 struct Symbol {
   std::string label;
   bool is_token = false;
+  bool is_example = false;  ///< It stands for a range of characters.
 
   /// Tokens in quotes, and names bare.
   std::string text() const;

@@ -36,6 +36,7 @@ AdaptOptions adaptation_for(const std::vector<const Grammar*>& versions, Purpose
   AdaptOptions adaptation{.spells_tokens = !options.verbatim,
                           .drops_recovery = drops,
                           .drops_spacing = drops && purpose != Purpose::Text,
+                          .folds_precedence = options.compact || purpose == Purpose::Parser,
                           .compact = options.compact};
   if (options.hidden.empty() && options.spellings.empty() && options.new_names.empty()) return adaptation;
   // Tokens have no rules, but are chosen as rules are.

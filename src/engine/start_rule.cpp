@@ -29,7 +29,7 @@ TraceRequest start_named(const std::string& call, const FlowGrammar& flows) {
       open == std::string::npos ? std::nullopt : parse_integer(trimmed(call.substr(open + 1, call.size() - open - 2)));
   if (rule.parameter.empty() && open != std::string::npos)
     throw std::runtime_error(fmt::format("--rule: '{}' takes no argument", rule.name));
-  if (!rule.parameter.empty() && !argument)
+  if (!rule.parameter.empty() && !argument && !(rule.argument_is_optional && open == std::string::npos))
     throw std::runtime_error(fmt::format("--rule: '{0}' takes an integer argument, as in {0}(0)", rule.name));
   return {&rule, argument.value_or(0)};
 }

@@ -32,10 +32,11 @@ struct Rule {
   bool extends = false;                 ///< Written with an arrow or ABNF's `=/`, where a name often has several rules.
   bool predefined = false;              ///< One of ABNF's core rules.
   RuleKind kind = RuleKind::Phrase;
-  bool is_entry = false;     ///< The lexer or parser uses it, though no rule may name it.
-  bool is_partial = false;   ///< Another rule matches the start or the end of its token.
-  std::string given_as;      ///< The token that the parser sees in its place.
-  std::string written_name;  ///< If it has been renamed.
+  bool is_entry = false;              ///< The lexer or parser uses it, though no rule may name it.
+  bool is_partial = false;            ///< Another rule matches the start or the end of its token.
+  bool argument_is_optional = false;  ///< Its parameter stands for precedence, and was not written.
+  std::string given_as;               ///< The token that the parser sees in its place.
+  std::string written_name;           ///< If it has been renamed.
 };
 
 /// True if it may stand between any two tokens, though no rule says so.

@@ -85,6 +85,7 @@ std::optional<LineHead> head_at(std::string_view rest) {
   std::string_view after = line.substr(length);
   if (const std::size_t close = after.find_first_of(")]"); close != std::string_view::npos && is_one_of(after[0], "(["))
     after.remove_prefix(close + 1);
+  const std::string_view arguments = line.substr(length, line.size() - length - after.size());
   after = after_blanks(after);
   if (after.empty() && !has_words && whole_line.size() < rest.size())
     after = after_blanks(line_ahead(rest.substr(whole_line.size() + 1)));
@@ -93,6 +94,9 @@ std::optional<LineHead> head_at(std::string_view rest) {
   if (!match || after.starts_with("===") || after.starts_with("://")) return std::nullopt;
   // Prose is full of phrases before a colon.
   if (has_words && match->symbol == DefiningSymbol::Colon) return std::nullopt;
+  // `f("x") -> 1` shows what a call gives.
+  if (match->symbol == DefiningSymbol::Arrow && arguments.find_first_of("\"{") != std::string_view::npos)
+    return std::nullopt;
   const std::string_view body = after.substr(match->length);
   return LineHead{.name = name,
                   .symbol = match->symbol,

@@ -80,4 +80,8 @@ TEST_CASE("check: the dangling else is a conflict") {
   CHECK(occurrences(found("conflict", "s = {'a' | 'b'}, ['a'];"), "only their order") == 1);
 }
 
+TEST_CASE("check: a conflict on a range is not told as one on its first character") {
+  CHECK_CONTAINS(found("conflict", "s ::= a | b\na ::= [a-z] '1'\nb ::= [0a-f] '2'"), "on \"a\" and more, only");
+}
+
 }  // namespace ebnf2svg::testing

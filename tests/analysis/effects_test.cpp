@@ -42,6 +42,22 @@ void require_true(const Effect& effect, const Grammar& old_grammar, const std::s
 
 }  // namespace
 
+TEST_CASE("diff: an example has no space but those that the phrases ask for") {
+  const std::string lexer = " ID : 'x'+ ; SP : ' '+ ;";
+  CHECK(effect_between("grammar G; q : ID SP '=' ;" + lexer, "grammar G; q : ID SP ('=' | '<') ;" + lexer) ==
+        "wider +x <");
+}
+
+TEST_CASE("diff: a new keyword that used to be a name gets a warning") {
+  const Sandbox sandbox;
+  const std::string lexer = " ID : [a-z]+ ; WS : ' ' -> skip ;";
+  save("old.g4", "grammar G; q : ID 'pr' ;" + lexer);
+  save("new.g4", "grammar G; q : ID ('pr' | 'has' | 'HAS') ;" + lexer);
+  const Outcome outcome = run_program({"diff", "old.g4", "new.g4"});
+  CHECK_CONTAINS(outcome.err, "new.g4:1:27: warning: 'has' is a new keyword, so 'ID' no longer matches it");
+  CHECK(occurrences(outcome.err, "warning") == 1);
+}
+
 TEST_CASE("diff: extracting, inlining, splitting and renaming rules leaves the same language") {
   RandomGrammars random(1);
   for (int i = 0; i < 150; ++i) {

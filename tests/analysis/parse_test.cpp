@@ -34,6 +34,12 @@ std::size_t edit_distance_of(const Words& a, const Words& b) {
 
 }  // namespace
 
+TEST_CASE("parse: white space that a lexer hands to the phrases is not skipped") {
+  const std::string grammar = "grammar G; q : ID SP 'pr' ; ID : [a-z]+ ; SP : ' ' NL* ; NL : '\\n' ;";
+  CHECK(answers(grammar, {"x pr", "x \npr\n", "xpr", "x  pr", " x pr", "pr pr"}) == "yynnnn");
+  CHECK(answers(grammar + " NOTE : '#' -> skip ;", {"x# pr", "x#pr"}) == "yn");
+}
+
 TEST_CASE("parse: a random grammar accepts just what an oracle derives, and a repair is the shortest there is") {
   constexpr std::size_t longest = 4;
   RandomGrammars random(3);

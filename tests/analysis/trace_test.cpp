@@ -35,6 +35,14 @@ TEST_CASE("trace: side conditions give precedence and associativity") {
   CHECK(traced(grammar, "name * )") == R"(rejected at 3 in Prog E(0): name number "(" addop)");
 }
 
+TEST_CASE("trace: a generator's precedence applies, and what its lexer matches is one token") {
+  const std::string grammar = "grammar G; e : e '*' e | e '+' e | 'not' e | ID ; ID : [a-z]+ ; WS : ' ' -> skip ;";
+  CHECK(traced(grammar, "ID * ID + ID") == "(ID * ID + ID)");
+  CHECK(traced(grammar, "one + two * one") == "(one + (two * one))");
+  CHECK(traced(grammar, "a + 1") == R"(rejected at 3 in e(0): "not" ID)");
+  CHECK(traced(grammar, "not").starts_with("rejected at 2"));
+}
+
 TEST_CASE("trace: the left branch is tried first, and a token is never given back") {
   CHECK(traced("s = a | b; a = 'x', 'y'; b = 'x', 'z';", "x z") == R"(rejected at 2 in s a: "y")");
   CHECK(traced("s = 'if', s, ['else', s] | 'x';", "if if x else x") == "(if (if x else x))");
@@ -59,7 +67,7 @@ TEST_CASE("trace: an exception is honoured") {
 
 TEST_CASE("trace: what would never end gets a message") {
   CHECK_THROWS_WITH(traced("a = b | 'y'; b = a, 'x';", "y"),
-                    "left recursion: 'a' enters itself again before it has matched a token");
+                    Catch::StartsWith("left recursion: 'a' enters itself again before it has matched a token"));
   CHECK_THROWS_WITH(traced("s = {a}, 'y'; a = ['x'];", "y"),
                     "an empty loop in 's' goes round without matching a token, so the parser would never end");
   CHECK_THROWS_WITH(

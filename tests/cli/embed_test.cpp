@@ -204,6 +204,13 @@ TEST_CASE("a figure that is past a limit does not take the earlier one out of it
   CHECK(load("p.md") == filled);
 }
 
+TEST_CASE("embed says so if no page has a marker") {
+  const Sandbox sandbox;
+  save("g.ebnf", "a = 'x';");
+  save("p.md", "Words.\n");
+  CHECK_CONTAINS(run_program({"embed", "p.md", "--grammar", "g.ebnf"}).err, "warning: no page has a marker");
+}
+
 TEST_CASE("embed makes no folder called -") {
   const Sandbox sandbox;
   save("p.md", "```ebnf\na = 'x';\n```\n");

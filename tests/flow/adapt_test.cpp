@@ -10,7 +10,7 @@ const std::string sums =
     "e : e '<' e | e '+' e | e '-' e | e '*' e | '-' e %prec NEG | e '^' e | '(' e ')' | 'n' ;";
 
 std::string grouping_of(const std::string& grammar, const std::string& sentence) {
-  return value_of(trace_sentence({{"g", grammar}}, {"s", sentence}, {}, {.compact = true})).grouping;
+  return value_of(trace_sentence({{"g", grammar}}, {"s", sentence}, {}, {})).grouping;
 }
 
 }  // namespace
@@ -46,6 +46,11 @@ TEST_CASE("spellings and new names come from the command line and from the confi
   CHECK(run_program({"list", "g.y", "--config", "c.toml", "--rule", "call_expr"}).out == "call\tcall\n");
   CHECK_CONTAINS(run_program({"g.y", "--spell", "LP"}).err, "--spell: expected a name, '=' and a text");
   CHECK_CONTAINS(run_program({"g.y", "--rename", "debug=call_expr"}).err, "two rules would be named 'call_expr'");
+}
+
+TEST_CASE("a note lists no order where the operators of one level group in both directions") {
+  CHECK(graph_of("%right '='\n%left '+'\n%left '*' '/'\n%%\ne : e '/' '=' e | e '+' e | e '*' e | e '/' e | 'n' ;")
+            .notes == std::vector<std::string>{"operator precedence applies"});
 }
 
 TEST_CASE("precedence is a note, or side conditions that group as the generator does") {

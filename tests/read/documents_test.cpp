@@ -134,6 +134,12 @@ TEST_CASE("a block that may hold a missing rule is not passed over in silence") 
                  "a.md:6:1: warning: this block seems to hold rules");
 }
 
+TEST_CASE("examples of calls and their results are not taken for rules") {
+  CHECK(messages_for(
+            page("a.md", "```ebnf\nlist = 'x' ;\n```\n\n```\nf(a, \"b\") -> \"c\"\nf([0], \"b\") -> \"d\"\n```\n"))
+            .find("warning") == std::string::npos);
+}
+
 TEST_CASE("HTML: elements of other languages are names, and a block need not be closed") {
   CHECK(reading_of(page("g.html", "<pre><select> ::= <math> \"x\"\n<math> ::= \"y\"")) ==
         "select = math \"x\"\nmath = \"y\"");

@@ -1,6 +1,7 @@
 """The product as users get it: unpacked from the .deb, away from the checkout."""
 
 import os
+import re
 import shutil
 import unittest
 from pathlib import Path
@@ -22,6 +23,9 @@ class Package(InFreshFolder):
             self.assertIn(dependency, output_of("dpkg-deb", "--field", package, "Depends"))
         self.assertIn(r"\-\-font\-size", output_of("gzip", "-dc", usr / "share/man/man1/ebnf2svg.1.gz"))
         self.assertIn("SIL OPEN FONT LICENSE", (usr / "share/doc/ebnf2svg/fonts-licence.txt").read_text().upper())
+        manual = usr / "share/doc/ebnf2svg"
+        for link in re.findall(r"\]\(([^)#]+)", (manual / "README.md").read_text()):
+            self.assertTrue((manual / link).exists(), link)
         self.assertIn("--ll1", (usr / "share/zsh/vendor-completions/_ebnf2svg").read_text())
         completion = f"source {usr}/share/bash-completion/completions/ebnf2svg; COMP_WORDS=(ebnf2svg --style r); COMP_CWORD=2"
         self.assertEqual(output_of("bash", "-c", completion + "; _ebnf2svg; echo ${COMPREPLY[*]}"), "richards\n")

@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 
 add_executable(ebnf2svg_describe describe.cpp)
 target_link_libraries(ebnf2svg_describe PRIVATE ebnf2svg_cli ebnf2svg_warnings)
-target_compile_definitions(ebnf2svg_describe PRIVATE EBNF2SVG_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(ebnf2svg_describe PRIVATE EBNF2SVG_VERSION="${PROJECT_VERSION}" EBNF2SVG_DOCS="${CMAKE_INSTALL_DOCDIR}")
 set_target_properties(ebnf2svg_describe PROPERTIES UNITY_BUILD OFF)
 add_custom_command(OUTPUT ebnf2svg.1.gz ebnf2svg.bash _ebnf2svg
                    COMMAND ebnf2svg_describe
@@ -18,6 +18,8 @@ install(TARGETS ebnf2svg EXPORT ebnf2svg)
 install(FILES ${built}/ebnf2svg.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${built}/ebnf2svg.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ebnf2svg)
 install(FILES ${built}/_ebnf2svg DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/gallery DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 # The fonts are built into the program, so their licence goes wherever it does.
 find_file(EBNF2SVG_FONT_LICENCE NAMES copyright LICENSE NO_DEFAULT_PATH
@@ -37,7 +39,7 @@ install(FILES ebnf2svg-config.cmake ${built}/ebnf2svg-config-version.cmake DESTI
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The ebnf2svg maintainers")
-set(CPACK_PACKAGE_DESCRIPTION "Draws a grammar's rules as SVG, PDF or PNG, in the styles of Wirth and Richards.")
+set(CPACK_PACKAGE_DESCRIPTION "Draws a grammar's rules as SVG, PDF, PNG or text, in the styles of Wirth and Richards.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)

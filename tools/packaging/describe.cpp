@@ -23,7 +23,7 @@ std::string roff(std::string_view text) {
 
 std::string man_page() {
   std::string page = ".TH EBNF2SVG 1 \"\" \"ebnf2svg " EBNF2SVG_VERSION
-                     "\"\n.SH NAME\nebnf2svg \\- draw railroad diagrams from grammars\n.SH SYNOPSIS\n.nf\n";
+                     "\"\n.ad l\n.SH NAME\nebnf2svg \\- draw railroad diagrams from grammars\n.SH SYNOPSIS\n.nf\n";
   for (const CommandSpec& command : command_specs()) page += roff(usage_line(command)) + "\n";
   page +=
       ".fi\n.SH DESCRIPTION\nReads ISO 14977, Wirth's, Williams', W3C, BNF and ABNF grammars, also from inside "
@@ -40,8 +40,8 @@ std::string man_page() {
     for (const CommandSpec& command : command_specs()) {
       if (option.applies_to(command.command)) users.emplace_back(command.name.empty() ? "drawing" : command.name);
     }
-    page += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}.\n", roff(joined(option.spellings(), ", ")), option.value,
-                        roff(option.help));
+    page += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}.\n", roff(joined(option.spellings(), ", ")),
+                        with_all_replaced(std::string(option.value), "|", "|\\:"), roff(option.help));
     if (users.size() < command_specs().size()) page += "For " + joined(users, ", ") + ".\n";
   }
   return page +
@@ -49,7 +49,8 @@ std::string man_page() {
          ".SH EXIT STATUS\n0 for success; 1 for a negative answer: grammars differ, there are findings, the sentence "
          "is\n"
          "rejected, or figures are stale; 2 for an error.\n.SH ENVIRONMENT\n.TP\n.B NO_COLOR\nIf set, messages are not "
-         "coloured.\n";
+         "coloured.\n.SH SEE ALSO\nThe manual starts at " EBNF2SVG_DOCS
+         "/README.md, under the folder that ebnf2svg is installed in.\n";
 }
 
 std::string choices_of(const OptionSpec& option) {

@@ -69,6 +69,8 @@ std::string token_list(const TokenSet& tokens, const Lookahead& lookahead) {
   std::vector<std::string> names;
   for (const int symbol : std::span(symbols).first(std::min(symbols.size(), most_named)))
     names.push_back(lookahead.symbol(symbol).text());
+  if (std::ranges::any_of(symbols, [&](int symbol) { return lookahead.symbol(symbol).is_example; }))
+    return joined(names, ", ") + " and more";
   return joined(names, ", ") +
          (symbols.size() > most_named ? fmt::format(" and {} more", symbols.size() - most_named) : "");
 }

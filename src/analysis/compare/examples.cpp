@@ -166,7 +166,7 @@ Route ExampleFinder::shortened(const RulePair& pair, VersionSide side, Route rou
 
 std::string ExampleFinder::text_of(const RulePair& pair, VersionSide side, const Route& filled) const {
   const Spacing& spacing = versions_.spacing(side);
-  const bool is_spaced = !spacing.by_characters && !spacing.words.contains(pair.at(side)->name);
+  const bool is_spaced = spacing.skips_space() && !spacing.words.contains(pair.at(side)->name);
   return joined(versions_.side(side).sentences->tokens_of(filled, spacing.words), is_spaced ? " " : "");
 }
 

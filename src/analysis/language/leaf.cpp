@@ -72,9 +72,10 @@ std::string Leaf::assumption() const {
   constexpr std::size_t most_characters = 60;
   const std::string what = fmt::format("{} '{}'", is_name() ? "there is no rule for" : "cannot judge",
                                        abridged(visible(label_of(box)), most_characters));
-  return what + (kind == Kind::Condition
-                     ? ", so it is taken to hold"
-                     : fmt::format(", so it is taken to match {}", matches.at(static_cast<std::size_t>(guess))));
+  if (kind != Kind::Condition)
+    return fmt::format("{}, so it is taken to match {}", what, matches.at(static_cast<std::size_t>(guess)));
+  return what + (is_test(box, TestKind::Condition) ? ", so it is taken to hold"
+                                                   : ", so it is taken for white space, which is skipped");
 }
 
 namespace {

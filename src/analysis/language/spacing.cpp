@@ -55,6 +55,8 @@ class RuleSurvey {
     return facts_[rule].is_space && std::ranges::any_of(rules_[rule].body.ways(), is_nothing);
   }
 
+  bool offers_space(std::size_t rule) const { return offers_space(rules_[rule].body); }
+
   /// True if white space stands between other things in it, and not just among the characters that it lists.
   bool places_space(std::size_t rule) const {
     bool found = false;
@@ -213,6 +215,21 @@ std::string sign_of_spelt_space(const Grammar& grammar, const RuleSurvey& survey
              : "";
 }
 
+/// A phrase that says where white space stands, if the grammar's own lexer skips none.
+const Rule* phrase_with_space(const Grammar& grammar, const RuleSurvey& survey) {
+  const auto borrowed_skips = grammar.pragmas.lexer_settings.find("");
+  if (!has_trait(grammar, &NotationTraits::has_lexer) ||
+      std::ranges::count(grammar.rules, RuleKind::Token, &Rule::kind) == 0 ||
+      (borrowed_skips != grammar.pragmas.lexer_settings.end() && !borrowed_skips->second.empty()))
+    return nullptr;
+  const Rule* found = nullptr;
+  for (std::size_t i = grammar.rules.size(); i-- > 0;) {
+    if (is_skipped(grammar.rules[i]) && survey.offers_space(i)) return nullptr;
+    if (grammar.rules[i].kind == RuleKind::Phrase && survey.places_space(i)) found = &grammar.rules[i];
+  }
+  return found;
+}
+
 /// As at the W3C: the rules in capitals are few, or else use only each other.
 bool marks_tokens_by_capitals(const Grammar& grammar, const Edges& uses) {
   constexpr std::ptrdiff_t least_phrases = 3;
@@ -254,6 +271,10 @@ Spacing spacing_of(const FlowGrammar& flows) {
   const std::string& assumed = grammar.pragmas.spacing;
   const std::string sign = assumed.empty() ? sign_of_spelt_space(grammar, survey) : "that is assumed";
   if (assumed.empty() ? !sign.empty() : assumed == "characters") return {.by_characters = true, .reason = sign};
+  if (const Rule* phrase = assumed.empty() ? phrase_with_space(grammar, survey) : nullptr)
+    return {.space_is_token = true,
+            .words = words_in(flows, survey),
+            .reason = fmt::format("'{}' says where white space stands", phrase->name)};
   return {.words = words_in(flows, survey), .reason = assumed.empty() ? "the grammar leaves white space out" : sign};
 }
 
@@ -263,6 +284,8 @@ std::string to_text(const Spacing& spacing) {
     return fmt::format(
         "text is matched character by character, since {}; --assume spacing=words would skip white space",
         spacing.reason);
+  if (spacing.space_is_token)
+    return fmt::format("white space is a token, since {}; --assume spacing=words would skip it", spacing.reason);
   const std::string words = abridged(joined({spacing.words.begin(), spacing.words.end()}, ", "), most_characters);
   return fmt::format("white space is skipped between tokens, since {}; {}; --assume spacing=characters would skip none",
                      spacing.reason, words.empty() ? "no rule is a word" : "these rules are words: " + words);

@@ -193,7 +193,9 @@ class Recogniser {
       const std::string& name = frame.part->rule->name;
       if (frames_[index].part == frame.part && frames_[index].argument == frame.argument) {
         throw LocatedError(box.span(),
-                           fmt::format("left recursion: '{}' enters itself again before it has matched a token", name));
+                           fmt::format("left recursion: '{}' enters itself again before it has matched a token; "
+                                       "'ebnf2svg parse' allows that in a grammar without parameters or conditions",
+                                       name));
       }
       if (frames_[index].part == frame.part && ++same_rule > most_nested_instances) {
         throw LocatedError(

@@ -41,7 +41,9 @@ TextParser::TextParser(const FlowGrammar& flows, const std::vector<ParseStart>& 
       starts_(add_starts(automata_, starts)),
       skipped_(add_skipped(automata_)),
       table_(automata_, separation_for(options_)),
-      sets_(automata_, [&](int point) { return table_.first_bytes(automata_.leaf_at(point)); }) {}
+      sets_(automata_, [&](int point) { return table_.first_bytes(automata_.leaf_at(point)); }) {
+  if (options_.spacing.space_is_token) table_.spaces.clear();
+}
 
 std::map<ParseStart, int> TextParser::add_starts(Automata& automata, const std::vector<ParseStart>& starts) {
   std::map<ParseStart, int> numbers;

@@ -56,7 +56,7 @@ std::optional<std::vector<TextEdit>> TextParser::spelt_out(std::string_view text
       spelt.push_back({begin, end, sample.empty() ? joined(sentences.tokens_of(route, {}), "") : sample});
       if (spelt.back().text == text.substr(begin, end - begin)) return std::nullopt;
     }
-    if (parse(with_edits(text, spelt, !options_.spacing.by_characters), start).verdict.accepted) return spelt;
+    if (parse(with_edits(text, spelt, options_.spacing.skips_space()), start).verdict.accepted) return spelt;
   }
   return std::nullopt;
 }

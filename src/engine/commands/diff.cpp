@@ -1,13 +1,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
+#include "analysis/parse/token_rules.h"
 #include "document/html.h"
 #include "document/review/review.h"
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
 #include "grammar/print.h"
+#include "grammar/text.h"
 #include "render/text/text_figure.h"
 
 namespace ebnf2svg {
@@ -30,6 +33,37 @@ Diagnostics warn_of_changed_notes(const FlowGrammar& old_flows, const Grammar& n
       warnings.push_back(warning_at(
           rule.span, fmt::format("the precedence or the lexer's commands of '{}' differ, but only rules are compared",
                                  rule.name)));
+  }
+  return warnings;
+}
+
+std::map<std::string, Span> keywords_of(const Grammar& grammar) {
+  std::map<std::string, Span> keywords;
+  for (const Rule& rule : grammar.rules) {
+    for_each_expression(rule.body, [&](const Expression& part) {
+      const auto* terminal = rule.kind == RuleKind::Phrase ? part.as<Terminal>() : nullptr;
+      if (terminal != nullptr && !terminal->text.empty() && is_letter(terminal->text[0]))
+        keywords.emplace(terminal->text, part.span);
+    });
+  }
+  return keywords;
+}
+
+/// Languages are compared as rows of tokens, in which this loss does not show.
+Diagnostics warn_of_new_keywords(const FlowGrammar& old_flows, const Grammar& new_grammar) {
+  if (!has_trait(old_flows.grammar(), &NotationTraits::reserves_keywords) ||
+      !has_trait(new_grammar, &NotationTraits::reserves_keywords))
+    return {};
+  std::map<std::string, Span> added = keywords_of(new_grammar);
+  for (const auto& [keyword, span] : keywords_of(old_flows.grammar())) added.erase(keyword);
+  if (added.empty()) return {};
+  const TokenRules old_lexer(old_flows);
+  Diagnostics warnings;
+  for (const auto& [keyword, span] : added) {
+    if (const std::vector<std::string> rules = old_lexer.matching(keyword); !rules.empty())
+      warnings.push_back(warning_at(
+          span, fmt::format("'{}' is a new keyword, so '{}' no longer matches it; that is not counted as a loss",
+                            keyword, rules[0])));
   }
   return warnings;
 }
@@ -123,6 +157,7 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
     const auto [old_side, new_side] = load_versions(old_version.inputs, new_version.inputs, job);
     const Diagnostics changed_notes = warn_of_changed_notes(*old_side.flows, *new_side.grammar);
     job.report(changed_notes);
+    job.report(warn_of_new_keywords(*old_side.flows, *new_side.grammar));
     const GrammarComparison comparison(*old_side.flows, *new_side.flows, new_side.ordering.comparison);
     Changes changes{comparison.differences(), old_side.grammar, new_side.grammar};
     changes.whole = find_effects(*old_side.flows, *new_side.flows, comparison.renames(), new_side.ordering.comparison,

@@ -69,6 +69,9 @@ class Embedder {
     grammar_.emplace(read_inputs(grammar.empty() ? pages_as_grammar() : grammar, job_), lists, job_);
     job_.report(warn_of_undefined(grammar_->flows().grammar()));
     if (grammar.empty()) mark_blocks(first_source);
+    if (!grammar.empty() && lists.empty())
+      job_.report({{Severity::Warning, std::nullopt,
+                    "no page has a marker; put <!-- ebnf2svg: RULE --> where a figure should go"}});
     find_figures();
     Embedding embedding{.figures = showing_ == Showing::Image ? draw_images() : draw_in_pages()};
     embedding.figures.rules = figures_.size();

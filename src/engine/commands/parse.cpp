@@ -93,7 +93,7 @@ class TextChecker {
     const Source& file = job_.sources()[source];
     // After the last token, and not on a line of its own.
     const auto shown_at = [&](std::size_t offset) {
-      return offset == text.size() && !spacing_.by_characters ? text.find_last_not_of(" \t\r\n") + 1 : offset;
+      return offset == text.size() && spacing_.skips_space() ? text.find_last_not_of(" \t\r\n") + 1 : offset;
     };
     checked.place = file.position(shown_at(verdict.offset));
     checked.expected = verdict.expected;

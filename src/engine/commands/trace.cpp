@@ -4,9 +4,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "analysis/parse/text_parser.h"
+#include "analysis/parse/token_rules.h"
 #include "engine/figures/output_files.h"
 #include "engine/selection.h"
 #include "engine/start_rule.h"
@@ -31,6 +33,19 @@ TraceRequest request_for(const FlowGrammar& flows, const TraceOptions& options) 
     }
   }
   return request;
+}
+
+/// What a lexer's rule matches is one token, so the rule is not entered.
+void apply_lexer(const FlowGrammar& flows, std::vector<SentenceToken>& tokens, TraceRequest& request) {
+  if (request.start->kind != RuleKind::Phrase) return;
+  const TokenRules lexer(flows);
+  for (const Rule* rule : lexer.rules()) request.words.insert(rule->name);
+  std::map<std::string_view, const SentenceToken*> first_with_text;
+  for (SentenceToken& token : tokens) {
+    if (request.words.empty() || request.words.contains(token.text)) continue;
+    const auto [first, is_new] = first_with_text.try_emplace(token.text, &token);
+    token.classes = is_new ? lexer.matching(token.text) : first->second->classes;
+  }
 }
 
 Diagnostic rejection(const Trace& trace, const std::vector<SentenceToken>& sentence, std::uint32_t source) {
@@ -93,8 +108,9 @@ Result<TracedSentence> trace_sentence(const std::vector<Input>& inputs, const In
           fmt::format("cannot use '{}' as a sentence: it is not text of at most 16 MiB", sentence.name));
     const std::string text = composed(decoded.text);
     const LoadedGrammar loaded = load_grammar(inputs, Purpose::Parser, job);
-    const std::vector<SentenceToken> tokens = split_sentence(text);
-    const TraceRequest request = request_for(*loaded.flows, tracing);
+    std::vector<SentenceToken> tokens = split_sentence(text);
+    TraceRequest request = request_for(*loaded.flows, tracing);
+    apply_lexer(*loaded.flows, tokens, request);
     const Trace result = trace(*loaded.flows, tokens, request);
     for (const Rule* rule : result.unchecked_relations) {
       job.report(

@@ -107,7 +107,7 @@ Grammar adapt(Grammar grammar, const AdaptOptions& options, Omissions& omissions
     declare_classes(grammar);
   }
   if (!options.new_names.empty()) rename(grammar, options.new_names);
-  options.compact ? fold_precedence(grammar) : note_precedence(grammar);
+  options.folds_precedence ? fold_precedence(grammar) : note_precedence(grammar);
   return options.compact ? compact(std::move(grammar)) : std::move(grammar);
 }
 

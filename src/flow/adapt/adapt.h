@@ -13,6 +13,7 @@ struct AdaptOptions {
   bool spells_tokens = true;
   bool drops_recovery = true;  ///< The branches for errors, and the empty rules that only hold actions.
   bool drops_spacing = true;
+  bool folds_precedence = false;
   bool compact = false;
 
   // The user's own wishes, for a grammar in any notation.

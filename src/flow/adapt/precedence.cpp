@@ -25,6 +25,8 @@ struct Operation {
   int level() const {
     return has_left ? precedence.level.value_or(std::numeric_limits<int>::max()) : precedence.operand;
   }
+  /// Its last operand takes in another of its kind.
+  bool groups_from_right() const { return has_left && has_right && precedence.operand < level(); }
 };
 
 const std::optional<Precedence>& precedence_of(const Expression& way) {
@@ -81,6 +83,7 @@ std::vector<std::string> signs_of(std::span<const Operation> operations) {
   return signs;
 }
 
+/// Nothing if the operators of some level do not all group in one direction.
 std::string order_of(const std::vector<Operation>& operations) {
   std::vector<std::string> levels;
   for (std::span rest(operations); !rest.empty();) {
@@ -89,7 +92,11 @@ std::string order_of(const std::vector<Operation>& operations) {
     };
     const auto level = rest.first(static_cast<std::size_t>(std::ranges::find_if(rest, is_other) - rest.begin()));
     const Operation& first = level[0];
-    const bool from_right = first.has_left && first.has_right && first.precedence.operand < first.level();
+    const bool from_right = std::ranges::any_of(level, &Operation::groups_from_right);
+    const auto groups_from_left = [](const Operation& operation) {
+      return operation.has_right && !operation.groups_from_right();
+    };
+    if (from_right && std::ranges::any_of(level, groups_from_left)) return "";
     const std::vector<std::string> signs = signs_of(level);
     if (precedence_of(*first.way) && !signs.empty())
       levels.push_back((first.has_left ? "" : "prefix ") + joined(signs, " ") +
@@ -183,6 +190,7 @@ void fold_precedence(Grammar& grammar) {
     note_chains(rule, operations);
     rule.body = Folder(rule, operations).body();
     rule.parameter = "n";
+    rule.argument_is_optional = true;
     rule.notation = Notation::Wirth;
     folded.insert(rule.name);
   }
