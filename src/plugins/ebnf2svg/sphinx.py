@@ -110,7 +110,7 @@ class Build:
 
     def fill(self, app: Sphinx, doctree: nodes.document, docname: str) -> None:
         filled = set()
-        for node in list(doctree.findall(lambda node: isinstance(node, nodes.Element) and "ebnf2svg" in node)):
+        for node in [node for node in doctree.findall(nodes.Element) if "ebnf2svg" in node]:
             own, number = node["ebnf2svg"]
             items = self.items[own][number]
             filled.add(own)
