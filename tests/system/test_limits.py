@@ -139,6 +139,28 @@ class Readers(InFreshFolder):
                          "".join(f"r{i} = 90000 * 'x';\n" for i in range(count)),
                          8, 2000, "limit of 3 million states", ("parse", "--input", "y"))
 
+    def test_open_rules(self):
+        Path("g.ebnf").write_text("s = '[', {s}, ']';")
+        self.succeeds("parse", "g.ebnf", input="[" * 8_000_000 + "]" * 8_000_000)
+        self.fails("limit of 10 million rules", "parse", "g.ebnf", input="[" * 16_000_000)
+
+    def test_a_trace(self):
+        def dead_ends(count):
+            return "s = " + "".join(f"r{i} | " for i in range(count)) + "'y';\n" + "".join(
+                f"r{i} = 20000 * ['x'], 'z';\n" for i in range(count))
+
+        trace = ("trace", "--no-simplify", "--input", "y")
+        self.either_side("g.ebnf", lambda count: f"s = 'y' | {count} * 'x';", 90_000, 90_000_000, "limit of 100,000 states", trace)
+        self.either_side("g.ebnf", lambda count: f"s = E(0); E(n) = ?n<{count}? E(n+1) | 'y';", 3900, 1_000_000,
+                         "limit of 4,000 calls", trace)
+        self.either_side("g.ebnf", dead_ends, 35, 2000, "limit of 3 million states", trace)
+        self.either_side("g.ebnf", lambda count: "s = " + "".join(f"E({i}) | " for i in range(count)) +
+                         "'y'; E(n) = " + "['x'], ['w'], " * 9000 + "?n<3? 'z';", 20, 2000, "limit of 2,000,000 steps", trace)
+
+    def test_width_in_tex(self):
+        self.either_side("g.ebnf", lambda count: "r = " + ", ".join(["a"] * count) + ";", 560, 5000, "limit of 21,000 px",
+                         ("manual", "--width", "1000000", "--out", "tex/m.tex"))
+
 
 class Limits(InFreshFolder):
     def refused(self, text, message, *arguments):
@@ -207,6 +229,14 @@ class Limits(InFreshFolder):
         Path("g.ebnf").write_text("s = s, s, s | s, s | 'x';")
         self.succeeds("parse", "g.ebnf", "--no-simplify", "--input", "x" * 300)
         self.fails("limit of 30 million steps", "parse", "g.ebnf", "--no-simplify", "--input", "x" * 20_000)
+
+    def test_a_keyword_too_hard_for_the_old_lexer_does_not_stop_a_diff(self):
+        lexer = "ID : M ; fragment M : 'a' | M M M | M M ;"
+        Path("old.g4").write_text(f"grammar G; q : ID 'b' ; {lexer}")
+        Path("new.g4").write_text(f"grammar G; q : ID ('b' | '{'a' * 5000}') ; {lexer}")
+        result = run("diff", "old.g4", "new.g4")
+        self.assertEqual(result.returncode, 1)
+        self.assertIn("warning: new keywords are not tried as names", result.stderr)
 
     def test_nesting_of_a_text(self):
         Path("g.ebnf").write_text("s = '[', {s}, ']';")

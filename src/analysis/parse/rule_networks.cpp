@@ -3,19 +3,21 @@
 #include <algorithm>
 
 #include "grammar/diagnostic.h"
+#include "grammar/limits.h"
 
 namespace ebnf2svg {
-namespace {
 
-Network traceable_network(const Node& node, const Rule& rule, int first_leaf) {
+Network RuleNetworks::traceable_network(const Node& node, const Rule& rule, int first_leaf) {
   auto network = network_of(node, TiedLoops::WithinTheirBounds, first_leaf);
   if (!network)
     throw LocatedError(rule.span,
                        "the counts in '" + rule.name + "' are too large to trace within the limit of 100,000 states");
+  points_ += network->points.size();
+  if (points_ > limits::parser_points)
+    throw LocatedError(rule.span, "with its counts written out, '" + rule.name +
+                                      "' is past the limit of 3 million states for a grammar");
   return std::move(*network);
 }
-
-}  // namespace
 
 const RuleNetwork& RuleNetworks::network_for(const Rule& rule) {
   if (const auto known = rules_.find(&rule); known != rules_.end()) return known->second.part;

@@ -40,11 +40,14 @@ class RuleNetworks {
     RuleNetwork part;
   };
 
+  Network traceable_network(const Node& node, const Rule& rule, int first_leaf);
+
   const FlowGrammar& flows_;
   Lexicon lexicon_;
   std::map<const Rule*, Entry> rules_;
   std::map<std::pair<const NetworkPoint*, bool>, RuleNetwork> parts_;
   std::map<const Rule*, bool> takes_one_token_;
+  std::size_t points_ = 0;  ///< Of all networks.
 };
 
 }  // namespace ebnf2svg

@@ -57,13 +57,18 @@ Diagnostics warn_of_new_keywords(const FlowGrammar& old_flows, const Grammar& ne
   std::map<std::string, Span> added = keywords_of(new_grammar);
   for (const auto& [keyword, span] : keywords_of(old_flows.grammar())) added.erase(keyword);
   if (added.empty()) return {};
-  const TokenRules old_lexer(old_flows);
   Diagnostics warnings;
-  for (const auto& [keyword, span] : added) {
-    if (const std::vector<std::string> rules = old_lexer.matching(keyword); !rules.empty())
-      warnings.push_back(warning_at(
-          span, fmt::format("'{}' is a new keyword, so '{}' no longer matches it; that is not counted as a loss",
-                            keyword, rules[0])));
+  try {
+    const TokenRules old_lexer(old_flows);
+    for (const auto& [keyword, span] : added) {
+      if (const std::vector<std::string> rules = old_lexer.matching(keyword); !rules.empty())
+        warnings.push_back(warning_at(
+            span, fmt::format("'{}' is a new keyword, so '{}' no longer matches it; that is not counted as a loss",
+                              keyword, rules[0])));
+    }
+  } catch (const std::runtime_error& limit) {
+    warnings.push_back(
+        warning_at(added.begin()->second, fmt::format("new keywords are not tried as names: {}", limit.what())));
   }
   return warnings;
 }

@@ -151,8 +151,8 @@ class ManualMaker {
           const Figure figure = maker.draw(chosen_.graphs[i], *chosen_.rules[i], nullptr, warnings);
           if (latex && figure.width > widest_tex_box) {
             throw LocatedError(chosen_.rules[i]->span,
-                               fmt::format("'{}' is {:.0f} px wide, past TeX's limit of {:.0f} px; lower --width",
-                                           figure.rule, figure.width, widest_tex_box));
+                               fmt::format("'{}' is {:.0f} px wide, past TeX's limit of 21,000 px; lower --width",
+                                           figure.rule, figure.width));
           }
           files.add_figure(i, figure, maker);
           if (auto pages = latex ? latex_pages(figure) : std::nullopt) {
