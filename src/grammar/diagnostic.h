@@ -26,6 +26,8 @@ inline Diagnostic warning_at(Span span, std::string message) {
   return {Severity::Warning, span, std::move(message)};
 }
 
+inline constexpr std::string_view too_many_errors = "too many errors; the rest of this file's are not shown";
+
 bool has_errors(const Diagnostics& diagnostics);
 void sort_by_place(Diagnostics& diagnostics);
 

@@ -11,6 +11,7 @@ inline constexpr std::size_t rules = 100'000;
 inline constexpr int nesting = 200;
 inline constexpr std::size_t boxes = 20'000;
 inline constexpr std::size_t branches = 60'000;
+inline constexpr std::size_t errors = 1'000;
 inline constexpr std::size_t imported_files = 1'000;
 inline constexpr std::size_t open_tags = 5'000;
 inline constexpr std::size_t xml_entities = 500;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <set>
 #include <utility>
 
+#include "grammar/limits.h"
 #include "read/link/link.h"
 #include "read/source_set.h"
 
@@ -49,6 +51,18 @@ bool run_readers(const std::vector<const GrammarText*>& texts, ReadContext& cont
   }
 }
 
+void drop_surplus_errors(Diagnostics& diagnostics) {
+  std::map<std::uint32_t, std::size_t> counts;
+  Diagnostics kept;
+  for (Diagnostic& diagnostic : diagnostics) {
+    const bool is_counted = diagnostic.severity == Severity::Error && diagnostic.span;
+    const std::size_t count = is_counted ? ++counts[diagnostic.span->source] : 0;
+    if (count == limits::errors) diagnostic.message = too_many_errors;
+    if (count <= limits::errors) kept.push_back(std::move(diagnostic));
+  }
+  diagnostics = std::move(kept);
+}
+
 }  // namespace
 
 ReadResult read_grammar(const std::vector<Input>& inputs, const ReadOptions& options, Sources earlier) {
@@ -71,6 +85,7 @@ ReadResult read_grammar(const std::vector<Input>& inputs, const ReadOptions& opt
     if (has_errors(result.diagnostics)) result.grammar.unreadable = names_without_rules(context.names, result.grammar);
   }
   sort_by_place(result.diagnostics);
+  drop_surplus_errors(result.diagnostics);
   return result;
 }
 

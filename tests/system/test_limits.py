@@ -1,6 +1,7 @@
 """Each limit, just below and far above, in 2 GiB of address space."""
 
 import json
+import re
 import resource
 import unittest
 from pathlib import Path
@@ -156,6 +157,17 @@ class Readers(InFreshFolder):
         self.either_side("g.ebnf", dead_ends, 35, 2000, "limit of 3 million states", trace)
         self.either_side("g.ebnf", lambda count: "s = " + "".join(f"E({i}) | " for i in range(count)) +
                          "'y'; E(n) = " + "['x'], ['w'], " * 9000 + "?n<3? 'z';", 20, 2000, "limit of 2,000,000 steps", trace)
+
+    def test_errors_of_a_file(self):
+        mistakes = {"g.ebnf": ("a = b, 'c';\n", "r{} = b, 'c'];\n", ""), "g.lark": ('start: "a"\n', "%extend r{}: start\n", ""),
+                    "g.json": ('{"name": "g", "rules": {', '"r{}": {{"type": "ODD"}},\n', '"z": {"type": "BLANK"}}}')}
+        for name, (before, mistake, after) in mistakes.items():
+            for count in (999, 20_000):
+                with self.subTest(name=name, count=count):
+                    Path(name).write_text(before + "".join(mistake.format(i) for i in range(count)) + after)
+                    errors = self.fails("error", "list", "--verbose", "--assume", "terminals=quoted", name).stderr
+                    self.assertEqual(len(re.findall(r"^g\.\w+:\d+:\d+: (?!note: read as)", errors, re.MULTILINE)), min(count, 1000))
+                    self.assertEqual("too many errors" in errors, count > 1000)
 
     def test_width_in_tex(self):
         self.either_side("g.ebnf", lambda count: "r = " + ", ".join(["a"] * count) + ";", 560, 5000, "limit of 21,000 px",

@@ -4,13 +4,9 @@
 
 #include <algorithm>
 
+#include "grammar/limits.h"
+
 namespace ebnf2svg {
-namespace {
-
-/// No one reads more, and a file that is no grammar at all could otherwise fill the memory with them.
-constexpr std::size_t most_errors = 1000;
-
-}  // namespace
 
 FileContext::FileContext(std::uint32_t source, std::string_view text, Dialect dialect, bool strict,
                          Diagnostics& diagnostics)
@@ -23,8 +19,9 @@ FileContext::FileContext(std::uint32_t source, std::string_view text, Dialect di
 
 void FileContext::error(Span span, std::string message) {
   cost_ += cost::error;
-  if (++errors_ == most_errors) message = "too many errors; the rest of this file's are not shown";
-  if (errors_ <= most_errors) diagnostics_.push_back(error_at(span, std::move(message)));
+  // A file that is no grammar at all could fill the memory with errors.
+  if (++errors_ == limits::errors) message = too_many_errors;
+  if (errors_ <= limits::errors) diagnostics_.push_back(error_at(span, std::move(message)));
 }
 
 void FileContext::warn(Span span, std::string message) {
