@@ -114,14 +114,14 @@ Shaped Shaper::shape(std::string_view text, const Face& face) {
   if (counts_cells_)
     return std::make_shared<const ShapedText>(
         ShapedText{.text = std::string(text), .face = &face, .width = cells_in(text) / 2.0});
-  auto& known = known_[&face];
-  if (const auto found = known.find(text); found != known.end()) return found->second;
   auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});
   if (face.measured() != nullptr && std::ranges::all_of(text, is_measured)) {
     shape_from_measures(*shaped, *face.measured());
-  } else {
-    for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
+    return shaped;
   }
+  auto& known = known_[&face];
+  if (const auto found = known.find(text); found != known.end()) return found->second;
+  for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
   if (known.size() == most_remembered) known.clear();
   known.emplace(shaped->text, shaped);
   return shaped;

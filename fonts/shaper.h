@@ -11,7 +11,7 @@ struct hb_buffer_t;
 
 namespace ebnf2svg {
 
-/// Turns text into measured glyphs, and remembers the results. Each thread needs its own.
+/// Turns text into measured glyphs, and remembers what took HarfBuzz. Each thread needs its own.
 class Shaper {
  public:
   /// Without a `finder`, there are only the built-in faces to fall back on.

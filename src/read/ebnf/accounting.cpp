@@ -32,8 +32,8 @@ std::optional<std::size_t> first_unaccounted(std::string_view text, const Attemp
     }
   }
 
-  for (std::size_t at = left.find_first_not_of(" \n"); at < left.size(); at = left.find_first_not_of(" \n", at)) {
-    const std::size_t space = left[at] == block_separator ? 1 : space_length(text.substr(at));
+  for (std::size_t at = 0; at < left.size();) {
+    const std::size_t space = left[at] == ' ' || left[at] == block_separator ? 1 : space_length(text.substr(at));
     if (space == 0) return at;
     at += space;
   }

@@ -82,6 +82,7 @@ Rule parse_rule(const RuleText& text, Tokens comments, const LeadingBars& leadin
 void parse_rules(const std::vector<RuleText>& texts, Tokens comments, Names& names, FileContext& file,
                  Definitions& definitions) {
   const LeadingBars leading_bars(texts);
+  definitions.rules.reserve(texts.size());
   for (std::size_t i = 0; i < texts.size(); ++i) {
     const RuleText& text = texts[i];
     const std::size_t errors = file.error_count();
