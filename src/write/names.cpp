@@ -40,6 +40,8 @@ std::string NewNames::allowed(std::string_view name) const {
     const char32_t c = next_character(name, at);
     // In ISO, a word that starts with a digit would be a number.
     if (is_digit(first) && target_.name_gap == ' ' && result.ends_with(' ')) result.pop_back();
+    // Two hyphens would start a comment.
+    if (first == '-' && result.ends_with('-')) continue;
     if (is_alnum(first) || (is_one_of(first, target_.name_signs) && (!result.empty() || first == '_'))) {
       result += first;
     } else if (!is_ascii(first)) {

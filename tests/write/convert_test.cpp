@@ -153,6 +153,11 @@ TEST_CASE("a name keeps only the characters that the new notation reads in one")
   CHECK_CONTAINS(text, "xu00B2");
 }
 
+TEST_CASE("hyphens in a name do not become a comment") {
+  CHECK(rules_in(Notation::W3c, "<s> ::= <a--b> <a-b> 'x'\n<a--b> ::= 'y'") ==
+        "s ::= a-b2 a-b \"x\"\na-b2 ::= \"y\"\n");
+}
+
 TEST_CASE("two names are not written as the words that start a list") {
   CHECK(rules_in(Notation::W3c, "s = one, of;") == "s ::= one2 of\n");
 }
