@@ -89,8 +89,9 @@ bool is_measured(char c) {
   return c >= BuiltInFont::first && c <= BuiltInFont::last;
 }
 
-void shape_from_measures(ShapedText& shaped, const BuiltInFont& font) {
-  const std::string& text = shaped.text;
+Shaped shaped_from_measures(std::string_view text, const Face& face) {
+  const BuiltInFont& font = *face.measured();
+  ShapedText shaped{std::string(text), &face};
   std::vector<Glyph>& glyphs = shaped.runs.emplace_back(GlyphRun{shaped.face, 0, text.size()}).glyphs;
   glyphs.reserve(text.size());
   const double em = font.units_per_em;
@@ -100,6 +101,7 @@ void shape_from_measures(ShapedText& shaped, const BuiltInFont& font) {
     glyphs.push_back({font.glyphs.at(character), i, static_cast<float>(shaped.width)});
     shaped.width += font.advances.at(character) / em;
   }
+  return std::make_shared<const ShapedText>(std::move(shaped));
 }
 
 }  // namespace
@@ -114,13 +116,10 @@ Shaped Shaper::shape(std::string_view text, const Face& face) {
   if (counts_cells_)
     return std::make_shared<const ShapedText>(
         ShapedText{.text = std::string(text), .face = &face, .width = cells_in(text) / 2.0});
-  auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});
-  if (face.measured() != nullptr && std::ranges::all_of(text, is_measured)) {
-    shape_from_measures(*shaped, *face.measured());
-    return shaped;
-  }
+  if (face.measured() != nullptr && std::ranges::all_of(text, is_measured)) return shaped_from_measures(text, face);
   auto& known = known_[&face];
   if (const auto found = known.find(text); found != known.end()) return found->second;
+  auto shaped = std::make_shared<ShapedText>(ShapedText{std::string(text), &face});
   for (LevelledRun& item : itemise(*shaped, finder_)) shape_run(*shaped, std::move(item.run));
   if (known.size() == most_remembered) known.clear();
   known.emplace(shaped->text, shaped);

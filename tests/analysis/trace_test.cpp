@@ -67,7 +67,8 @@ TEST_CASE("trace: an exception is honoured") {
 
 TEST_CASE("trace: what would never end gets a message") {
   CHECK_THROWS_WITH(traced("a = b | 'y'; b = a, 'x';", "y"),
-                    Catch::StartsWith("left recursion: 'a' enters itself again before it has matched a token"));
+                    "left recursion: 'a' enters itself again before it has matched a token; "
+                    "'ebnf2svg parse' allows that in a grammar without parameters or conditions");
   CHECK_THROWS_WITH(traced("s = {a}, 'y'; a = ['x'];", "y"),
                     "an empty loop in 's' goes round without matching a token, so the parser would never end");
   CHECK_THROWS_WITH(
