@@ -14,6 +14,16 @@ ReadOptions assuming(std::string_view setting) {
 
 }  // namespace
 
+TEST_CASE("brackets that start with a keyword are an option, also where brackets are classes") {
+  const auto is_class = [](const std::string& brackets) {
+    const Grammar grammar = grammar_of("a ::= " + brackets + "\nblock ::= [0-9] [a-f]+ [^x] #x20\n/* @notation w3c */");
+    return grammar.rules.at(0).body.as<CharacterSet>() != nullptr;
+  };
+  for (const char* option : {"[ UNSAFE ]", "[ELSE block]", "[ BY block ]", "[ IN | OUT ]"})
+    CHECK_FALSE(is_class(option));
+  for (const char* set : {"[AEIOU]", "[AB ]", "[ AB]", "[AB cd]", "[ A-Z ]"}) CHECK(is_class(set));
+}
+
 TEST_CASE("brackets round a rule's name are an option, whatever classes other rules hold") {
   const std::string others = GENERATE("", "\nd ::= [0-9]", "\nd ::= [0-9] [a-f]+ [^x] [xyz]");
   CHECK(reading_of("a ::= [b] c\nb ::= 'x'" + others).starts_with("a = [ b ] c\n"));

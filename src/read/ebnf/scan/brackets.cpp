@@ -38,8 +38,19 @@ std::optional<Match> match_ecmascript(const ScanState& state, std::string_view l
   return std::nullopt;
 }
 
-/// True if the brackets start with a defined name or a whole terminal, which no class would.
+/// As in `[ UNSAFE ]`, where a class would list the space twice, or in `[ELSE block]`.
+bool starts_with_keyword(std::string_view after_bracket, const ScanState& state) {
+  const std::string_view inner = trimmed(after_bracket);
+  const std::string_view word = inner.substr(0, inner.find(' '));
+  if (word.size() < 2 || !std::ranges::all_of(word, is_upper)) return false;
+  const std::string_view rest = trimmed(inner.substr(word.size()));
+  const std::size_t next = word_length(rest, "-");
+  return after_bracket.starts_with(' ') || (next > 0 && state.is_defined(rest.substr(0, next)));
+}
+
+/// True if the brackets start with a keyword, a defined name or a whole terminal, which no class would.
 bool holds_items(std::string_view after_bracket, const ScanState& state) {
+  if (starts_with_keyword(after_bracket, state)) return true;
   const std::string_view inner = trimmed(after_bracket);
   if (inner.starts_with('(') && contains(inner.substr(0, inner.find(']')), " | ")) return true;
   const auto quoted = match_quoted(inner, state.features);
