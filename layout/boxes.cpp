@@ -80,7 +80,7 @@ BoxShape box_around(std::vector<Caption> captions, const Node& node, const Style
   BoxShape box{.role = role_of(node), .marks = node.marks(), .captions = std::move(captions)};
   const int least_height = box.role == BoxRole::Category ? metrics.category_height : metrics.test_height;
   const int text_width = row_width(box.captions, metrics);
-  const int text_height = std::ranges::max(box.captions, {}, &Caption::height).height;
+  const int text_height = std::ranges::max_element(box.captions, {}, &Caption::height)->height;
 
   box.height = made_even(least_height + text_height - metrics.line_height);
   box.width = box_width(text_width, least_height, box, style);

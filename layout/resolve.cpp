@@ -9,6 +9,9 @@
 namespace ebnf2svg {
 namespace {
 
+constexpr std::size_t usual_boxes = 8;
+constexpr std::size_t segments_for_each_box = 8;
+
 /// Takes a shape's own coordinates to the root's.
 struct Placement {
   GridPoint origin;
@@ -94,8 +97,10 @@ class Resolver {
 
   static Track& track_for(Drawing& drawing, Emphasis emphasis) {
     const auto place = std::ranges::lower_bound(drawing.tracks, emphasis, {}, &Track::emphasis);
-    return place != drawing.tracks.end() && place->emphasis == emphasis ? *place
-                                                                        : *drawing.tracks.insert(place, {emphasis});
+    if (place != drawing.tracks.end() && place->emphasis == emphasis) return *place;
+    Track& track = *drawing.tracks.insert(place, {emphasis});
+    track.segments.reserve(usual_boxes * segments_for_each_box);
+    return track;
   }
 
   void add_stroke(Track& track, const Stroke& stroke, const Placement& place) const {
@@ -201,6 +206,8 @@ Figure resolve(const Shape& root, const Style& style, double scale) {
                 .stroke = style.metrics.stroke * scale,
                 .radius = style.metrics.radius * scale,
                 .solid_arrows = style.solid_arrows};
+  figure.main.boxes.reserve(usual_boxes);
+  figure.main.arrows.reserve(2 * usual_boxes);
   Resolver(figure, style.metrics, scale).add(root, {});
   for (Drawing* drawing : {&figure.main, &figure.notes}) std::ranges::for_each(drawing->tracks, join_lines);
   return figure;

@@ -24,6 +24,8 @@ void Shape::track(Marks marks, std::initializer_list<GridPoint> corners) {
   if (corners.size() == 2 && first.x == last.x && first.y == last.y) return;
   [[maybe_unused]] const auto is_slanted = [](GridPoint a, GridPoint b) { return a.x != b.x && a.y != b.y; };
   assert(std::ranges::adjacent_find(corners, is_slanted) == corners.end());
+  constexpr std::size_t usual_strokes = 4;
+  strokes.reserve(usual_strokes);
   Stroke& stroke = strokes.emplace_back(Stroke{.marks = marks});
   for (const GridPoint corner : corners) stroke.corners.at(stroke.count++) = corner;
 }

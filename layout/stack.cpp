@@ -6,9 +6,9 @@
 namespace ebnf2svg {
 namespace {
 
-void add_ports(Side& side, const Side& more) {
+void add_ports(Side& side, const Side& more, int top) {
   for (const Port& port : more.ports) {
-    if (side.ports.empty() || side.last() != port.at) side.ports.push_back(port);
+    if (side.ports.empty() || side.last() != top + port.at) side.ports.push_back({top + port.at, port.marks});
     side.ports.back().marks = side.ports.back().marks | port.marks;
   }
 }
@@ -44,16 +44,17 @@ ShapePtr stack_of(std::span<const ShapePtr> rows, MainRows main, const Metrics& 
   stack.width = em;
   for (const ShapePtr& row : rows) stack.width = std::max(stack.width, row->width);
   stack.children.reserve(rows.size());
+  stack.in.ports.reserve(rows.size());
+  stack.out.ports.reserve(rows.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Shape& row = *rows[i];
     const int top = i == 0 ? 0 : top_for(row, *rows[i - 1], stack, metrics);
-    const Side out = row.out.moved_by(top);
-    add_ports(stack.in, row.in.moved_by(top));
-    add_ports(stack.out, out);
+    add_ports(stack.in, row.in, top);
+    add_ports(stack.out, row.out, top);
     if (i == main.entry) stack.in.main = top + row.in.main;
-    if (i == main.exit) stack.out.main = out.main;
+    if (i == main.exit) stack.out.main = top + row.out.main;
     stack.place(rows[i], {0, top});
-    stack.extend(out, row.width, stack.width);
+    stack.extend(row.out.moved_by(top), row.width, stack.width);
     stack.height = top + row.height;
   }
   const bool can_leave_level = std::ranges::find(stack.out.ports, stack.in.main, &Port::at) != stack.out.ports.end();

@@ -28,6 +28,7 @@ std::string xml_escaped(std::string_view text) {
 std::string percent_encoded(std::string_view text, std::string_view kept) {
   constexpr std::string_view hex = "0123456789ABCDEF";
   std::string encoded;
+  encoded.reserve(text.size());
   for (const char c : text) {
     const bool unreserved = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' ||
                             c == '.' || c == '_' || c == '~';

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <fmt/format.h>
-
 #include <string>
 
 #include "render/escape.h"
@@ -16,8 +14,7 @@ class Markup {
   explicit Markup(bool is_for_markdown = false) : is_for_markdown_(is_for_markdown) {}
 
   Markup& operator<<(std::string_view raw) {
-    text_.resize(text_.size() + raw.size());
-    raw.copy(text_.end() - raw.size(), raw.size());
+    length_ += raw.copy(room_for(raw.size()), raw.size());
     return *this;
   }
   Markup& operator<<(double number);
@@ -28,15 +25,24 @@ class Markup {
     return (*this << " " << name << "=\"").xml(value) << "\"";
   }
   Markup& attribute(std::string_view name, double value) { return *this << " " << name << "=\"" << value << "\""; }
-  Markup& colour(std::string_view name, Colour colour) { return attribute(name, css_colour(colour)); }
+  Markup& colour(std::string_view name, Colour colour) {
+    return *this << " " << name << "=\"" << css_colour(colour) << "\"";
+  }
 
-  std::string text() const { return fmt::to_string(text_); }
+  std::string text() const { return buffer_.substr(0, length_); }
 
  private:
+  char* room_for(std::size_t bytes) {
+    if (bytes > buffer_.size() - length_) grow_by(bytes);
+    return buffer_.data() + length_;
+  }
+  void grow_by(std::size_t bytes);
   Markup& xml(std::string_view text) { return needs_xml_escapes(text) ? *this << xml_escaped(text) : *this << text; }
 
   bool is_for_markdown_;
-  fmt::basic_memory_buffer<char, 8192> text_;  ///< Most figures fit without growing it.
+  /// A figure has some thousand short pieces, and `std::string::append` would be a call for each.
+  std::string buffer_;
+  std::size_t length_ = 0;
 };
 
 }  // namespace ebnf2svg

@@ -152,7 +152,7 @@ void SvgText::write(Markup& svg, const Text& text, Colour colour) const {
   if (face.bold()) svg.attribute("font-weight", "bold");
   if (face.italic()) svg.attribute("font-style", "italic");
   // This has no attribute. On the root, a sheet's `font` shorthand would undo it.
-  svg.attribute("style", "font-variant-ligatures:none");
+  svg << R"( style="font-variant-ligatures:none")";
   // Under its outlines the text stays, unpainted, for searching and screen readers.
   svg.attribute("fill", mode_ == TextMode::Outline ? "none" : css_colour(colour)) << ">";
   for (const TextLine& line : text.lines) {

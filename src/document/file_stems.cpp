@@ -15,6 +15,8 @@ namespace {
 constexpr std::size_t longest_stem_bytes = 120;
 
 std::string safe_characters(std::string_view name) {
+  const auto is_plain = [](char c) { return is_alnum(c) || c == '_'; };
+  if (name.size() <= longest_stem_bytes && std::ranges::all_of(name, is_plain)) return std::string(name);
   std::string stem;
   for (std::size_t at = 0; at < name.size() && stem.size() <= longest_stem_bytes;) {
     const std::size_t start = at;
@@ -53,8 +55,8 @@ bool is_device_name(std::string_view stem) {
 }  // namespace
 
 FileStems file_stems(const std::vector<std::string>& names) {
-  FileStems stems;
-  std::unordered_set<std::string> taken;
+  FileStems stems(names.size());
+  std::unordered_set<std::string> taken(names.size());
   std::vector<const std::string*> suffixed;
   for (const std::string& name : names) {
     std::string stem = safe_characters(name);

@@ -1,9 +1,7 @@
 #include "grammar/print.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <array>
+#include <span>
 
 #include "grammar/overloaded.h"
 #include "grammar/text.h"
@@ -23,104 +21,108 @@ class Printer {
  public:
   explicit Printer(Notation notation) : traits_(traits_of(notation)), spelling_(traits_.spelling) {}
 
-  std::string print(const Expression& expression, Binding context = Binding::Alternatives) const {
-    auto [text, binding] = printed(expression);
-    return binding < context ? "( " + text + " )" : text;
+  Printer& add(std::string_view text) {
+    text_ += text;
+    return *this;
   }
 
-  std::string name(const std::string& name, const std::string& argument) const {
-    return within(spelling_.name, visible(name)) + (argument.empty() ? "" : "(" + argument + ")");
+  Printer& add(const Expression& expression, Binding context = Binding::Alternatives) {
+    const std::size_t start = text_.size();
+    if (add_bare(expression) < context) text_.insert(start, "( ").append(" )");
+    return *this;
   }
+
+  Printer& add_head(const Rule& rule) { return add_name(rule.name, rule.parameter).add(" ").add(spelling_.defines); }
+
+  std::string take() { return std::move(text_); }
 
  private:
-  using Printed = std::pair<std::string, Binding>;
-
-  static std::string within(Brackets brackets, const std::string& text) {
-    return std::string(brackets.open).append(text).append(brackets.close);
+  Printer& add_name(const std::string& name, const std::string& argument) {
+    add(spelling_.name.open).add(visible(name)).add(spelling_.name.close);
+    return argument.empty() ? *this : add("(").add(argument).add(")");
   }
 
-  static Printed primary(std::string text) { return {std::move(text), Binding::Primary}; }
-
-  Printed printed(const Expression& e) const {
-    const std::string space(1, soft_space);
-    return std::visit(
-        Overloaded{
-            [&](const Sequence&) { return list(e, std::string(spelling_.then) + space, Binding::Sequence); },
-            [&](const Alternatives&) {
-              return list(e, space + std::string(spelling_.bar) + " ", Binding::Alternatives);
-            },
-            [&](const Option&) { return enclosed(e.parts[0], spelling_.option); },
-            [&](const Repetition& repetition) { return repeated(e.parts[0], repetition.count); },
-            [&](const Exception& exception) {
-              if (exception.looks_ahead)
-                return Printed{"!" + print(e.parts[1], Binding::Primary) + std::string(spelling_.then) + " " +
-                                   print(e.parts[0], Binding::Repetition),
-                               Binding::Sequence};
-              return Printed{print(e.parts[0], Binding::Repetition) + " - " + print(e.parts[1], Binding::Repetition),
-                             Binding::Exception};
-            },
-            [&](const LookAhead& ahead) {
-              return enclosed(e.parts[0], {ahead.is_negative ? "!" : "&", ""});
-            },
-            [&](const Terminal& terminal) {
-              return primary(case_prefix(terminal) + quoted_terminal(terminal.text) +
-                             (terminal.any_case && !traits_.ignores_case && has_letters(terminal) ? "i" : ""));
-            },
-            [&](const CharacterSet& set) { return primary(visible(set.written)); },
-            [&](const Prose& prose) { return primary(within(spelling_.prose, visible(prose.text))); },
-            [&](const Reference& call) {
-              return primary(name(call.name, call.argument ? to_text(*call.argument) : ""));
-            },
-            [&](const SideCondition& condition) { return primary("?" + to_text(condition) + "?"); },
-        },
-        e.form);
+  Binding add_bare(const Expression& e) {
+    return std::visit(Overloaded{
+                          [&](const Sequence&) { return add_list(e, Binding::Sequence); },
+                          [&](const Alternatives&) { return add_list(e, Binding::Alternatives); },
+                          [&](const Option&) { return add_enclosed(e.parts[0], spelling_.option); },
+                          [&](const Repetition& repetition) { return add_repeated(e.parts[0], repetition.count); },
+                          [&](const Exception& exception) { return add_exception(e, exception); },
+                          [&](const LookAhead& ahead) {
+                            return add_enclosed(e.parts[0], {ahead.is_negative ? "!" : "&", ""});
+                          },
+                          [&](const auto& leaf) {
+                            add_leaf(leaf);
+                            return Binding::Primary;
+                          },
+                      },
+                      e.form);
   }
 
-  std::string case_prefix(const Terminal& terminal) const {
-    const bool matters = !terminal.any_case && has_letters(terminal);
-    return traits_.ignores_case && matters ? "%s" : "";
+  void add_leaf(const Terminal& terminal) {
+    const bool is_unusual = terminal.any_case != traits_.ignores_case && has_letters(terminal);
+    if (is_unusual && traits_.ignores_case) add("%s");
+    add(quoted_terminal(terminal.text));
+    if (is_unusual && !traits_.ignores_case) add("i");
+  }
+  void add_leaf(const CharacterSet& set) { add(visible(set.written)); }
+  void add_leaf(const Prose& prose) { add(spelling_.prose.open).add(visible(prose.text)).add(spelling_.prose.close); }
+  void add_leaf(const Reference& call) { add_name(call.name, call.argument ? to_text(*call.argument) : ""); }
+  void add_leaf(const SideCondition& condition) { add("?").add(to_text(condition)).add("?"); }
+
+  Binding add_exception(const Expression& e, Exception exception) {
+    if (exception.looks_ahead) {
+      add("!").add(e.parts[1], Binding::Primary).add(spelling_.then).add(" ").add(e.parts[0], Binding::Repetition);
+      return Binding::Sequence;
+    }
+    add(e.parts[0], Binding::Repetition).add(" - ").add(e.parts[1], Binding::Repetition);
+    return Binding::Exception;
   }
 
-  Printed list(const Expression& expression, const std::string& separator, Binding binding) const {
-    if (expression.parts.empty()) return primary(std::string(spelling_.empty));
-    std::vector<std::string> parts;
-    for (const Expression& part : expression.parts) parts.push_back(print(part, Binding::Sequence));
-    return {joined(parts, separator), binding};
+  Binding add_list(const Expression& list, Binding binding) {
+    if (list.parts.empty()) {
+      add(spelling_.empty);
+      return Binding::Primary;
+    }
+    const std::string_view space(&soft_space, 1);
+    add(list.parts[0], Binding::Sequence);
+    for (const Expression& part : std::span(list.parts).subspan(1)) {
+      binding == Binding::Sequence ? add(spelling_.then).add(space) : add(space).add(spelling_.bar).add(" ");
+      add(part, Binding::Sequence);
+    }
+    return binding;
   }
 
-  Printed enclosed(const Expression& body, Brackets brackets) const {
+  Binding add_enclosed(const Expression& body, Brackets brackets) {
     const bool is_operator = brackets.open.empty() || brackets.close.empty();
-    const bool ends_in_bracket = brackets.close.size() == 2 && !is_operator;
-    return {within(brackets, print(body, is_operator ? Binding::Primary : Binding::Alternatives)),
-            ends_in_bracket ? Binding::Primary
-            : is_operator   ? Binding::Repetition
-                            : Binding::Exception};
+    add(brackets.open).add(body, is_operator ? Binding::Primary : Binding::Alternatives).add(brackets.close);
+    if (is_operator) return Binding::Repetition;
+    const bool ends_in_bracket = brackets.close.size() == 2;
+    return ends_in_bracket ? Binding::Primary : Binding::Exception;
   }
 
-  Printed repeated(const Expression& body, const Count& count) const {
-    if (is_free(count)) return enclosed(body, count.least == 0 ? spelling_.any : spelling_.some);
-    if (count.is_lazy) return enclosed(body, {"", count.least == 0 ? "*?" : "+?"});
+  Binding add_repeated(const Expression& body, const Count& count) {
+    if (is_free(count)) return add_enclosed(body, count.least == 0 ? spelling_.any : spelling_.some);
+    if (count.is_lazy) return add_enclosed(body, {"", count.least == 0 ? "*?" : "+?"});
     const std::string least = count.least_formula.empty() ? std::to_string(count.least) : count.least_formula;
     std::string most = count.most_formula;
     if (most.empty() && count.most) most = std::to_string(*count.most);
-    if (spelling_.count == CountForm::Prefix) return enclosed(body, {least == most ? least : least + "*" + most, ""});
-    if (!count.counter.empty()) return enclosed(body, {"", "↑" + count.counter});
-    if (least == most && spelling_.count == CountForm::Multiple) return enclosed(body, {least + " * ", ""});
-    return enclosed(body, {"", "{" + (least == most ? least : least + "," + most) + "}"});
+    if (spelling_.count == CountForm::Prefix)
+      return add_enclosed(body, {least == most ? least : least + "*" + most, ""});
+    if (!count.counter.empty()) return add_enclosed(body, {"", "↑" + count.counter});
+    if (least == most && spelling_.count == CountForm::Multiple) return add_enclosed(body, {least + " * ", ""});
+    return add_enclosed(body, {"", "{" + (least == most ? least : least + "," + most) + "}"});
   }
 
   const NotationTraits& traits_;
   const Spelling& spelling_;
+  std::string text_;
 };
 
 std::string on_one_line(std::string text) {
   std::ranges::replace(text, soft_space, ' ');
   return text;
-}
-
-std::string head_of(const Rule& rule) {
-  return Printer(rule.notation).name(rule.name, rule.parameter) + " " +
-         std::string(traits_of(rule.notation).spelling.defines);
 }
 
 /// Appends `text` to the last line, going on to indented lines where it does not fit.
@@ -148,34 +150,39 @@ void fill(std::vector<std::string>& lines, std::string_view text, std::size_t co
 std::string quoted_terminal(std::string_view text) {
   const char quote = contains(text, "\"") && !contains(text, "'") ? '\'' : '"';
   std::string result(1, quote);
-  for (const char c : visible(text)) result.append(c == quote ? 2 : 1, c);
-  return result + quote;
+  for (const char c : visible(text)) {
+    if (c == quote) result += c;
+    result += c;
+  }
+  result += quote;
+  return result;
 }
 
 std::string print_expression(const Expression& expression, Notation notation) {
-  return on_one_line(Printer(notation).print(expression));
+  return on_one_line(Printer(notation).add(expression).take());
 }
 
 std::string print_rule(const Rule& rule) {
   const Spelling& spelling = traits_of(rule.notation).spelling;
-  return fmt::format("{} {}{}{}{}", head_of(rule), spelling.body.open, print_expression(rule.body, rule.notation),
-                     spelling.body.close, spelling.ends);
+  Printer printer(rule.notation);
+  printer.add_head(rule).add(" ").add(spelling.body.open).add(rule.body).add(spelling.body.close).add(spelling.ends);
+  return on_one_line(printer.take());
 }
 
 std::string print_rule_neatly(const Rule& rule, std::size_t columns) {
   if (std::string line = print_rule(rule); character_count(line) <= columns) return line;
-  const Printer printer(rule.notation);
   const Spelling& spelling = traits_of(rule.notation).spelling;
   const bool all_simple =
       std::ranges::all_of(rule.body.parts, [](const Expression& e) { return e.as<Terminal>() != nullptr; });
-  std::vector<std::string> lines{std::string(trimmed(head_of(rule) + " " + std::string(spelling.body.open)))};
+  const std::string head = Printer(rule.notation).add_head(rule).add(" ").add(spelling.body.open).take();
+  std::vector<std::string> lines{std::string(trimmed(head))};
   if (rule.body.as<Alternatives>() == nullptr || all_simple) {
     lines.emplace_back("   ");
-    fill(lines, printer.print(rule.body), columns);
+    fill(lines, Printer(rule.notation).add(rule.body).take(), columns);
   } else {
     for (const Expression& alternative : rule.body.parts) {
       lines.push_back(lines.size() == 1 ? "   " : "  " + std::string(spelling.bar));
-      fill(lines, printer.print(alternative, Binding::Sequence), columns);
+      fill(lines, Printer(rule.notation).add(alternative, Binding::Sequence).take(), columns);
     }
   }
   return joined(lines, "\n").append(spelling.body.close).append(spelling.ends);

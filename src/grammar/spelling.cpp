@@ -38,12 +38,19 @@ std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t mo
   return row.back();
 }
 
-/// Two words that are one typo apart become the same when each loses at most one letter.
+/// Two words that are one typo apart become the same when each loses at most one letter. A key is the sum of the
+/// letters, each times the weight of its place, so moving the gap changes one term.
 std::vector<std::uint64_t> deletion_keys(std::string_view word) {
+  constexpr std::uint64_t base = 0x100000001B3;
+  const auto key_of = [](std::string_view text) {
+    return std::accumulate(text.rbegin(), text.rend(), std::uint64_t{0},
+                           [](std::uint64_t sum, char c) { return sum * base + c; });
+  };
   const std::string letters = bare_letters(word.substr(0, longest_word));
-  std::vector<std::uint64_t> keys{stable_hash(letters)};
-  std::string shorter;
-  for (std::size_t i = 0; i < letters.size(); ++i) keys.push_back(stable_hash(shorter.assign(letters).erase(i, 1)));
+  std::vector<std::uint64_t> keys(letters.size() + 1, key_of(letters));
+  if (!letters.empty()) keys[1] = key_of(std::string_view(letters).substr(1));
+  for (std::uint64_t gap = 1, weight = 1; gap < letters.size(); ++gap, weight *= base)
+    keys[gap + 1] = keys[gap] + weight * (letters[gap - 1] - letters[gap]);
   return keys;
 }
 

@@ -18,6 +18,7 @@ void FileWriter::expect(const std::vector<std::string>& names) {
                     {settings_.css_file, settings_.config_file, settings_.token_font, settings_.name_font});
   files_read.insert(files_read.end(), settings_.text_files.begin(), settings_.text_files.end());
   std::map<std::string, std::vector<std::string>> by_subfolder{{"", {}}};
+  found_.reserve(names.size());
   for (const std::string& name : names) {
     by_subfolder[subfolder_of(name)].emplace_back(file_name_of(name));
     found_[name] = FileState::Missing;
@@ -40,6 +41,7 @@ void FileWriter::put_all(Output& output) {
 
 std::vector<WrittenFile> FileWriter::written(const Output& output) const {
   std::vector<WrittenFile> files;
+  files.reserve(output.files.size());
   for (const OutputFile& file : output.files) files.push_back({file.rule, path_of(file.name), found_.at(file.name)});
   return files;
 }

@@ -1,8 +1,5 @@
 #include "engine/figures/output_files.h"
 
-#include <fmt/core.h>
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 #include <utility>
@@ -56,14 +53,17 @@ void OutputFiles::add_other(const std::string& name, std::string bytes) {
 
 Output OutputFiles::finish() && {
   Output output{.figure_folder = plan_.figure_folder, .omissions = job_.omissions()};
+  output.files.reserve(figures_.size() * plan_.formats.size() + others_.size());
   for (std::vector<OutputFile>& files : figures_) {
     output.rules += files.size() >= plan_.formats.size() ? 1 : 0;
     std::ranges::move(files, std::back_inserter(output.files));
   }
   std::ranges::move(others_, std::back_inserter(output.files));
   const std::set<std::string_view> retired(plan_.retired.begin(), plan_.retired.end());
-  for (const auto& [name, stem] : plan_.stems) {
-    if (!retired.contains(name)) output.stems.insert(output.stems.end(), {stem, paged_stem(stem)});
+  for (auto& [name, stem] : plan_.stems) {
+    if (retired.contains(name)) continue;
+    output.stems.push_back(paged_stem(stem));
+    output.stems.push_back(std::move(stem));
   }
   return output;
 }
@@ -85,8 +85,9 @@ void OutputFiles::add_text(std::size_t index, std::string text) {
 }
 
 std::string OutputFiles::name_for(std::string_view stem, Format format) const {
-  return fmt::format("{}{}{}.{}", plan_.figure_folder, plan_.figure_folder.empty() ? "" : "/", stem,
-                     extension_of(format));
+  std::string name = plan_.figure_folder.empty() ? "" : plan_.figure_folder + "/";
+  name.append(stem).append(".").append(extension_of(format));
+  return name;
 }
 
 std::string OutputFiles::provenance_for(const Rule& rule, std::string_view stem) const {

@@ -101,6 +101,7 @@ void drop_repeated_rules(std::vector<Rule>& rules) {
 
 template <class Item>
 void move_to_end(std::vector<Item>& all, std::vector<Item>& more) {
+  if (all.empty()) return all.swap(more);
   std::ranges::move(more, std::back_inserter(all));
 }
 

@@ -11,6 +11,7 @@ std::string name_text(const Token& token, std::string_view text) {
 }
 
 std::string name_text(Tokens words, std::string_view text) {
+  if (words.size() == 1) return name_text(words[0], text);
   std::string name;
   for (const Token& word : words) {
     if (!name.empty() && !word.attached) name += ' ';
