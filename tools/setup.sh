@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build pkg-config fonts-liberation2 libcairo2-dev libcli11-dev libdeflate-dev libfmt-dev
   libfontconfig-dev libfreetype-dev libfribidi-dev libharfbuzz-dev libmd4c-dev librsvg2-dev libtomlplusplus-dev
-  libexpat1-dev libgumbo-dev libuchardet-dev libutf8proc-dev nlohmann-json3-dev)
+  libexpat1-dev libgumbo-dev libmimalloc-dev libuchardet-dev libutf8proc-dev nlohmann-json3-dev)
 test_packages=(binutils catch2 cmark-gfm dpkg-dev file fonts-dejavu-core fonts-firacode fonts-wqy-microhei git lmodern
   poppler-utils python3 qpdf texlive-latex-base texlive-latex-recommended texlive-luatex)
 site_packages=(chromium furo mkdocs mkdocs-material pandoc python3-pip python3-setuptools python3-sphinx python3-wheel

@@ -20,3 +20,13 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" A
     set_target_properties(PkgConfig::uchardet PROPERTIES INTERFACE_LINK_LIBRARIES ${EBNF2SVG_UCHARDET_ARCHIVE})
   endif()
 endif()
+
+find_package(mimalloc QUIET)
+if(mimalloc_FOUND AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  add_library(ebnf2svg_allocator OBJECT allocator.cpp)
+  target_link_libraries(ebnf2svg_allocator PUBLIC mimalloc PRIVATE ebnf2svg_warnings)
+  # A sanitizer brings its own.
+  if(NOT EBNF2SVG_SANITIZERS)
+    target_link_libraries(ebnf2svg PRIVATE ebnf2svg_allocator)
+  endif()
+endif()
