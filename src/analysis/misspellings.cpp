@@ -19,7 +19,7 @@ bool differ_only_in_digits(std::string one, std::string other) {
 }  // namespace
 
 std::vector<Mention> undefined_phrases(const Grammar& grammar) {
-  std::unordered_set<std::string_view> seen;
+  std::unordered_set<std::string_view> seen(grammar.rules.size());
   for (const Rule& rule : grammar.rules) seen.insert(rule.name);
   for (const std::vector<Mention>* mentions : {&grammar.pragmas.tokens, &grammar.pragmas.conditions}) {
     for (const Mention& mention : *mentions) seen.insert(mention.name);

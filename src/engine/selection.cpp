@@ -101,6 +101,7 @@ Selection select_rules(const FlowGrammar& flows, Job& job) {
     graphs[i] = flows.graph(*rules[i]);
   });
   Selection selection;
+  selection.graphs.reserve(rules.size());
   for (std::size_t i = 0; i < rules.size(); ++i) {
     if (!graphs[i]) continue;
     selection.rules.push_back(rules[i]);

@@ -53,6 +53,7 @@ FlowGrammar::FlowGrammar(const Grammar& grammar, FlowOptions options)
   for (const Mention& mention : grammar.pragmas.inlined) {
     if (options_.heeds_inline_pragma) options_.inlined.insert(mention.name);
   }
+  rules_.reserve(grammar.rules.size());
   for (const Rule& rule : grammar.rules) {
     rules_[rule.name] = &rule;
     if (options_.simplify && options_.spells_out_signs && !is_token_class(rule) && only_spells_its_terminal(rule))

@@ -41,6 +41,11 @@ void define_names(const std::vector<Head>& heads, Tokens tokens, const FileConte
 
 }  // namespace
 
+int Attempt::cost() const {
+  if (!gain) gain = gain_of_links(definitions.rules, names, dialect.notation);
+  return objections + oddness - *gain;
+}
+
 LineFinder ReadingTask::line_finder() const {
   return [this](std::size_t offset) {
     return source.position(std::min(grammar.mapped.source_offset(offset), source.text().size())).line;
@@ -76,7 +81,7 @@ Attempt attempt_reading(const ReadingTask& task, Dialect dialect, Names names, b
   attempt.errors = file.error_count();
   attempt.has_misplaced_signs = file.has_misplaced_signs();
   attempt.objections = file.cost();
-  attempt.cost = file.cost() + cost_of_rules(attempt.definitions.rules, attempt.names, file);
+  attempt.oddness = cost_of_rules(attempt.definitions.rules, file);
   return attempt;
 }
 

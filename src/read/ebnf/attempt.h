@@ -18,8 +18,12 @@ struct Attempt {
   std::vector<Span> accounted;
   std::size_t errors = 0;
   bool has_misplaced_signs = false;
-  int objections = 0;  ///< What its errors, doubts and skipped lines cost.
-  int cost = 0;        ///< That, and what its rules are worth. Lower is better.
+  int objections = 0;               ///< What its errors, doubts and skipped lines cost.
+  int oddness = 0;                  ///< What the shape of its rules costs.
+  mutable std::optional<int> gain;  ///< Found by `cost`, since most files are read in only one way.
+
+  /// Lower is better.
+  int cost() const;
 };
 
 /// A text to be read in several ways.

@@ -76,10 +76,12 @@ struct Outcome {
   Attempt attempt;
   Diagnostics close_calls;
 
-  bool beats(const Outcome& other, int lead = lead_needed) const { return attempt.cost + lead < other.attempt.cost; }
+  bool beats(const Outcome& other, int lead = lead_needed) const {
+    return attempt.cost() + lead < other.attempt.cost();
+  }
 
   void warn_if_close(const Attempt& other, const Habit& habit) {
-    if (other.cost - attempt.cost <= habit.weight_of_one_rule + lead_needed) warn_if_different(other, habit);
+    if (other.cost() - attempt.cost() <= habit.weight_of_one_rule + lead_needed) warn_if_different(other, habit);
   }
 
   void warn_if_different(const Attempt& other, const Habit& habit) {

@@ -68,10 +68,6 @@ struct PlainStyle {
   }
 };
 
-std::span<const Expression> ways_of(const Expression& body) {
-  return body.as<Alternatives>() != nullptr ? std::span(body.parts) : std::span(&body, 1);
-}
-
 PlainStyle plain_style_of(std::span<const Rule> rules, std::string_view text) {
   PlainStyle style{.rules = rules.size(), .has_question_marks = contains(text, "?")};
   const auto is_nothing = [](const Expression& way) {
@@ -81,7 +77,7 @@ PlainStyle plain_style_of(std::span<const Rule> rules, std::string_view text) {
     const auto is_itself = [&](const Expression& item) {
       return item.as<Reference>() != nullptr && item.as<Reference>()->name == rule.name;
     };
-    for (const Expression& way : ways_of(rule.body)) {
+    for (const Expression& way : rule.body.ways()) {
       if (is_nothing(way)) style.may_be_empty.insert(rule.name);
       // `E + E` and `- E` recurse too, but make no list.
       const bool is_short =
@@ -147,23 +143,31 @@ int cost_of_tokens(Tokens body, const RuleText& rule, const FileContext& file) {
   return total + cost_of_unbalanced_terminals(body, file);
 }
 
-int cost_of_rules(std::span<const Rule> rules, const Names& names, const FileContext& file) {
-  const bool is_bare = file.has(Feature::BareTerminals);
-  const PlainStyle style = is_bare ? plain_style_of(rules, file.text()) : PlainStyle();
-  std::unordered_set<std::string_view> used;
+int cost_of_rules(std::span<const Rule> rules, const FileContext& file) {
+  if (!file.has(Feature::BareTerminals)) return 0;
+  const PlainStyle style = plain_style_of(rules, file.text());
   int total = 0;
   for (const Rule& rule : rules) {
     int own = 0;
     for_each_expression(rule.body, [&](const Expression& expression) {
-      if (const auto* reference = expression.as<Reference>(); reference != nullptr && reference->name != rule.name)
-        used.insert(reference->name);
-      if (is_bare && !expression.parts.empty()) own += cost_of_brackets(expression, style, file);
+      if (!expression.parts.empty()) own += cost_of_brackets(expression, style, file);
     });
     total += std::min(own, cost::error);
   }
-  const auto linked = std::ranges::count_if(
-      used, [&](std::string_view name) { return names.find(std::string(name), file.dialect().notation) != nullptr; });
-  return total - gain_of_linked_name * static_cast<int>(linked);
+  return total;
+}
+
+int gain_of_links(std::span<const Rule> rules, const Names& names, Notation notation) {
+  std::unordered_set<std::string_view> used;
+  int gain = 0;
+  for (const Rule& rule : rules) {
+    for_each_expression(rule.body, [&](const Expression& expression) {
+      const std::string* name = name_in(expression);
+      if (name != nullptr && *name != rule.name && used.insert(*name).second && names.find(*name, notation) != nullptr)
+        gain += gain_of_linked_name;
+    });
+  }
+  return gain;
 }
 
 }  // namespace ebnf2svg

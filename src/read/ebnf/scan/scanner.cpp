@@ -86,7 +86,7 @@ void add_to_vocabulary(Vocabulary& vocabulary, std::string_view text, std::span<
 }
 
 Scan scan(std::string_view text, Features features, const Vocabulary& vocabulary) {
-  constexpr std::size_t usual_token_bytes = 6;
+  constexpr std::size_t usual_token_bytes = 4;
   Scan result;
   result.tokens.reserve(text.size() / usual_token_bytes);
   for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
