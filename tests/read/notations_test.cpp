@@ -103,7 +103,14 @@ TEST_CASE("W3C: the extensions of REx") {
   CHECK(reading_of("a ::= b^ctx ( c / ) $\n<?TOKENS?>\nb ::= .* &'x'\n'*' << b\nb \\\\ c") ==
         "a = b ( c | \"\" ) $\nb = { . } &\"x\"");
   CHECK(reading_of("a ::= b ++ ','") == "a = b { \",\" b }");
+  CHECK(messages_for("a ::= b &'x' c").empty());
+  CHECK(messages_for("a ::= b\n<?TOKENS?>\nb ::= 'y' & 'x'").empty());
   CHECK(graph_of("a ::= &'x'").root.as<TestBox>()->kind == TestKind::Condition);
+}
+
+TEST_CASE("ABNF: a name may have several hyphens in a row") {
+  CHECK(reading_of("s = a--b / %x30\na--b = *c---d-e\n", {.notation = Notation::Abnf}) ==
+        "s = a--b | \"0\"\na--b = { c---d-e }");
 }
 
 TEST_CASE("BNF: braces repeat and brackets are an option, not a class") {

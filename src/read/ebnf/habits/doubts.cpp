@@ -81,6 +81,17 @@ void doubt_operators(Tokens body, FileContext& file) {
   }
 }
 
+/// Only REx's lexer looks ahead with `a & b`. Modula-3 means one or both, and SGML both in any order.
+void doubt_ampersands(Tokens body, FileContext& file) {
+  for (std::size_t i = 1; i + 1 < body.size() && !file.dialect().has_token_section; ++i) {
+    if (body[i].is(Lexeme::Ampersand) && body[i - 1].ends_item() && body[i].attached == body[i + 1].attached)
+      file.remark_once(
+          file.span_of(body[i]),
+          "this '&' is read as a look-ahead, 'followed by'; if it means one or both, or both in any order, "
+          "write out the alternatives");
+  }
+}
+
 /// Whoever writes `[x]*` may know brackets only as a group.
 void doubt_brackets(Tokens body, FileContext& file) {
   if (file.has(Feature::BareTerminals) || file.has(Feature::GroupingBrackets) || file.has(Feature::PrefixRepeats) ||
@@ -131,7 +142,7 @@ void doubt_quotes(Tokens body, FileContext& file) {
     file.remark_once(file.span_of(*empty), "the first two of these quotes are read as an empty terminal");
 }
 
-/// RFC 2616 writes lists as `#item`, and Pascal programmers write characters as `#10`.
+/// RFC 2616 writes lists as `#item`, and Pascal programmers write characters as `#10`. ABNF may name a rule `a--b`.
 void doubt_comments(Tokens comments, FileContext& file) {
   for (const Token& comment : comments) {
     const std::string_view text = file.text_of(comment);
@@ -139,6 +150,9 @@ void doubt_comments(Tokens comments, FileContext& file) {
       file.remark_once(file.span_of(comment), "parameters in brackets after a name are not drawn");
     if (comment.feature == Feature::HashComments && !comment.starts_line && text.size() > 1 && is_alnum(text[1]))
       file.warn_once(file.span_of(comment), "this '#' is read as opening a comment; a space after it says so");
+    if (comment.feature == Feature::DashComments && comment.attached && text.size() > 2 && is_alnum(text[2]))
+      file.warn_once(file.span_of(comment),
+                     "this '--' is read as opening a comment; if it is part of a name, pass --notation abnf");
   }
 }
 
@@ -179,6 +193,7 @@ void warn_of_doubts(const RuleText& rule, Tokens comments, const Names& names, F
   if (!rule.terminator && !rule.body.empty()) doubt_lines(rule, file);
   if (file.strict()) return;
   doubt_operators(rule.body, file);
+  doubt_ampersands(rule.body, file);
   doubt_parentheses(rule.body, file);
   doubt_brackets(rule.body, file);
   doubt_quotes(rule.body, file);

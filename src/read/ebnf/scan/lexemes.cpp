@@ -20,6 +20,17 @@ std::size_t word_character_length(std::string_view rest) {
   return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NL ? length : 0;
 }
 
+/// ABNF's `a--b` is one name.
+std::size_t past_runs_of_hyphens(std::string_view rest, std::size_t length) {
+  while (rest.substr(length).starts_with("--")) {
+    const std::size_t after = std::min(rest.find_first_not_of('-', length), rest.size());
+    const std::size_t word = word_length(rest.substr(after), "-");
+    if (word == 0) break;
+    length = after + word;
+  }
+  return length;
+}
+
 /// The standard lets a comment hold a quoted "*)". Real comments hold lone apostrophes, so only that much is honoured.
 bool is_quoted_bracket(std::string_view rest) {
   return rest.size() >= 4 && is_one_of(rest[0], "\"'") && rest[3] == rest[0] &&
@@ -121,9 +132,10 @@ std::optional<Match> match_comment(std::string_view rest, Features features) {
 std::optional<Match> match_name(std::string_view rest, Features features) {
   if (is_digit(rest[0])) return std::nullopt;
   const std::string_view joiners = features.has(Feature::Rex) && !features.has(Feature::Periods) ? "-." : "-";
-  const std::string_view name =
-      rest.substr(0, word_length(rest, features.has(Feature::HyphenatedNames) ? joiners : ""));
-  if (name.empty()) return std::nullopt;
+  const std::size_t length = word_length(rest, features.has(Feature::HyphenatedNames) ? joiners : "");
+  if (length == 0) return std::nullopt;
+  const bool is_abnf = features.has(Feature::PrefixRepeats) && !features.has(Feature::DashComments);
+  const std::string_view name = rest.substr(0, is_abnf ? past_runs_of_hyphens(rest, length) : length);
   if (name.find('_') != nowhere) return Match{Lexeme::Name, name.size(), Feature::UnderscoredNames};
   return Match{Lexeme::Name, name.size(), name.find('-') != nowhere ? Feature::HyphenatedNames : Feature::Common};
 }
