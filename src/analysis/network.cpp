@@ -102,6 +102,11 @@ std::optional<Network> network_of(const Node& node, TiedLoops tied, int first_le
   }
 }
 
+LocatedError too_many_states(const Rule& rule) {
+  return {rule.span, "with its counts and arguments written out, '" + rule.name +
+                         "' is past the limit of 3 million states for a grammar"};
+}
+
 Node with_route(const Node& graph, const std::set<int>& leaves) {
   int leaf = 0;
   return mark_route(graph, leaves, leaf);

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "flow/node.h"
+#include "grammar/diagnostic.h"
+#include "grammar/grammar.h"
 
 namespace ebnf2svg {
 
@@ -30,6 +32,9 @@ enum class TiedLoops { AsOnePoint, WithinTheirBounds };
 /// Counts are unrolled; nothing is returned if that passes the limit on automaton states.
 /// `first_leaf` is the number of the first leaf of `node`, where that is part of a larger graph.
 std::optional<Network> network_of(const Node& node, TiedLoops tied, int first_leaf = 0);
+
+/// For the `rule` whose network takes a grammar past the limit on states.
+LocatedError too_many_states(const Rule& rule);
 
 /// `graph` with the given leaves, and the regions that hold them, marked as on the route.
 Node with_route(const Node& graph, const std::set<int>& leaves);

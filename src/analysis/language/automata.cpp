@@ -1,7 +1,5 @@
 #include "analysis/language/automata.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <span>
 
@@ -104,12 +102,7 @@ void Automata::build(int number, int first_leaf) {
   automaton.is_loose = !network;
   const Node uncounted = network ? Node() : without_counts(automaton.graph);
   if (!network) network = network_of(uncounted, TiedLoops::WithinTheirBounds, first_leaf);
-  if (!network || points_.size() > limits::parser_points)
-    throw LocatedError(
-        automaton.rule->span,
-        fmt::format(
-            "with its counts and arguments written out, '{}' is past the limit of 3 million states for a grammar",
-            automaton.rule->name));
+  if (!network || points_.size() > limits::parser_points) throw too_many_states(*automaton.rule);
   for_each_node(automaton.graph, [&](const Node& node) {
     const auto* loop = node.as<Loop>();
     automaton.is_loose |= loop != nullptr && is_tied(loop->count) && !loop->count.is_lazy;

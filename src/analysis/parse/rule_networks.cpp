@@ -13,9 +13,7 @@ Network RuleNetworks::traceable_network(const Node& node, const Rule& rule, int 
     throw LocatedError(rule.span,
                        "the counts in '" + rule.name + "' are too large to trace within the limit of 100,000 states");
   points_ += network->points.size();
-  if (points_ > limits::parser_points)
-    throw LocatedError(rule.span, "with its counts written out, '" + rule.name +
-                                      "' is past the limit of 3 million states for a grammar");
+  if (points_ > limits::parser_points) throw too_many_states(rule);
   return std::move(*network);
 }
 

@@ -40,10 +40,8 @@ TextParser::TextParser(const FlowGrammar& flows, const std::vector<ParseStart>& 
       automata_(flows, automata_options(flows, options_)),
       starts_(add_starts(automata_, starts)),
       skipped_(add_skipped(automata_)),
-      table_(automata_, separation_for(options_)),
-      sets_(automata_, [&](int point) { return table_.first_bytes(automata_.leaf_at(point)); }) {
-  if (options_.spacing.space_is_token) table_.spaces.clear();
-}
+      table_(automata_, separation_for(options_), options_.spacing.space_is_token),
+      sets_(automata_, [&](int point) { return table_.first_bytes(automata_.leaf_at(point)); }) {}
 
 std::map<ParseStart, int> TextParser::add_starts(Automata& automata, const std::vector<ParseStart>& starts) {
   std::map<ParseStart, int> numbers;

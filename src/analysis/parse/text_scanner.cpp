@@ -8,7 +8,8 @@
 
 namespace ebnf2svg {
 
-TokenTable::TokenTable(const Automata& automata, Separation how) : separation(how) {
+TokenTable::TokenTable(const Automata& automata, Separation how, bool space_is_token) : separation(how) {
+  if (space_is_token) spaces.clear();
   const Grammar& grammar = automata.flows().grammar();
   has_lexer = has_trait(grammar, &NotationTraits::has_lexer);
   reserves_keywords = has_trait(grammar, &NotationTraits::reserves_keywords);

@@ -25,7 +25,7 @@ inline constexpr char token_separator = '\x1F';
 
 /// What a parser knows of a grammar's tokens before it has a text.
 struct TokenTable {
-  TokenTable(const Automata& automata, Separation how);
+  TokenTable(const Automata& automata, Separation how, bool space_is_token);
 
   /// The bytes with which the leaf may start; nothing if it consumes none.
   std::optional<FirstSets::Bits> first_bytes(const Leaf& leaf) const;
