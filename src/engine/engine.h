@@ -17,7 +17,8 @@ template <class Value>
 struct Result {
   Sources sources;  ///< What the diagnostics' spans refer to.
   Diagnostics diagnostics;
-  std::optional<Value> value;  ///< Missing if an error ended the work.
+  std::optional<Value> value;     ///< Missing if an error ended the work.
+  bool could_keep_going = false;  ///< It would not have with `keep_going`.
 };
 
 struct OutputFile {

@@ -6,9 +6,9 @@
 namespace ebnf2svg {
 
 void Job::report(Diagnostics diagnostics) {
-  const bool stops = has_errors(diagnostics) && !options_.keep_going;
+  could_keep_going_ = has_errors(diagnostics) && !options_.keep_going;
   report_and_go_on(std::move(diagnostics));
-  if (stops) stop();
+  if (could_keep_going_) stop();
 }
 
 void Job::report_and_go_on(Diagnostics diagnostics) {

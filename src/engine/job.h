@@ -30,7 +30,7 @@ class Job {
   Result<Value> run(const Work& work) && {
     std::optional<Value> value;
     catching_errors([&] { work(*this, value); });
-    return {std::move(sources_), std::move(diagnostics_), std::move(value)};
+    return {std::move(sources_), std::move(diagnostics_), std::move(value), could_keep_going_};
   }
 
  private:
@@ -43,6 +43,7 @@ class Job {
   Sources sources_;
   Omissions omissions_;
   Diagnostics diagnostics_;
+  bool could_keep_going_ = false;
 };
 
 }  // namespace ebnf2svg

@@ -99,9 +99,11 @@ LoadedGrammar prepared(std::shared_ptr<const Grammar> grammar, const std::vector
 Grammar read_inputs(const std::vector<Input>& inputs, Job& job) {
   ReadResult read = read_grammar(inputs, job.options().reading, std::move(job.sources()));
   job.sources() = std::move(read.sources);
-  const bool nothing_is_left = has_errors(read.diagnostics) && read.grammar.rules.empty();
+  if (has_errors(read.diagnostics) && read.grammar.rules.empty()) {
+    job.report_and_go_on(std::move(read.diagnostics));
+    Job::stop();
+  }
   job.report(std::move(read.diagnostics));
-  if (nothing_is_left) Job::stop();
   return std::move(read.grammar);
 }
 

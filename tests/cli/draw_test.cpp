@@ -81,7 +81,8 @@ TEST_CASE("bad input gives status 2, and nothing is written or lost") {
     CHECK(load("figs/a.svg") == "precious");
   }
   CHECK(run_program({"broken.ebnf"}).err ==
-        "broken.ebnf:2:5: error: this '(' is not closed; expected ')'\nb = (c;\n    ^\n");
+        "broken.ebnf:2:5: error: this '(' is not closed; expected ')'\nb = (c;\n    ^\n"
+        "to draw the rules that have no errors, pass --keep-going\n");
   CHECK_CONTAINS(run_program({"-", "--out", "empty.ebnf/x"}, "a = b;").err, "cannot create the folder 'empty.ebnf/x'");
 }
 
@@ -89,6 +90,12 @@ TEST_CASE("keep-going draws what could be read, and still fails") {
   const Sandbox sandbox;
   CHECK(run_program({"-", "--keep-going"}, "a = 'x', b;\nb = (c;\nc = d;").status == 2);
   CHECK(listing("figs") == "a.svg c.svg");
+}
+
+TEST_CASE("keep-going is not suggested where it would draw nothing more") {
+  const Sandbox sandbox;
+  CHECK_FALSE(contains(run_program({"-"}, "b = (c;").err, "--keep-going"));
+  CHECK_FALSE(contains(run_program({"-", "--keep-going"}, "a = 'x', b;\nb = (c;").err, "--keep-going"));
 }
 
 TEST_CASE("an output that is also an input is refused") {

@@ -89,6 +89,7 @@ Status draw_command(const Settings& settings, Console& console) {
   const Host host(settings, console, &writer);
   const Result<Output> result = draw(read_inputs(settings.inputs, console), host.options(), host.services());
   const Status status = report(result, console);
+  if (result.could_keep_going) console.summarise("to draw the rules that have no errors, pass --keep-going");
   if (!result.value) return status;
   return finish_files(*result.value, writer, counted(result.value->rules, "figure"), out, status, settings, console);
 }
