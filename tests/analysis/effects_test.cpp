@@ -42,6 +42,23 @@ void require_true(const Effect& effect, const Grammar& old_grammar, const std::s
 
 }  // namespace
 
+TEST_CASE("diff: when the steps for examples run out, the later rules are unknown") {
+  const auto unknown_with = [](std::int64_t steps) {
+    const auto version = [](const std::string& last) {
+      std::string text;
+      for (int i = 0; i < 40; ++i) text += "r" + std::to_string(i) + " = 200 * 'x', '" + last + "';\n";
+      return Version{.inputs = {{"g", text}}};
+    };
+    const Changes changes =
+        value_of(compare_versions(version("a"), version("b"), {.limits = {.example_steps = steps}}, {}));
+    return std::ranges::count(changes.differences, EffectKind::Unknown,
+                              [](const auto& rule) { return rule.effect.kind(); });
+  };
+  CHECK(unknown_with(limits::example_steps) == 0);
+  const auto unknown = unknown_with(10'000);
+  CHECK((unknown > 0 && unknown < 40));
+}
+
 TEST_CASE("diff: an example has no space but those that the phrases ask for") {
   const std::string lexer = " ID : 'x'+ ; SP : ' '+ ;";
   CHECK(effect_between("grammar G; q : ID SP '=' ;" + lexer, "grammar G; q : ID SP ('=' | '<') ;" + lexer) ==

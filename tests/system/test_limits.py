@@ -174,6 +174,47 @@ class Readers(InFreshFolder):
                          ("manual", "--width", "1000000", "--out", "tex/m.tex"))
 
 
+class Budgets(InFreshFolder):
+    """Past these the program does less, and goes on."""
+
+    def effects(self, old, new):
+        Path("old.ebnf").write_text(old)
+        Path("new.ebnf").write_text(new)
+        return re.findall(r'"effect": "(\w+)"', run("diff", "old.ebnf", "new.ebnf", "--json").stdout)
+
+    def effects_of_new_helpers(self, rules, length):
+        start = "s = " + " | ".join(f"'k{i}', r{i}" for i in range(rules)) + ";\n"
+        return self.effects(start + "".join(f"r{i} = {{'x' | 'y'}}, 'x', {length} * ('x' | 'y');\n" for i in range(rules)),
+                            start + "".join(f"r{i} = {{'y' | 'x'}}, h{i}, {length} * ('y' | 'x'); h{i} = 'x';\n"
+                                            for i in range(rules)))
+
+    def test_one_proof(self):
+        self.assertEqual(set(self.effects_of_new_helpers(1, 6)), {"same"})
+        self.assertEqual(self.effects_of_new_helpers(1, 40).count("unknown"), 2)
+
+    def test_all_proofs(self):
+        self.assertEqual(set(self.effects_of_new_helpers(550, 6)), {"same"})
+        self.assertIn("unknown", self.effects_of_new_helpers(800, 6))
+
+    def test_one_example(self):
+        for count, effect in ((20_000, "both"), (20_000_000, "unknown")):
+            self.assertEqual(set(self.effects(f"r = {count} * 'x', 'a';", f"r = {count} * 'x', 'b';")), {effect})
+
+    def test_repairs(self):
+        Path("words.ebnf").write_text("s = {'x'};")
+        Path("trees.ebnf").write_text("s = s, s, s | s, s | 'x';")
+        for grammar, below, above in (("words.ebnf", "x y " * 5, "x y " * 5000), ("trees.ebnf", "x" * 300 + "y", "x" * 370 + "y")):
+            for text, note in ((below, "to repair it"), (above, "no repair is found within the limits")):
+                result = run("parse", grammar, "--no-simplify", "--input", text)
+                self.assertEqual(result.returncode, 1)
+                self.assertIn(note, result.stderr)
+
+    def test_arguments_in_a_check(self):
+        for last, status in ((250, 1), (1_000_000, 0)):
+            Path("g.ebnf").write_text(f"s = E(0); E(n) = ?n<{last}? 'a', E(n+1) | ?n>{last - 2}? 'a', 'b';")
+            self.assertEqual(run("check", "g.ebnf", "--ll1").returncode, status)
+
+
 class Limits(InFreshFolder):
     def refused(self, text, message, *arguments):
         Path("g.ebnf").write_text(text)

@@ -37,6 +37,11 @@ class Mishaps(InFreshFolder):
         with open("/dev/full", "w") as full:
             self.fails("No space left", "g.ebnf", "--out", "-", stdout=full)
 
+    def test_too_little_memory(self):
+        Path("g.ebnf").write_text(many_rules(100_000))
+        self.fails("out of memory", "g.ebnf", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (96 << 20, 96 << 20)))
+        self.assertEqual(list(Path().glob("figs/*")), [])
+
     def test_read_only_folder(self):
         Path("g.ebnf").write_text("a = b;")
         os.chmod(".", 0o755)

@@ -114,7 +114,7 @@ class TextChecker {
     if (!edits)
       return checked.rejection.push_back(
           {Severity::Note, std::nullopt,
-           fmt::format("no repair is found within the limit of {} edits", limits::repair_edits)});
+           fmt::format("no repair is found within the limits of {} edits and 20 million steps", limits::repair_edits)});
     checked.repair.emplace();
     for (const auto& [begin, end, added] : *edits) {
       checked.repair->push_back({file.position(shown_at(begin)), std::string(text.substr(begin, end - begin)), added});
