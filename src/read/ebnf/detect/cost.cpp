@@ -70,13 +70,8 @@ struct PlainStyle {
 
 PlainStyle plain_style_of(std::span<const Rule> rules, std::string_view text) {
   PlainStyle style{.rules = rules.size(), .has_question_marks = contains(text, "?")};
-  const auto is_nothing = [](const Expression& way) {
-    return way.is_empty() || (way.as<Reference>() != nullptr && way.as<Reference>()->name == "empty");
-  };
+  const auto is_nothing = [](const Expression& way) { return way.is_empty() || is_call_of(way, "empty"); };
   for (const Rule& rule : rules) {
-    const auto is_itself = [&](const Expression& item) {
-      return item.as<Reference>() != nullptr && item.as<Reference>()->name == rule.name;
-    };
     for (const Expression& way : rule.body.ways()) {
       if (is_nothing(way)) style.may_be_empty.insert(rule.name);
       // `E + E` and `- E` recurse too, but make no list.
@@ -84,7 +79,7 @@ PlainStyle plain_style_of(std::span<const Rule> rules, std::string_view text) {
           way.as<Sequence>() != nullptr &&
           (way.parts.size() == 2 || (way.parts.size() == 3 && way.parts[1].as<Terminal>() != nullptr &&
                                      is_one_of(way.parts[1].as<Terminal>()->text[0], ",;")));
-      if (is_short && is_itself(way.parts.front()) != is_itself(way.parts.back()) &&
+      if (is_short && is_call_of(way.parts.front(), rule.name) != is_call_of(way.parts.back(), rule.name) &&
           way.parts.front().as<Reference>() != nullptr)
         style.lists.insert(rule.name);
     }

@@ -32,7 +32,7 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
   const Span span = file.span_of(token);
   const std::string_view text = terminal.text;
   if (file.strict()) return;
-  if (token.feature == Feature::SingleQuotes && terminal.any_case && std::ranges::any_of(text, is_letter))
+  if (token.feature == Feature::SingleQuotes && terminal.any_case && has_letters(terminal))
     file.remark_once(span,
                      "a terminal in single quotes is read as matching in any case, like one in double quotes; for one "
                      "case only, write %s\"...\"");
@@ -149,7 +149,7 @@ Expression parse_item(RuleContext& context) {
       if (token.feature == Feature::EndOfInput)
         file.warn_once(span, "'$' is read as the end of the input; if it is a terminal, quote it");
       if (written == "$") return {CharacterSet{"end of input", "$", {}}, span};
-      return {CharacterSet{"any character", ".", {{0, last_code_point}}}, span};
+      return any_character(span);
     default:
       if (token.feature == Feature::EscapedOperators) {
         file.remark_once(span,

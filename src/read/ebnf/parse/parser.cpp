@@ -30,12 +30,6 @@ struct TooDeep : LocatedError {
 
 constexpr std::string_view an_item = "a name, a terminal or an opening bracket";
 
-Expression wrapped(Expression::Form form, Span span, Expression part) {
-  Expression whole{std::move(form), span};
-  whole.parts.push_back(std::move(part));
-  return whole;
-}
-
 Expression gathered(Expression::Form form, Span span, std::vector<Expression> parts) {
   if (parts.size() == 1) return std::move(parts[0]);
   if (!parts.empty()) span = covering(parts.front().span, parts.back().span);
@@ -82,9 +76,9 @@ class Parser {
   /// A second error on one line is nearly always an echo of the first.
   void report(const LocatedError& error) {
     const Span span = *error.diagnostic().span;
-    if (span.begin >= quiet_until_) file_.error(span, error.what());
-    if (span.begin >= quiet_until_)
-      quiet_until_ = std::min(file_.text().find('\n', span.begin), file_.text().size()) + 1;
+    if (span.begin < quiet_until_) return;
+    file_.error(span, error.what());
+    quiet_until_ = std::min(file_.text().find('\n', span.begin), file_.text().size()) + 1;
   }
 
   Expression alternatives() {
@@ -282,14 +276,14 @@ class Parser {
                    "this '-' is read as an exception, since no rule here has a hyphen in its name");
       }
     }
-    Expression exception = wrapped(Exception{}, since(start), std::move(base));
+    Expression exception = around(Exception{}, std::move(base), since(start));
     exception.parts.push_back(gathered(Alternatives{}, start, std::move(excluded)));
     return exception;
   }
 
   bool is_undefined(const Expression& expression) const {
     const auto* reference = expression.as<Reference>();
-    return reference != nullptr && context_.names.find(reference->name, context_.rule.notation) == nullptr;
+    return reference != nullptr && context_.definition_of(reference->name) == nullptr;
   }
 
   /// Excluding "z" from "a" would do nothing, so `"a" - "z"` can only mean a range.
@@ -309,8 +303,8 @@ class Parser {
     const bool nothing_follows =
         count && file_.traits().allows_empty_anywhere && (at_sequence_end() || cursor_.at(Lexeme::Comma));
     Expression result = nothing_follows ? Expression{Sequence{}, start} : repeated();
-    if (looks_ahead) result = wrapped(LookAhead{}, since(start), std::move(result));
-    return count ? wrapped(Repetition{*count}, since(start), std::move(result)) : std::move(result);
+    if (looks_ahead) result = around(LookAhead{}, std::move(result), since(start));
+    return count ? around(Repetition{*count}, std::move(result), since(start)) : std::move(result);
   }
 
   Expression repeated() {
@@ -329,13 +323,13 @@ class Parser {
     int operators = 0;
     for (; auto form = parse_postfix_repeat(context_); ++operators) {
       if (operators > 0 && ++height_ + std::ssize(open_) > limits::nesting) throw TooDeep(since(start));
-      result = wrapped(std::move(*form), since(start), std::move(result));
+      result = around(std::move(*form), std::move(result), since(start));
       if (operators == 0 && is_separated_list()) return separated_list(std::move(result));
     }
     height_ = std::max(height_, outer_height);
     // Braces only group where an operator after them, or the SQL standards' custom, says how often.
     return braced && operators == 0 && !file_.has(Feature::GroupingBraces)
-               ? wrapped(Repetition{}, since(start), std::move(result))
+               ? around(Repetition{}, std::move(result), since(start))
                : std::move(result);
   }
 
@@ -357,9 +351,8 @@ class Parser {
     for_each_expression(excluded, [&](const Expression& part) {
       only_characters &= !part.parts.empty() || part.as<CharacterSet>() != nullptr || character_of(part);
     });
-    Expression::Form anything = Prose{"anything"};
-    if (only_characters) anything = CharacterSet{"any character", ".", {{0, last_code_point}}};
-    return {Exception{}, span, {{std::move(anything), start}, std::move(excluded)}};
+    Expression anything = only_characters ? any_character(start) : Expression{Prose{"anything"}, start};
+    return {Exception{}, span, {std::move(anything), std::move(excluded)}};
   }
 
   /// REx's `name^context` tells its lexer where it is; the symbol is the same.
@@ -381,8 +374,8 @@ class Parser {
     const Expression& item = repetition.parts[0];
     Expression next{Sequence{}, item.span, {parse_item(context_), item}};
     const Span span = since(item.span);
-    Expression list{Sequence{}, span, {item, wrapped(Repetition{}, span, std::move(next))}};
-    return repetition.as<Repetition>()->count.least == 0 ? wrapped(Option{}, span, std::move(list)) : std::move(list);
+    Expression list{Sequence{}, span, {item, around(Repetition{}, std::move(next), span)}};
+    return repetition.as<Repetition>()->count.least == 0 ? around(Option{}, std::move(list), span) : std::move(list);
   }
 
   Expression primary() {
@@ -422,7 +415,7 @@ class Parser {
       if (cursor_.peek().closes() && std::ranges::find(open_, cursor_.peek().kind) == open_.end()) cursor_.take();
     }
     return opener.is(Lexeme::OpenOption) && !file_.has(Feature::GroupingBrackets)
-               ? wrapped(Option{}, since(start), std::move(inner))
+               ? around(Option{}, std::move(inner), since(start))
                : std::move(inner);
   }
 

@@ -57,11 +57,11 @@ bool stands_alone(const RuleContext& context) {
     const std::string text(context.file.text_of(token));
     return token.is(Lexeme::Number) ||
            (token.is_any(Lexeme::Bare, Lexeme::Name) && text.size() == 1 && is_alnum(text[0]) &&
-            (token.is(Lexeme::Bare) || context.names.find(text, context.rule.notation) == nullptr));
+            (token.is(Lexeme::Bare) || context.definition_of(text) == nullptr));
   };
   const auto is_known = [&](const Token& token) {
     return (token.is_any(Lexeme::Quoted, Lexeme::Bare) && !is_short(token)) ||
-           context.names.find(std::string(context.file.text_of(token)), context.rule.notation) != nullptr;
+           context.definition_of(std::string(context.file.text_of(token))) != nullptr;
   };
   const Tokens body = start_of_body(context);
   return std::ranges::count_if(body, is_short) == 1 && std::ranges::count(body, Lexeme::Bar, &Token::kind) > 0 &&
@@ -99,7 +99,7 @@ std::optional<Expression> read_undefined(const std::string& name, const Token& w
   for (const std::string_view suffix : {"_opt", "-opt", "opt"}) {
     if (!name.ends_with(suffix) || name == suffix || file.strict()) continue;
     const std::string stem = name.substr(0, name.size() - suffix.size());
-    const Names::Definition* definition = context.names.find(stem, context.rule.notation);
+    const Names::Definition* definition = context.definition_of(stem);
     if (definition == nullptr ? !file.has(Feature::LineAlternatives) || suffix != "_opt" : definition->has_parameter)
       continue;
     if (!file.has(Feature::LineAlternatives))
