@@ -59,7 +59,7 @@ constexpr auto foreign_notations = std::to_array<ForeignNotation>({
 std::optional<Diagnostic> refusal_of(const GrammarText& text) {
   for (const ForeignNotation& foreign : foreign_notations) {
     const std::optional<std::size_t> line = find_line(text.text(), foreign.is_own_line);
-    const bool is_named = !text.is_extract && std::ranges::count(words_of(foreign.extensions), text.hint) > 0;
+    const bool is_named = text.has_extension(foreign.extensions);
     if (is_named || (line && (foreign.is_own_text == nullptr || foreign.is_own_text(text))))
       return error_at(text.at(line.value_or(0)),
                       fmt::format("this is {}, which ebnf2svg does not read; {}", foreign.name, foreign.advice));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "grammar/text.h"
 #include "read/antlr/antlr_reader.h"
 #include "read/ebnf/ebnf_reader.h"
 #include "read/foreign.h"
@@ -21,6 +22,10 @@ constexpr std::array readers{&ebnf_reader,         &foreign_reader,      &exact:
                              &exact::ford_reader,  &exact::peggy_reader};
 
 }  // namespace
+
+bool GrammarText::has_extension(std::string_view extensions) const {
+  return !is_extract && std::ranges::count(words_of(extensions), hint) > 0;
+}
 
 const Reader& reader_for(const GrammarText& text, std::optional<Notation> named) {
   const auto confidence = [&](const Reader* reader) {

@@ -16,10 +16,14 @@ struct GrammarText {
   bool is_extract = false;  ///< It is the blocks of a document, with a `block_separator` between each two.
 
   const std::string& text() const { return mapped.text(); }
+  /// `extensions` has spaces between. The blocks of a document have none.
+  bool has_extension(std::string_view extensions) const;
   Span at(std::size_t offset) const {
     return {source, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
   }
 };
+
+inline constexpr const char* too_many_rules = "this rule is past the limit of 100,000 rules";
 
 /// What the readers of one grammar share, and fill.
 struct ReadContext {

@@ -78,8 +78,7 @@ class AntlrGrammar {
       context_.diagnostics.push_back(error_at(name.span, circular_import(file_name)));
       return nullptr;
     }
-    if (depth >= limits::nesting)
-      throw LocatedError(name.span, "these imports nest deeper than the limit of 200 levels");
+    if (depth >= limits::nesting) throw LocatedError(name.span, imports_too_deep);
     imported_.insert(text);
     load(*text, depth + 1);
     return text;

@@ -33,8 +33,7 @@ void define_names(const std::vector<Head>& heads, Tokens tokens, const FileConte
   for (std::size_t count = 0; const Head& head : heads) {
     if (head.is_heading) continue;
     const Tokens name = tokens.subspan(head.name, head.name_end - head.name);
-    if (++count > limits::rules)
-      throw LocatedError(file.span_of(name[0]), "this rule is past the limit of 100,000 rules");
+    if (++count > limits::rules) throw LocatedError(file.span_of(name[0]), too_many_rules);
     names.define(name_text(name, file.text()), file.dialect().notation, head.defines > head.name_end + 1);
   }
 }

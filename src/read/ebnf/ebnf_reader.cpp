@@ -133,7 +133,7 @@ void add_reading(FileReading& file, Definitions& definitions, ReadContext& conte
   if (attempt.assumptions.contains("spacing")) context.pragmas.spacing = attempt.assumptions.at("spacing");
   move_to_end(context.pragmas.synonyms, attempt.pragmas.synonyms);
   if (definitions.rules.size() > limits::rules)
-    throw LocatedError(definitions.rules[limits::rules].span, "this rule is past the limit of 100,000 rules");
+    throw LocatedError(definitions.rules[limits::rules].span, too_many_rules);
 }
 
 void read_ebnf(std::span<const GrammarText* const> texts, ReadContext& context) {

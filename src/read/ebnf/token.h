@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cassert>
 #include <cstdint>
 #include <span>
@@ -62,6 +63,12 @@ struct Token {
 };
 
 using Tokens = std::span<const Token>;
+
+/// The first of `tokens`, and those after it before the next `boundary`.
+inline Tokens up_to(Tokens tokens, bool Token::*boundary) {
+  return {tokens.begin(),
+          std::find_if(tokens.begin() + 1, tokens.end(), [&](const Token& token) { return token.*boundary; })};
+}
 
 struct Scan {
   std::vector<Token> tokens;

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <unordered_set>
 
 #include "grammar/text.h"
@@ -30,8 +29,7 @@ void add_rules(std::vector<Rule> rules, const GrammarText& text, Notation notati
   if (rules.empty() && !has_errors(context.diagnostics))
     context.diagnostics.push_back(error_at(text.at(0), fmt::format("this file is read as {}, and has no rule", name)));
   for (Rule& rule : rules) {
-    if (context.definitions.size() == limits::rules)
-      throw LocatedError(rule.span, "this rule is past the limit of 100,000 rules");
+    if (context.definitions.size() == limits::rules) throw LocatedError(rule.span, too_many_rules);
     context.names.define(rule.name, notation, false);
     context.definitions.push_back(std::move(rule));
   }
@@ -51,7 +49,7 @@ std::vector<Mention> undefined_names(const std::vector<Rule>& rules) {
 }
 
 Confidence confidence_in(const GrammarText& text, std::string_view extensions, bool has_signature) {
-  const bool is_named = !text.is_extract && std::ranges::count(words_of(extensions), text.hint) > 0;
+  const bool is_named = text.has_extension(extensions);
   if (has_signature) return is_named ? Confidence::Certain : Confidence::ByContent;
   return is_named ? Confidence::ByName : Confidence::None;
 }

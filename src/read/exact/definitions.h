@@ -26,6 +26,7 @@ std::vector<Mention> undefined_names(const std::vector<Rule>& rules);
 
 std::string missing_import(std::string_view path);
 std::string circular_import(std::string_view path);
+inline constexpr const char* imports_too_deep = "these imports nest deeper than the limit of 200 levels";
 
 /// For `Reader::recognise`. `extensions` has spaces between. A block in a document goes only by its content, since its
 /// tag is often chosen for the colours that it gives.

@@ -103,8 +103,7 @@ class LarkModules {
       return;
     }
     if (open_.contains(text)) throw LocatedError(import.span, circular_import(path));
-    if (std::ssize(open_) > limits::nesting)
-      throw LocatedError(import.span, "these imports nest deeper than the limit of 200 levels");
+    if (std::ssize(open_) > limits::nesting) throw LocatedError(import.span, imports_too_deep);
     imported_.insert(text);
     copy_with_uses(module_of(*text), import, module);
   }

@@ -28,6 +28,10 @@ char32_t class_member(std::string_view members, std::size_t& at, Span span) {
   return code_point(digits, 16, span);
 }
 
+bool are_of_one_kind(char a, char b) {
+  return (is_lower(a) && is_lower(b)) || (is_upper(a) && is_upper(b)) || (is_digit(a) && is_digit(b));
+}
+
 bool is_graphic_ascii(char32_t c) {
   return c > ' ' && c <= '~';
 }
@@ -76,9 +80,8 @@ bool is_plainly_class(std::string_view bracketed) {
   int ranges = 0;
   int letters = 0;
   while (!members.empty()) {
-    const auto within = [&](auto kind) { return kind(members[0]) && kind(members[2]) && members[0] < members[2]; };
     const bool is_range =
-        members.size() >= 3 && members[1] == '-' && (within(is_lower) || within(is_upper) || within(is_digit));
+        members.size() >= 3 && members[1] == '-' && members[0] < members[2] && are_of_one_kind(members[0], members[2]);
     ranges += is_range ? 1 : 0;
     letters += !is_range && is_alnum(members[0]) ? 1 : 0;
     members.remove_prefix(is_range ? 3 : 1);
@@ -96,6 +99,10 @@ bool is_class_of_signs(std::string_view bracketed) {
   }
   // ISO's empty sequences make `[,|]` and `[3*]` options.
   return members.find_first_not_of(",|/!-.") != std::string_view::npos && !members.ends_with('*');
+}
+
+bool may_be_range(char first, char last) {
+  return first + 1 < last && are_of_one_kind(first, last);
 }
 
 CharacterSet class_from(std::string_view bracketed, Features features, Span span) {
@@ -123,8 +130,7 @@ CharacterSet class_of_quoted(std::string_view bracketed, Span span) {
   bool ends_range = false;
   for (std::string_view rest = trimmed(bracketed.substr(1, bracketed.size() - 2)); !rest.empty();) {
     std::string member;
-    rest = trimmed(rest.substr(
-        match_quoted(rest, {Feature::Common, Feature::SingleQuotes, Feature::Escapes}, &member).value().length));
+    rest = trimmed(rest.substr(match_program_string(rest, &member).value().length));
     const char32_t c = sole_character(member).value();
     if (ends_range) set.ranges.back() = range_from(set.ranges.back().first, c, span);
     if (!ends_range) set.ranges.push_back({c, c});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/text.h"
+#include "read/ebnf/constructs/character_sets.h"
 #include "read/ebnf/outline/name_text.h"
 #include "read/link/names.h"
 
@@ -164,8 +165,7 @@ class BareBody {
     for (std::size_t last = first; last < std::min(first + 4, tokens_.size()); ++last) {
       text += file_.text_of(tokens_[last]);
       if (text.size() < 3 || (last + 1 < tokens_.size() && !kind_at(last + 1, Lexeme::Bar))) continue;
-      const auto both = [&](auto kind) { return kind(text.front()) && kind(text.back()); };
-      if (text.front() + 1 >= text.back() || !(both(is_lower) || both(is_upper) || both(is_digit))) continue;
+      if (!may_be_range(text.front(), text.back())) continue;
       const std::string between = with_all_replaced(text.substr(1, text.size() - 2), "|", "");
       if (between == ".." || between == "..." || between == "…" || (between == "-" && last == first)) return last;
     }

@@ -51,6 +51,12 @@ class OperatorFinder {
     result_.push_back(token);
   }
 
+  /// Adds one operator for the `count` tokens at `i`, and returns that count.
+  std::size_t replace(std::size_t i, std::size_t count, Lexeme kind, Feature feature) {
+    add(kind, feature, body_[i].begin, body_[i + count - 1].end);
+    return count;
+  }
+
   void close_list() {
     if (std::exchange(in_list_, false))
       add(Lexeme::CloseGroup, Feature::OperatorWords, result_.back().end, result_.back().end);
@@ -59,13 +65,9 @@ class OperatorFinder {
   /// Adds the token at `i`, or the operator that starts there. Returns how many tokens that took.
   std::size_t add_operator_at(std::size_t i) {
     const Token& token = body_[i];
-    const auto replace = [&](Lexeme kind, Feature feature, std::size_t count) {
-      add(kind, feature, token.begin, body_[i + count - 1].end);
-      return count;
-    };
     const bool repeats_symbol = token.is(Lexeme::Defines) && token.starts_line &&
                                 token.feature == rule_.defines.feature && token.feature != Feature::Equals;
-    if (repeats_symbol) return replace(Lexeme::Bar, Feature::RepeatedSymbols, 1);
+    if (repeats_symbol) return replace(i, 1, Lexeme::Bar, Feature::RepeatedSymbols);
     if (const std::size_t count = add_words_at(i); count > 0) return count;
     if (file_.has(Feature::JoiningPlus) && token.is_postfix() && !token.attached) {
       const bool joins = token.is(Lexeme::Plus) && i + 1 < body_.size() && body_[i + 1].starts_item();
@@ -75,7 +77,7 @@ class OperatorFinder {
     }
     if (!file_.strict() && !file_.has(Feature::BareTerminals) && is_doubled_bar_at(i)) {
       file_.warn_once(file_.span_of(token), "'||' is read as one bar; for an empty alternative, write '| |'");
-      return replace(Lexeme::Bar, token.feature, 2);
+      return replace(i, 2, Lexeme::Bar, token.feature);
     }
     result_.push_back(token);
     return 1;
@@ -91,27 +93,24 @@ class OperatorFinder {
     if (!file_.has(Feature::OperatorWords) || file_.strict() || !token.is_any(Lexeme::Name, Lexeme::Bare) ||
         result_.empty() || !result_.back().ends_item())
       return 0;
-    const auto replace = [&](Lexeme kind, std::size_t count) {
-      add(kind, Feature::OperatorWords, token.begin, body_[i + count - 1].end);
-      return count;
-    };
     const std::string_view word = file_.text_of(token);
     if ((word == "opt" || word == "_opt") && is_phrase_at(i, word) && !token.starts_line &&
         (word == "_opt" || file_.has(Feature::LineAlternatives)))
-      return replace(Lexeme::Question, 1);
-    if (word == "or" && in_list_) return replace(Lexeme::Bar, 1);
+      return replace(i, 1, Lexeme::Question, Feature::OperatorWords);
+    if (word == "or" && in_list_) return replace(i, 1, Lexeme::Bar, Feature::OperatorWords);
     if (word == "but" && is_phrase_at(i, "but not one of") && i + 4 < body_.size()) {
-      const std::size_t count = replace(Lexeme::Minus, 4);
+      const std::size_t count = replace(i, 4, Lexeme::Minus, Feature::OperatorWords);
       add(Lexeme::OpenGroup, Feature::OperatorWords, result_.back().end, result_.back().end);
       in_list_ = true;
       return count;
     }
-    if (word == "but" && is_phrase_at(i, "but not") && i + 2 < body_.size()) return replace(Lexeme::Minus, 2);
+    if (word == "but" && is_phrase_at(i, "but not") && i + 2 < body_.size())
+      return replace(i, 2, Lexeme::Minus, Feature::OperatorWords);
     // Python has `except` as a keyword, but nothing stands before it there.
     const bool excepts = word == "except" && is_phrase_at(i, word) && !file_.has(Feature::BareTerminals) &&
                          !token.starts_line && i + 1 < body_.size() && body_[i + 1].is(Lexeme::Quoted) &&
                          file_.text_of(body_[i + 1]).substr(1, 1) != ":";
-    return excepts ? replace(Lexeme::Minus, 1) : 0;
+    return excepts ? replace(i, 1, Lexeme::Minus, Feature::OperatorWords) : 0;
   }
 
   Tokens body_;

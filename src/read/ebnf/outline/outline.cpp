@@ -119,8 +119,7 @@ std::vector<RuleText> outline(Tokens tokens, const std::vector<Head>& heads, con
   };
   const auto add_gap = [&](Tokens gap) {
     while (!gap.empty()) {
-      const Tokens part(
-          gap.begin(), std::find_if(gap.begin() + 1, gap.end(), [](const Token& token) { return token.starts_block; }));
+      const Tokens part = up_to(gap, &Token::starts_block);
       add_gap_in_block(part);
       gap = gap.subspan(part.size());
     }

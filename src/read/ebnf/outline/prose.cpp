@@ -20,11 +20,6 @@ constexpr int most_tokens_in_head = 3;
 constexpr std::size_t sentence_words = 4;
 constexpr std::size_t sentence_words_after_blank = 3;
 
-Tokens up_to(Tokens tokens, bool Token::*boundary) {
-  return {tokens.begin(),
-          std::find_if(tokens.begin() + 1, tokens.end(), [&](const Token& token) { return token.*boundary; })};
-}
-
 bool is_plain_word(const Token& token, std::string_view text) {
   return token.is_any(Lexeme::Name, Lexeme::Bare) && is_letter(token.in(text)[0]);
 }

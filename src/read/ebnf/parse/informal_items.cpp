@@ -53,9 +53,7 @@ std::optional<Expression> parse_unquoted_range(RuleContext& context) {
   const std::string_view text = file.text_of(whole);
   const bool has_two_ends = count == 3 ? cursor.peek().end == whole.begin + 1 && cursor.peek(2).begin + 1 == whole.end
                                        : text.size() == 3 && text[1] == '-';
-  const auto both = [&](auto kind) { return kind(text.front()) && kind(text.back()); };
-  if (!has_two_ends || text.front() + 1 >= text.back() || !(both(is_lower) || both(is_upper) || both(is_digit)))
-    return std::nullopt;
+  if (!has_two_ends || !may_be_range(text.front(), text.back())) return std::nullopt;
   const std::string first(1, text.front());
   const std::string last(1, text.back());
   if (std::ranges::any_of(std::array{first, last, std::string(text)},

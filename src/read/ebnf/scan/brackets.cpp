@@ -70,7 +70,7 @@ bool is_class_of_quoted(std::string_view bracketed, bool negated) {
   bool has_range = false;
   while (!rest.empty()) {
     std::string content;
-    const auto quoted = match_quoted(rest, {Feature::Common, Feature::SingleQuotes, Feature::Escapes}, &content);
+    const auto quoted = match_program_string(rest, &content);
     if (!quoted || quoted->kind != Lexeme::Quoted || !sole_character(content)) return false;
     rest = trimmed(rest.substr(quoted->length));
     has_range |= rest.starts_with('-');

@@ -225,9 +225,7 @@ std::optional<Match> match_angled_prose(std::string_view line) {
     return std::nullopt;
   for (std::size_t at = 1; at < line.size() && line[at] != '<'; ++at) {
     if (line[at] == '>') return Match{Lexeme::Special, at + 1, Feature::ProseValues};
-    const auto quoted = is_alnum(line[at - 1])
-                            ? std::nullopt
-                            : match_quoted(line.substr(at), {Feature::Common, Feature::SingleQuotes, Feature::Escapes});
+    const auto quoted = is_alnum(line[at - 1]) ? std::nullopt : match_program_string(line.substr(at));
     if (quoted && quoted->kind == Lexeme::Quoted && contains(line.substr(at + quoted->length), ">"))
       at += quoted->length - 1;
   }

@@ -140,4 +140,8 @@ std::optional<Match> match_quoted(std::string_view rest, Features features, std:
   return Match{Lexeme::UnclosedQuote, at};
 }
 
+std::optional<Match> match_program_string(std::string_view rest, std::string* content) {
+  return match_quoted(rest, {Feature::Common, Feature::SingleQuotes, Feature::Escapes}, content);
+}
+
 }  // namespace ebnf2svg

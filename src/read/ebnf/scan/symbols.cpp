@@ -133,7 +133,7 @@ std::optional<Match> quoted_symbol(const ScanState& state) {
   if (rest.size() > 2 && is_one_of(rest[1], "\"'") &&
       (rest[0] == '#' || (rest[0] == 'r' && !state.is_defined("r") && !state.attached)) &&
       state.has(Feature::CaseFlags)) {
-    const auto pattern = match_quoted(rest.substr(1), {Feature::Common, Feature::SingleQuotes, Feature::Escapes});
+    const auto pattern = match_program_string(rest.substr(1));
     if (pattern->kind == Lexeme::Quoted) return Match{Lexeme::Pattern, 1 + pattern->length, Feature::Patterns};
   }
   auto quoted = match_quoted(rest, state.features);
