@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "grammar/text.h"
 #include "grammar/visible.h"
 

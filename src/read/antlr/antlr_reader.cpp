@@ -1,7 +1,5 @@
 #include "read/antlr/antlr_reader.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <iterator>
 #include <map>

@@ -1,7 +1,5 @@
 #include "read/commentary/markdown_text.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "grammar/text.h"

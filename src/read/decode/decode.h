@@ -6,7 +6,7 @@
 namespace ebnf2svg {
 
 struct Decoded {
-  /// UTF-8 with  LF line ends. Where `problem` is set, it stops at the place of the problem.
+  /// UTF-8 with LF line ends. Where `problem` is set, it stops at the place of the problem.
   std::string text;
   std::string encoding;
   bool encoding_is_guessed = false;

@@ -6,7 +6,6 @@
 #include "grammar/text.h"
 #include "grammar/visible.h"
 #include "read/ebnf/detect/cost.h"
-#include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/mistakes.h"
 #include "read/ebnf/outline/name_text.h"
 #include "read/ebnf/outline/pragmas.h"

@@ -1,6 +1,5 @@
 #include "read/ebnf/ebnf_reader.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -14,7 +13,6 @@
 #include "read/ebnf/accounting.h"
 #include "read/ebnf/constructs/metarules.h"
 #include "read/ebnf/detect/choose.h"
-#include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/pragmas.h"
 #include "read/ebnf/scan/lexemes.h"
 

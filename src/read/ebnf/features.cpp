@@ -1,7 +1,5 @@
 #include "read/ebnf/features.h"
 
-#include <array>
-
 namespace ebnf2svg {
 
 Feature feature_of(DefiningSymbol symbol) {

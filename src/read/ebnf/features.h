@@ -3,7 +3,6 @@
 #include <bitset>
 #include <cstdint>
 #include <initializer_list>
-#include <optional>
 #include <string_view>
 
 #include "grammar/grammar.h"

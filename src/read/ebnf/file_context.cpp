@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "grammar/limits.h"
 
 namespace ebnf2svg {

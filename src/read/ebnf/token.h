@@ -31,7 +31,7 @@ struct Token {
   bool attached = false;              ///< Nothing lies between it and the token before.
   bool starts_line = false;
   bool starts_paragraph = false;  ///< A blank line lies between it and the token before.
-  bool starts_block = false;      ///< It is the first of a document's block.
+  bool starts_block = false;      ///< It is the first after a `block_separator`.
   std::uint32_t begin = 0;
   std::uint32_t end = 0;
 

@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "grammar/count.h"
 #include "grammar/expression.h"
 #include "grammar/ranges.h"
 #include "grammar/source.h"

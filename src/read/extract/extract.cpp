@@ -1,6 +1,5 @@
 #include "read/extract/extract.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,7 +7,6 @@
 
 #include "grammar/text.h"
 #include "read/extract/choose_blocks.h"
-#include "read/line_heads.h"
 
 namespace ebnf2svg {
 namespace {
@@ -57,7 +55,6 @@ struct DocumentPage {
   std::uint32_t source = 0;
   std::string extension;
   const DocumentKind* kind = nullptr;  ///< Nothing for a plain grammar.
-  bool is_guessed = false;
   Blocks blocks;
 };
 
@@ -83,24 +80,23 @@ DocumentPage page_of(const Source& source, std::uint32_t index) {
   const auto* kind = std::ranges::find_if(document_kinds, [&](const DocumentKind& k) {
     return std::ranges::count(words_of(k.extensions), page.extension) > 0;
   });
-  page.is_guessed = kind == document_kinds.end();
+  const bool is_guessed = kind == document_kinds.end();
   const std::string start = ascii_lowercase(trimmed(source.text()).substr(0, 1000));
-  if (page.is_guessed)
+  if (is_guessed)
     kind = std::ranges::find_if(document_kinds,
                                 [&](const DocumentKind& k) { return k.is_plain_to_see(start, source.text()); });
   if (kind == document_kinds.end()) return page;
 
   page.kind = kind;
   page.blocks = kind->blocks(source.text());
-  if (page.is_guessed && ends_with_pragma(source.text(), page.blocks))
-    return {.source = index, .extension = page.extension};
+  if (is_guessed && ends_with_pragma(source.text(), page.blocks)) return {.source = index, .extension = page.extension};
   const bool has_tagged_block =
       std::ranges::any_of(page.blocks, [](const Block& block) { return !grammar_tag(block).empty(); });
   if (kind->prose == nullptr || has_tagged_block) return page;
   Blocks paragraphs = paragraphs_with_rules(kind->prose(source.text()));
   // The running text has the code blocks' rules too, and a few sentences that only look like rules.
   if (2 * rules_among(paragraphs) <= 3 * rules_among(page.blocks)) return page;
-  if (page.is_guessed && !kind->extensions.empty()) return {.source = index, .extension = page.extension};
+  if (is_guessed && !kind->extensions.empty()) return {.source = index, .extension = page.extension};
   page.blocks = std::move(paragraphs);
   return page;
 }

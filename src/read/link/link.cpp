@@ -1,6 +1,5 @@
 #include "read/link/link.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

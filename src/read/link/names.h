@@ -2,7 +2,6 @@
 
 #include <set>
 #include <string>
-#include <string_view>
 #include <unordered_map>
 
 #include "grammar/notation.h"

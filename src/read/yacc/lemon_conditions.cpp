@@ -28,10 +28,9 @@ bool holds(Cursor& cursor, const std::vector<std::string_view>& defined) {
 
 bool condition_holds(const GrammarText& text, std::size_t begin, std::size_t end,
                      const std::vector<std::string_view>& defined) {
-  const GrammarText condition{.source = text.source};
   std::vector<Comment> comments;
   try {
-    Cursor cursor(condition, std::string_view(text.text()).substr(begin, end - begin), condition_layout, comments);
+    Cursor cursor(text, std::string_view(text.text()).substr(begin, end - begin), condition_layout, comments);
     return holds(cursor, defined);
   } catch (const LocatedError& error) {
     throw LocatedError(text.at(begin + error.diagnostic().span->begin),

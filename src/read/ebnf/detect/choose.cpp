@@ -1,6 +1,5 @@
 #include "read/ebnf/detect/choose.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -113,7 +113,7 @@ class Detector {
 
   void decide(Feature feature, bool on, std::string_view decision) {
     dialect_.features.set(feature, on);
-    if (!decision.empty()) dialect_.decisions.emplace_back(decision);
+    dialect_.decisions.emplace_back(decision);
   }
 
   void decide_names() {

@@ -23,14 +23,13 @@ struct Dialect {
   bool has_unclear_brackets = false;   ///< Some `[word]` could be a class or an option.
   bool accents_are_apart = false;      ///< Outside classes, accents are saved apart from their letters.
   std::set<std::string_view> assumed;  ///< The keys that the user has settled, which leave no doubt.
-                                       /// What was decided and why, for `--verbose`.
-  std::vector<std::string> decisions;
+  std::vector<std::string> decisions;  ///< What was decided and why, for `--verbose`.
 };
 
 /// A file, and what is known of it before it is read.
 struct Subject {
   std::string_view text;
-  std::string_view hint;  ///< The file's extension, which only breaks ties.
+  std::string_view hint;  ///< The file's extension or the block's language, which only breaks ties.
   const Vocabulary& vocabulary;
 };
 

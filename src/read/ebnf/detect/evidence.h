@@ -25,7 +25,7 @@ struct BracketVotes {
 
 BracketVotes bracket_votes(std::string_view text);
 
-/// How a BNF grammar without quotes marks repetition and choice.
+/// How a BNF grammar without quotes marks repetitions and options.
 struct BareEvidence {
   int ellipses = 0, postfixes = 0, optional_postfixes = 0, empty_names = 0;
 };

@@ -1,6 +1,5 @@
 #include "read/ebnf/detect/habits.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -5,7 +5,6 @@
 #include "grammar/text.h"
 #include "read/ebnf/constructs/character_sets.h"
 #include "read/ebnf/outline/name_text.h"
-#include "read/link/names.h"
 
 namespace ebnf2svg {
 namespace {

@@ -1,17 +1,12 @@
 #include "read/ebnf/outline/comments.h"
 
-#include <fmt/core.h>
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "grammar/spelling.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
 #include "read/comment_text.h"
 #include "read/ebnf/outline/pragmas.h"
 #include "read/ebnf/scan/lexemes.h"
-#include "read/ebnf/scan/quotes.h"
 
 namespace ebnf2svg {
 

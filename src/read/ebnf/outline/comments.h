@@ -2,9 +2,7 @@
 
 #include <string>
 
-#include "grammar/grammar.h"
-#include "read/ebnf/file_context.h"
-#include "read/read.h"
+#include "read/ebnf/token.h"
 
 namespace ebnf2svg {
 

@@ -1,6 +1,5 @@
 #include "read/ebnf/outline/pragmas.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,7 +7,6 @@
 #include "grammar/spelling.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
-#include "read/comment_text.h"
 #include "read/ebnf/scan/lexemes.h"
 #include "read/ebnf/scan/quotes.h"
 

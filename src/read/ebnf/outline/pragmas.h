@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "grammar/grammar.h"
 #include "read/ebnf/file_context.h"
 #include "read/read.h"

@@ -40,7 +40,7 @@ void doubt_terminal(const Token& token, const Terminal& terminal, FileContext& f
     file.remark_once(span, "this is read as a terminal, since it is in quotes");
 }
 
-/// Hardly a language has two backslashes as a token, or a control character before a word, as `"\\begin"` would be.
+/// Hardly a language has two backslashes as a token, or a control character before a word, as `"\begin"` would be.
 int cost_of_backslashes(std::string_view written, const FileContext& file) {
   if (!file.has(Feature::Escapes)) {
     const std::string_view inner = written.substr(1, written.size() - 2);

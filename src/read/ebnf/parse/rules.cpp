@@ -1,9 +1,6 @@
 #include "read/ebnf/parse/rules.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
-
-#include <algorithm>
 
 #include "grammar/limits.h"
 #include "grammar/text.h"

@@ -1,6 +1,5 @@
 #include "read/ebnf/scan/symbols.h"
 
-#include <algorithm>
 #include <array>
 #include <optional>
 
