@@ -1,6 +1,7 @@
 #include "read/commentary/markdown_text.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "grammar/text.h"
 #include "grammar/visible.h"

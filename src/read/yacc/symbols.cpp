@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <span>
+#include <utility>
 
 #include "grammar/text.h"
 #include "read/exact/definitions.h"

@@ -1,6 +1,7 @@
 #include "read/ebnf/habits/implied_operators.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "grammar/text.h"
 
