@@ -3,8 +3,6 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "grammar/print.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"

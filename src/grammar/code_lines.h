@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 namespace ebnf2svg {
 
 /// The lines of a code block in a Markdown page, counted from 0. A fenced one has its closing fence.

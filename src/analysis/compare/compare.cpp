@@ -1,9 +1,7 @@
 #include "analysis/compare/compare.h"
 
-#include <algorithm>
 #include <array>
 #include <optional>
-#include <span>
 
 #include "analysis/compare/changed_ways.h"
 #include "analysis/compare/merge.h"

@@ -5,20 +5,16 @@
 #include <functional>
 #include <map>
 #include <optional>
-#include <set>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 #include "analysis/compare/effect.h"
 #include "analysis/compare/inclusion.h"
 #include "analysis/parse/text_parser.h"
-#include "grammar/limits.h"
 
 namespace ebnf2svg {
-
-/// A rule in the old version and in the new; either may be missing.
-using RulePair = std::array<const Rule*, 2>;
 
 /// That the other version of a rule accepts all that `side` does.
 Inclusion claim_of(const VersionPair& versions, const RulePair& pair, VersionSide side);

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "analysis/language/first_sets.h"
-
 namespace ebnf2svg {
 
 int CallStacks::place(int point, int caller) {

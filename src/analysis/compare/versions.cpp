@@ -3,10 +3,8 @@
 #include <algorithm>
 
 #include "analysis/compare/folding.h"
-#include "analysis/language/first_sets.h"
 #include "grammar/diagnostic.h"
 #include "grammar/text.h"
-#include "grammar/uses.h"
 #include "grammar/visible.h"
 
 namespace ebnf2svg {

@@ -20,6 +20,9 @@ namespace ebnf2svg {
 /// The old version is side 0, and the new one side 1.
 using VersionSide = std::size_t;
 
+/// A rule in the old version and in the new; either may be missing.
+using RulePair = std::array<const Rule*, 2>;
+
 /// One version of a grammar as automata over the symbols that both share.
 struct VersionAutomata {
   VersionAutomata(const FlowGrammar& flows, AutomataOptions options);

@@ -1,14 +1,9 @@
 #include "analysis/language/automata.h"
 
-#include <algorithm>
-#include <span>
-
-#include "analysis/language/sentences.h"
 #include "analysis/network.h"
 #include "flow/patterns.h"
 #include "flow/raise.h"
 #include "flow/rewrites/recursion.h"
-#include "grammar/diagnostic.h"
 #include "grammar/limits.h"
 #include "grammar/text.h"
 

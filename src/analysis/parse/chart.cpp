@@ -4,7 +4,6 @@
 #include <map>
 #include <unordered_map>
 
-#include "analysis/language/first_sets.h"
 #include "analysis/parse/item_table.h"
 #include "analysis/parse/route_links.h"
 #include "flow/patterns.h"

@@ -2,12 +2,9 @@
 
 // Earley's recogniser, over automata. An item is a point and the call in which it is reached; a call knows the items
 // that wait for it. With edits allowed, items also carry a cost, and the cheapest are taken first.
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <set>
-#include <stdexcept>
-#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>

@@ -3,10 +3,8 @@
 #include <map>
 #include <set>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "flow/node.h"
 #include "grammar/grammar.h"
 
 namespace ebnf2svg {

@@ -1,9 +1,7 @@
 #include "analysis/parse/text_scanner.h"
 
 #include <algorithm>
-#include <utility>
 
-#include "analysis/language/first_sets.h"
 #include "flow/patterns.h"
 
 namespace ebnf2svg {

@@ -1,6 +1,5 @@
 #include "analysis/parse/token_rules.h"
 
-#include <algorithm>
 #include <set>
 
 #include "grammar/uses.h"

@@ -1,7 +1,5 @@
 #include "analysis/parse/trace.h"
 
-#include <algorithm>
-
 #include "analysis/parse/recogniser.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
