@@ -53,10 +53,6 @@ std::string_view words_for(std::string_view signs) {
   return signs == "->" || signs == "<-" || signs == "=>" ? "arrow" : "";
 }
 
-bool is_among(std::string_view word, std::string_view list) {
-  return std::ranges::count(words_of(list), word) > 0;
-}
-
 bool is_filler(std::string_view word) {
   return is_among(word,
                   "left right open opening close closing l r single double sign mark symbol sym operator op token tok "

@@ -48,7 +48,7 @@ std::optional<Ranges> characters_of(const Expression& expression) {
   if (const auto* terminal = expression.as<Terminal>()) {
     const std::optional<char32_t> c = sole_character(terminal->text);
     if (!c) return std::nullopt;
-    return terminal->any_case ? in_both_cases({{*c, *c}}) : Ranges{{*c, *c}};
+    return ranges_for(*c, terminal->any_case);
   }
   if (expression.as<Alternatives>() == nullptr) return std::nullopt;
   Ranges all;

@@ -93,6 +93,12 @@ inline constexpr std::array pragma_lists{&Pragmas::tokens, &Pragmas::conditions,
 /// True if the grammar has Richards' parameters, without which it can have no side conditions.
 bool has_parameters(const Grammar& grammar);
 
+/// True if its lexer skips tokens that have no rules here.
+bool has_borrowed_skips(const Grammar& grammar);
+
+/// True if the rule `name` was left out for its errors.
+bool has_unreadable_rule(const Grammar& grammar, std::string_view name);
+
 /// True if the notation of some rule has this trait.
 bool has_trait(const Grammar& grammar, bool NotationTraits::*trait);
 

@@ -47,6 +47,10 @@ Ranges in_both_cases(const Ranges& ranges) {
   return united(ranges, others);
 }
 
+Ranges ranges_for(char32_t c, bool any_case) {
+  return any_case ? in_both_cases({{c, c}}) : Ranges{{c, c}};
+}
+
 std::size_t size_of(const Ranges& ranges) {
   std::size_t size = 0;
   for (const CharacterRange& range : ranges) size += range.last - range.first + 1;

@@ -13,10 +13,6 @@ namespace {
 
 constexpr char32_t replacement_character = 0xFFFD;
 
-bool is_continuation(char byte) {
-  return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
-}
-
 }  // namespace
 
 char32_t next_character(std::string_view text, std::size_t& offset) {
@@ -66,6 +62,10 @@ std::vector<std::string_view> words_of(std::string_view text) {
     words.push_back(text.substr(0, static_cast<std::size_t>(std::ranges::find_if(text, is_space) - text.begin())));
   }
   return words;
+}
+
+bool is_among(std::string_view word, std::string_view list) {
+  return std::ranges::count(words_of(list), word) > 0;
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {

@@ -52,6 +52,10 @@ constexpr bool is_space(char c) {
 constexpr bool is_ascii(char c) {
   return static_cast<unsigned char>(c) < 0x80;
 }
+/// True for a byte of UTF-8 that is not the first of its character.
+constexpr bool is_continuation(char c) {
+  return (static_cast<unsigned char>(c) & 0xC0) == 0x80;
+}
 constexpr bool is_one_of(char c, std::string_view set) {
   return std::ranges::find(set, c) != set.end();
 }
@@ -69,6 +73,8 @@ std::optional<char32_t> sole_character(std::string_view text);
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::vector<std::string_view> words_of(std::string_view text);
+/// True if `word` is one of the words of `list`.
+bool is_among(std::string_view word, std::string_view list);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 /// `text` with each run of white space made one space, and none at the ends.
 std::string single_spaced(std::string_view text);

@@ -30,6 +30,10 @@ Edges rule_uses(const Grammar& grammar) {
   return uses;
 }
 
+bool has_no_other_user(const Edges& users, std::size_t rule) {
+  return std::ranges::all_of(users[rule], [&](std::size_t user) { return user == rule; });
+}
+
 std::vector<std::size_t> start_rules(const Grammar& grammar, const Edges& uses) {
   std::vector<std::size_t> starts;
   const RulePlaces places = grammar.pragmas.start.empty() ? RulePlaces() : places_of(grammar);
@@ -44,8 +48,7 @@ std::vector<std::size_t> start_rules(const Grammar& grammar, const Edges& uses) 
   std::size_t best = 0;
   auto most = std::ranges::count(reachable(uses, {0}), true) + 1;
   for (std::size_t rule = 1, tried = 0; rule < uses.size() && tried < most_candidates; ++rule) {
-    if (!leads_to_first[rule] || std::ranges::any_of(users[rule], [&](std::size_t user) { return user != rule; }))
-      continue;
+    if (!leads_to_first[rule] || !has_no_other_user(users, rule)) continue;
     ++tried;
     if (const auto reached = std::ranges::count(reachable(uses, {rule}), true);
         reached > most || (reached == most && uses[0].empty())) {

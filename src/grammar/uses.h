@@ -27,6 +27,9 @@ std::optional<std::size_t> callee_in(const RulePlaces& places, const Expression&
 /// For each rule, the rules that its text names, each once.
 Edges rule_uses(const Grammar& grammar);
 
+/// True if no other rule names `rule`. `users` is the reverse of `rule_uses`.
+bool has_no_other_user(const Edges& users, std::size_t rule);
+
 /// The rules that `@start` names. Without that pragma it is the first rule, unless the grammar is written bottom up:
 /// then it is the unused rule that leads to most others.
 std::vector<std::size_t> start_rules(const Grammar& grammar, const Edges& uses);

@@ -58,8 +58,7 @@ Lookahead::Lookahead(const FlowGrammar& flows, const std::vector<FlowGraph>& gra
   const Edges users = reversed(uses);
   const std::vector<std::size_t> starts = start_rules(flows.grammar(), uses);
   for (std::size_t rule = 0; rule < graphs.size(); ++rule) {
-    const bool is_root = std::ranges::count(starts, rule) > 0 ||
-                         std::ranges::all_of(users[rule], [&](std::size_t user) { return user == rule; });
+    const bool is_root = std::ranges::count(starts, rule) > 0 || has_no_other_user(users, rule);
     if (!is_root && (!graphs[rule].parameter.empty() || !flows.has_figure(flows.grammar().rules[rule]))) continue;
     const std::size_t instance = instance_for(rule, 0);
     if (is_root) instances_[instance].follow = end_;

@@ -76,7 +76,7 @@ class Shadows {
     }
     for (std::size_t at = 0; terminal != nullptr && at < terminal->text.size();) {
       const char32_t c = next_character(terminal->text, at);
-      parts.push_back({.characters = terminal->any_case ? in_both_cases({{c, c}}) : Ranges{{c, c}}});
+      parts.push_back({.characters = ranges_for(c, terminal->any_case)});
     }
     if (set != nullptr) parts.push_back({.characters = set->ranges});
     steps.insert(steps.end(), parts.rbegin(), parts.rend());

@@ -35,7 +35,7 @@ std::set<std::string> broken_references(const Grammar& grammar, const Grammar& o
   std::vector<Mention> undefined = undefined_phrases(grammar);
   std::erase_if(undefined, [&](const Mention& mention) {
     return (named_there.contains(mention.name) && !other_rules.contains(mention.name)) ||
-           std::ranges::count(grammar.unreadable, mention.name) > 0;
+           has_unreadable_rule(grammar, mention.name);
   });
   std::set<std::string> broken;
   for (const Mention& mention : undefined) {

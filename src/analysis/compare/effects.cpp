@@ -81,9 +81,7 @@ class EffectFinder {
     const bool is_helper =
         !users.empty() && std::ranges::all_of(users, [&](const RulePair& user) { return is_included(user, side); });
     if (is_helper) return {true, true};
-    return std::ranges::count(versions_.flows(1 - side).grammar().unreadable, pair.at(side)->name) > 0
-               ? Effect()
-               : effect_of(pair);
+    return has_unreadable_rule(versions_.flows(1 - side).grammar(), pair.at(side)->name) ? Effect() : effect_of(pair);
   }
 
  private:

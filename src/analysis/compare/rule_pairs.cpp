@@ -92,7 +92,7 @@ bool RulePairs::has_unreadable_start(const std::vector<RulePair>& starts) const 
   return std::ranges::any_of(starts, [&](const RulePair& start) {
     const auto is_unreadable = [&](VersionSide side) {
       const Grammar& other = versions_.flows(1 - side).grammar();
-      return start.at(side) != nullptr && std::ranges::count(other.unreadable, start.at(side)->name) > 0;
+      return start.at(side) != nullptr && has_unreadable_rule(other, start.at(side)->name);
     };
     return is_unreadable(0) || is_unreadable(1);
   });

@@ -130,7 +130,7 @@ void VersionPair::number_symbols(VersionAutomata& side) {
     const Leaf& leaf = automata.leaf_at(point);
     const std::string label = label_of(leaf.box);
     // What could not be read is like nothing in the other version.
-    const bool is_unreadable = std::ranges::count(automata.flows().grammar().unreadable, label) > 0;
+    const bool is_unreadable = has_unreadable_rule(automata.flows().grammar(), label);
     return is_unreadable ? std::vector{alphabet_.opaque((&side == sides_[0].get() ? "old " : "new ") + label, {label})}
                          : alphabet_.symbols_of(box_of(leaf));
   };

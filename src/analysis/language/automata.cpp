@@ -178,7 +178,7 @@ void Automata::fill_terminal(int point, const Node& box) {
     for (std::size_t offset = 0; offset < text.size();) {
       if (offset > 0) at(last = point_after(last)).goes_on = true;
       const char32_t c = next_character(text, offset);
-      fill_leaf(last, {Leaf::Kind::Characters, whole, test.any_case ? in_both_cases({{c, c}}) : Ranges{{c, c}}});
+      fill_leaf(last, {Leaf::Kind::Characters, whole, ranges_for(c, test.any_case)});
     }
   }
 }

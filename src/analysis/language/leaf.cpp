@@ -27,14 +27,12 @@ Guess guess_for(std::string_view label) {
   std::set<Guess> found;
   for (const std::string& word : words_in_name(label)) {
     for (const auto& [words, guess] : guesses) {
-      if (std::ranges::count(words_of(words), word) > 0) found.insert(guess);
+      if (is_among(word, words)) found.insert(guess);
     }
   }
   if (found.contains(Guess::Letter) && found.contains(Guess::Digit)) return Guess::WordCharacter;
   const bool is_narrowed = found.contains(Guess::Letter) || found.contains(Guess::Digit);
-  const auto negates = [](const std::string& word) {
-    return std::ranges::count(words_of("except but not other or"), word) > 0;
-  };
+  const auto negates = [](const std::string& word) { return is_among(word, "except but not other or"); };
   if (is_narrowed && std::ranges::none_of(words_in_name(label), negates)) found.erase(Guess::Character);
   // A "character literal" is a token.
   if (found.empty() || (takes_one_character(*found.begin()) &&
@@ -97,8 +95,7 @@ Leaf leaf_for(const Node& box, bool skips_space) {
   if (is_test(box, TestKind::Token)) {
     const std::optional<char32_t> character = sole_character(box.as<TestBox>()->label);
     if (!character) return {Kind::Text, box};
-    const Ranges one{{*character, *character}};
-    return {Kind::Characters, box, box.as<TestBox>()->any_case ? in_both_cases(one) : one};
+    return {Kind::Characters, box, ranges_for(*character, box.as<TestBox>()->any_case)};
   }
   if (box.is<TestBox>() && !box.as<TestBox>()->ranges.empty())
     return {Kind::Characters, box, box.as<TestBox>()->ranges};

@@ -217,10 +217,8 @@ std::string sign_of_spelt_space(const Grammar& grammar, const RuleSurvey& survey
 
 /// A phrase that says where white space stands, if the grammar's own lexer skips none.
 const Rule* phrase_with_space(const Grammar& grammar, const RuleSurvey& survey) {
-  const auto borrowed_skips = grammar.pragmas.lexer_settings.find("");
   if (!has_trait(grammar, &NotationTraits::has_lexer) ||
-      std::ranges::count(grammar.rules, RuleKind::Token, &Rule::kind) == 0 ||
-      (borrowed_skips != grammar.pragmas.lexer_settings.end() && !borrowed_skips->second.empty()))
+      std::ranges::count(grammar.rules, RuleKind::Token, &Rule::kind) == 0 || has_borrowed_skips(grammar))
     return nullptr;
   const Rule* found = nullptr;
   for (std::size_t i = grammar.rules.size(); i-- > 0;) {

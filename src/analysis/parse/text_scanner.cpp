@@ -13,14 +13,13 @@ TokenTable::TokenTable(const Automata& automata, Separation how, bool space_is_t
   reserves_keywords = has_trait(grammar, &NotationTraits::reserves_keywords);
   capitals_ignore_case = has_lexer && !is_peg(grammar) && !automata.options().open_ended &&
                          std::ranges::count(grammar.rules, RuleKind::Token, &Rule::kind) == 0;
-  const bool has_borrowed_skips =
-      grammar.pragmas.lexer_settings.contains("") && !grammar.pragmas.lexer_settings.at("").empty();
+  const bool skips_more = has_borrowed_skips(grammar);
   for (int point = 0; point < automata.point_count(); ++point) {
     if (automata.point(point).kind != AutomatonPoint::Kind::Match) continue;
     const Leaf& leaf = automata.leaf_at(point);
     // With a rule for the white space that is skipped, no other is.
     const bool is_blank = !leaf.ranges.empty() && leaf.ranges.back().last == ' ';
-    if (is_blank && is_skipped(*automata.owner_of(point).rule) && !has_borrowed_skips) spaces.clear();
+    if (is_blank && is_skipped(*automata.owner_of(point).rule) && !skips_more) spaces.clear();
     if (automata.owner_of(point).is_in_word) continue;
     const bool is_token = is_test(leaf.box, TestKind::Token);
     if (!is_token && leaf.kind != Leaf::Kind::Unknown) continue;
@@ -144,8 +143,7 @@ std::size_t TextScanner::unit_end(std::size_t at) const {
 
 bool TextScanner::is_inside_word(std::size_t at) const {
   if (at == 0 || !is_word_at(at)) return false;
-  const auto is_later_byte = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
-  for (--at; at > 0 && is_later_byte(text_[at]);) --at;
+  for (--at; at > 0 && is_continuation(text_[at]);) --at;
   return is_word_at(at);
 }
 

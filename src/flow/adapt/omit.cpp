@@ -168,8 +168,7 @@ std::set<std::string> root_rules(const Grammar& grammar) {
   for (const std::size_t start : start_rules(grammar, uses)) roots.insert(grammar.rules[start].name);
   for (std::size_t i = 0; i < users.size(); ++i) {
     const Rule& rule = grammar.rules[i];
-    const bool is_unused = std::ranges::all_of(users[i], [&](std::size_t user) { return user == i; });
-    if (is_unused || rule.is_entry ||
+    if (has_no_other_user(users, i) || rule.is_entry ||
         (rule.kind != RuleKind::Spacing && contains(ascii_lowercase(rule.name), "comment")))
       roots.insert(rule.name);
   }

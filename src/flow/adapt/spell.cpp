@@ -24,8 +24,7 @@ bool join(Terminal& whole, const Terminal& more) {
 std::optional<Terminal> spelling_of(const Ranges& characters) {
   if (characters.empty()) return std::nullopt;
   const char32_t c = characters[0].first;
-  if (c > '~' || characters != (size_of(characters) == 1 ? Ranges{{c, c}} : in_both_cases({{c, c}})))
-    return std::nullopt;
+  if (c > '~' || characters != ranges_for(c, size_of(characters) > 1)) return std::nullopt;
   return Terminal{to_utf8(c), size_of(characters) > 1};
 }
 

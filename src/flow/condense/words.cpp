@@ -14,7 +14,7 @@ namespace {
 bool is_character(const Expression& e, const RulePlaces& places) {
   // A grammar may leave these to the reader.
   if (name_in(e) != nullptr && !callee_in(places, e))
-    return std::ranges::count(words_of("letter digit character char"), words_in_name(*name_in(e)).back()) > 0;
+    return is_among(words_in_name(*name_in(e)).back(), "letter digit character char");
   const auto* terminal = e.as<Terminal>();
   if (terminal != nullptr) return terminal->text.size() == 1 && is_alnum(terminal->text[0]);
   return e.as<CharacterSet>() != nullptr || (e.as<Prose>() != nullptr && !e.as<Prose>()->is_condition);
