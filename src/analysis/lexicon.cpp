@@ -38,8 +38,8 @@ bool Lexicon::is_leaf(const Node& node) const {
 }
 
 bool Lexicon::is_condition(const Node& leaf) {
-  const bool is_name = leaf.is<CategoryBox>() || is_test(leaf, TestKind::TokenClass);
-  return is_test(leaf, TestKind::Condition) || (is_name && (name_in(leaf) == "eof" || name_in(leaf) == "nonl"));
+  return is_test(leaf, TestKind::Condition) ||
+         (is_name_box(leaf) && (name_in(leaf) == "eof" || name_in(leaf) == "nonl"));
 }
 
 const std::vector<Node>& Lexicon::equivalents(const Node& leaf) {
@@ -49,8 +49,7 @@ const std::vector<Node>& Lexicon::equivalents(const Node& leaf) {
   found.push_back(leaf);
   std::unordered_set<Node, NodeHash> seen{leaf};
   for (std::size_t i = 0; i < found.size(); ++i) {
-    const bool is_name = found[i].is<CategoryBox>() || is_test(found[i], TestKind::TokenClass);
-    const Rule* rule = is_name ? flows_.find(name_in(found[i])) : nullptr;
+    const Rule* rule = is_name_box(found[i]) ? flows_.find(name_in(found[i])) : nullptr;
     const Node members = rule != nullptr ? flows_.as_written(*rule) : Node();
     std::ranges::copy_if(members.ways(), std::back_inserter(found),
                          [&](const Node& way) { return way.is_box() && seen.insert(way).second; });

@@ -33,13 +33,17 @@ class NetworkBuilder {
     return point;
   }
 
+  void pass_leaves(const Node& node) {
+    for_each_node(node, [&](const Node& part) { leaf_ += part.parts().empty() ? 1 : 0; });
+  }
+
   /// Adds `node` as the next way out of `from`, and returns its last point.
   int add(const Node& node, int from) {
     const auto* loop = node.as<Loop>();
     if (node.parts().empty() || node.is<Exclusion>() ||
         (loop != nullptr && tied_ == TiedLoops::AsOnePoint && is_tied(loop->count))) {
       const int point = point_after(from, &node);
-      for_each_node(node, [&](const Node& part) { leaf_ += part.parts().empty() ? 1 : 0; });
+      pass_leaves(node);
       return point;
     }
     if (loop != nullptr) return add_loop(node, loop->count, from);
@@ -69,7 +73,7 @@ class NetworkBuilder {
       const int branch = point_after(add(node.body(), start));
       if (pass >= least) exits.push_back(branch);
       if (pass == count.most) {
-        for_each_node(node.separator(), [&](const Node& part) { leaf_ += part.parts().empty() ? 1 : 0; });
+        pass_leaves(node.separator());
       } else {
         from = add(node.separator(), branch);
         if (!count.most && pass == least) connect(from, start);

@@ -38,6 +38,11 @@ inline bool is_test(const Node& node, TestKind kind) {
   return node.is<TestBox>() && node.as<TestBox>()->kind == kind;
 }
 
+/// A box that shows a name: a category, or a class of tokens.
+inline bool is_name_box(const Node& node) {
+  return node.is<CategoryBox>() || is_test(node, TestKind::TokenClass);
+}
+
 /// Richards keeps each side condition at the head of a row of its own, so rewrites leave such rows apart.
 inline bool starts_with_guard(const Node& node) {
   const auto* test = node.is_bare() ? nullptr : node.items()[0].as<TestBox>();

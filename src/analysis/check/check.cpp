@@ -95,7 +95,7 @@ class RuleChecker {
       for (const Node& way : node.parts()) {
         if (way.boxes() > 0 && !seen.insert(way).second)
           add("duplicate", rule, way.span(),
-              fmt::format("the alternative {} is listed twice", abridged(describe(way), 40)));
+              fmt::format("the alternative {} is listed twice", abridged(describe(way), most_quoted_characters)));
       }
     });
   }

@@ -12,6 +12,9 @@ namespace ebnf2svg {
 inline constexpr std::string_view finding_ids =
     "undefined|unreachable|duplicate|unproductive|empty-loop|exception|left-recursion|shadowed|conflict";
 
+/// How much of a branch a message quotes.
+inline constexpr std::size_t most_quoted_characters = 40;
+
 struct Finding {
   std::string_view id;
   std::string rule;

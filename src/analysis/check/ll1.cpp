@@ -30,8 +30,8 @@ struct Verdict {
 std::string way_name(const Node* way, const Node& region) {
   if (way == nullptr) return "the way out of the loop";
   if (way->is_bare()) return "the bypass";
-  if (way != &region) return "the branch " + abridged(describe(*way), 40);
-  return "the way round to " + abridged(describe(series({region.separator(), region.body()})), 40);
+  if (way != &region) return "the branch " + abridged(describe(*way), most_quoted_characters);
+  return "the way round to " + abridged(describe(series({region.separator(), region.body()})), most_quoted_characters);
 }
 
 void judge(const Branch& branch, std::span<Verdict> verdicts) {
@@ -40,8 +40,7 @@ void judge(const Branch& branch, std::span<Verdict> verdicts) {
   std::vector<TokenSet> claims;
   for (std::size_t i = 0; i < branch.ways.size(); ++i) {
     const auto& [node, start] = branch.ways[i];
-    TokenSet wanted = start.possible;
-    if (start.can_pass) wanted.add(branch.follow);
+    const TokenSet wanted = predicted(start, branch.follow);
     Verdict& verdict = verdicts[i];
     verdict.region = &branch.region;
     verdict.way = node;

@@ -30,13 +30,13 @@ void append(Start& start, const Start& next) {
   start.surely_passes &= next.surely_passes;
 }
 
+}  // namespace
+
 TokenSet predicted(const Start& start, const TokenSet& follow) {
   TokenSet tokens = start.possible;
   if (start.can_pass) tokens.add(follow);
   return tokens;
 }
-
-}  // namespace
 
 struct Lookahead::Walk {
   std::int64_t argument;

@@ -23,6 +23,9 @@ struct Start {
   bool is_closed() const { return possible.empty() && !can_pass; }
 };
 
+/// The tokens on which a region may be entered, if `follow` comes after it.
+TokenSet predicted(const Start& start, const TokenSet& follow);
+
 /// A rule with a value for its parameter.
 struct Instance {
   std::size_t rule = 0;

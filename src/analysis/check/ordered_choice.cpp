@@ -164,7 +164,9 @@ Findings check_ordered_choices(const Grammar& grammar) {
   Findings findings;
   for (const Rule& rule : grammar.rules) {
     if (!traits_of(rule.notation).has_ordered_choice || rule.kind == RuleKind::Recovery) continue;
-    const auto text_of = [&](const Expression& way) { return abridged(print_expression(way, rule.notation), 40); };
+    const auto text_of = [&](const Expression& way) {
+      return abridged(print_expression(way, rule.notation), most_quoted_characters);
+    };
     for_each_expression(rule.body, [&](const Expression& choice) {
       if (choice.as<Alternatives>() == nullptr) return;
       for (auto later = choice.parts.begin(); later != choice.parts.end(); ++later) {

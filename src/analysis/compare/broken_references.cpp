@@ -60,9 +60,7 @@ void cut_references(Grammar& grammar, const std::set<std::string>& names) {
 }  // namespace
 
 std::set<std::string> cut_broken_references(Grammar& old_grammar, Grammar& new_grammar, const Renames& renames) {
-  Renames backwards;
-  for (const auto& [old_name, new_name] : renames) backwards[new_name] = old_name;
-  std::set<std::string> in_old = broken_references(old_grammar, new_grammar, backwards);
+  std::set<std::string> in_old = broken_references(old_grammar, new_grammar, inverse_of(renames));
   std::set<std::string> in_new = broken_references(new_grammar, old_grammar, renames);
   cut_references(old_grammar, in_old);
   cut_references(new_grammar, in_new);

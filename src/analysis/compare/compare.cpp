@@ -44,9 +44,9 @@ GrammarComparison::GrammarComparison(const FlowGrammar& old_flows, const FlowGra
     : old_flows_(old_flows),
       new_flows_(new_flows),
       renames_(find_renames(old_flows, new_flows)),
+      former_names_(inverse_of(renames_)),
       order_(order),
       heeds_case_(heeds_case(old_flows.grammar(), new_flows.grammar())) {
-  for (const auto& [old_name, new_name] : renames_) former_names_[new_name] = old_name;
   for (const Rule& rule : new_flows.grammar().rules) {
     if (rule.predefined) continue;
     const auto former = former_names_.find(rule.name);
@@ -71,19 +71,20 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
       comparable(old_flows_.expanded(old_rule), new_flows_.expanded(new_rule), heeds_case_, renames_);
   if (same_name && written.old_graph == written.new_graph) return std::nullopt;
 
+  const auto as_drawn = [&] {
+    return comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, heeds_case_, renames_);
+  };
   const ComparisonRules rules{order_, heeds_case_};
   difference.language = compare_languages(written.old_graph, written.new_graph, rules);
   const bool recursive = mentions(written.old_graph, new_rule.name) || mentions(written.new_graph, new_rule.name);
   if (!difference.language.equivalent && recursive) {
     // Recursion and a loop are different automata until the one has been turned into the other.
-    const Versions drawn =
-        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, heeds_case_, renames_);
+    const Versions drawn = as_drawn();
     difference.language = compare_languages(drawn.old_graph, drawn.new_graph, rules);
   }
   // The automata know nothing of what a PEG never tries again, so only the rewrites can prove two rules the same.
   if (order_ == Order::FirstMatch && difference.language.equivalent) {
-    const Versions drawn =
-        comparable(old_flows_.graph(old_rule).root, new_flows_.graph(new_rule).root, heeds_case_, renames_);
+    const Versions drawn = as_drawn();
     if (drawn.old_graph != drawn.new_graph) difference.language = {.reordered = true};
   }
   if (same_name) difference.change = difference.language.equivalent ? Change::Rewritten : Change::Changed;

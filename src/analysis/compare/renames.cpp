@@ -166,10 +166,16 @@ Renames find_renames(const FlowGrammar& old_flows, const FlowGrammar& new_flows)
   return matcher.confirmed();
 }
 
+Renames inverse_of(const Renames& renames) {
+  Renames inverse;
+  for (const auto& [old_name, new_name] : renames) inverse[new_name] = old_name;
+  return inverse;
+}
+
 Node renamed(const Node& graph, const Renames& renames) {
   if (renames.empty()) return graph;
   if (!graph.is_box()) return map_parts(graph, [&](const Node& part) { return renamed(part, renames); });
-  if (!graph.is<CategoryBox>() && !is_test(graph, TestKind::TokenClass)) return graph;
+  if (!is_name_box(graph)) return graph;
   Node::Kind kind = graph.kind();
   std::string& name = graph.is<CategoryBox>() ? std::get<CategoryBox>(kind).name : std::get<TestBox>(kind).label;
   const auto new_name = renames.find(name);

@@ -14,6 +14,9 @@ using Renames = std::map<std::string, std::string>;
 /// nearly so.
 Renames find_renames(const FlowGrammar& old_flows, const FlowGrammar& new_flows);
 
+/// From new names to old.
+Renames inverse_of(const Renames& renames);
+
 /// `graph` with its boxes under their new names.
 Node renamed(const Node& graph, const Renames& renames);
 

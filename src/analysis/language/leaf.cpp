@@ -7,7 +7,6 @@
 #include <set>
 #include <utility>
 
-#include "flow/patterns.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "flow/node.h"
+#include "flow/patterns.h"
 
 namespace ebnf2svg {
 
@@ -27,7 +28,7 @@ struct Leaf {
 
   const TestBox& test() const { return *box.as<TestBox>(); }
   bool consumes() const { return kind == Kind::Characters || kind == Kind::Text || kind == Kind::Unknown; }
-  bool is_name() const { return box.is<CategoryBox>() || test().kind == TestKind::TokenClass; }
+  bool is_name() const { return is_name_box(box); }
   /// How an example spells what is unknown.
   std::string placeholder() const;
   /// A text that its guess matches; nothing if that is any token, or it has none.

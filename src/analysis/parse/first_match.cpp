@@ -83,7 +83,7 @@ class FirstMatcher {
       region.parts.push_back(
           compiled(flows_.as_written({.body = found->second->parts[0], .span = rule.span, .notation = rule.notation}),
                    rule, is_in_word, unseen));
-    } else if (node.is<CategoryBox>() || is_test(node, TestKind::TokenClass)) {
+    } else if (is_name_box(node)) {
       region.callee = flows_.find(label_of(node));
     }
     if (region.callee == nullptr && !region.ahead) region.leaf = leaf_for(node, !is_in_word && !options_.open_ended);

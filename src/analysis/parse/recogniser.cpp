@@ -157,7 +157,7 @@ class Recogniser {
     }
     const std::string name = label_of(box);
     const bool at_line_start = !at_end() && sentence_[trace_.position].starts_line;
-    if (explaining_ && name == "eof") expect("the end of the sentence");
+    if (explaining_ && name == "eof") expect(std::string(end_of_sentence));
     const bool fails =
         request_.false_conditions.contains(name) || (name == "eof" && !at_end()) || (name == "nonl" && at_line_start);
     if (!fails) go_on(place.frame, point_at(place).next[0]);
@@ -226,7 +226,7 @@ class Recogniser {
 
   bool leave(std::size_t index) {
     if (index == 0) {
-      if (explaining_) expect("the end of the sentence");
+      if (explaining_) expect(std::string(end_of_sentence));
       return at_end();
     }
     Frame& frame = frames_[index];

@@ -145,7 +145,7 @@ Recognition TextParser::by_richards(TextScanner& scanner, ParseStart start) cons
   Recognition verdict{traced.accepted,
                       traced.position < tokens.size() ? tokens[traced.position].offset : scanner.text().size(),
                       traced.expected};
-  std::ranges::replace(verdict.expected, "the end of the sentence", std::string(end_of_text));
+  std::ranges::replace(verdict.expected, end_of_sentence, std::string(end_of_text));
   if (traced.accepted) verdict.travelled = traced.travelled;
   return verdict;
 }

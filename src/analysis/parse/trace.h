@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "analysis/parse/recognition.h"
@@ -18,6 +19,8 @@ struct SentenceToken {
 };
 
 std::vector<SentenceToken> split_sentence(std::string_view text);
+
+inline constexpr std::string_view end_of_sentence = "the end of the sentence";
 
 struct TraceRequest {
   const Rule* start = nullptr;

@@ -177,6 +177,10 @@ class Condenser {
     return 2 * std::ranges::count_if(group, is_large) > std::ssize(group);
   }
 
+  bool are_used_once(const RuleList& group) const {
+    return std::ranges::all_of(group, [&](std::size_t rule) { return drafts_[rule].uses == 1; });
+  }
+
   std::vector<Node> graphs_of(const RuleList& group) const {
     std::vector<Node> graphs;
     for (const std::size_t rule : group) graphs.push_back(*drafts_[rule].graph);
@@ -207,8 +211,7 @@ class Condenser {
   void take_in_siblings(std::size_t user) {
     if (!drafts_[user].graph) return;
     for (const RuleList& group : own_rules(user)) {
-      if (group.size() > 1 && std::ranges::all_of(group, [&](std::size_t rule) { return drafts_[rule].uses == 1; }))
-        absorb(group, {user});
+      if (group.size() > 1 && are_used_once(group)) absorb(group, {user});
     }
   }
 
@@ -223,7 +226,7 @@ class Condenser {
     for (const RuleList& group : groups) all.insert(all.end(), group.begin(), group.end());
     if (groups.size() > 1 && absorb(all, {user})) return;
     for (const RuleList& group : groups) {
-      if (std::ranges::all_of(group, [&](std::size_t rule) { return drafts_[rule].uses == 1; })) absorb(group, {user});
+      if (are_used_once(group)) absorb(group, {user});
     }
   }
 

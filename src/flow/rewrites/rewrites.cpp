@@ -37,11 +37,11 @@ Node simplest_choice(const Node& ways, Node usual) {
   return other.boxes() <= ways.boxes() && boxes_with_bridges(other) <= boxes_with_bridges(usual) ? other : usual;
 }
 
-}  // namespace
-
 bool is_simpler(const Node& node, const Node& than) {
   return std::pair(node.boxes(), node.forks()) < std::pair(than.boxes(), than.forks());
 }
+
+}  // namespace
 
 Node apply_rewrites(Node node, Order order) {
   for (std::size_t next = 0; next < rewrites_in_order.size() && !node.parts().empty();) {

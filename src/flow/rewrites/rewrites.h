@@ -23,13 +23,10 @@ std::optional<Node> share_spread_choice(const Node& node, Order order);
 std::optional<Node> share_heads(const Node& node, Order order);
 std::optional<Node> share_tails(const Node& node, Order order);
 
-/// Applies the rewrites to a region whose parts are simple, until none makes it simpler.
+/// Applies the rewrites to a region whose parts are simple, until none leaves fewer boxes, or as many and fewer forks.
 Node apply_rewrites(Node node, Order order);
 
 /// Applies them to every region of `node`, from the inside out.
 Node simplify(const Node& node, Order order);
-
-/// Fewer boxes, or as many boxes and fewer forks.
-bool is_simpler(const Node& node, const Node& than);
 
 }  // namespace ebnf2svg
