@@ -21,7 +21,7 @@ struct Count {
   bool operator==(const Count&) const = default;
 };
 
-/// True if more than `least` and `most` constrains the count.
+/// True if more than `least` and `most` constrains the count: a counter, a formula, or laziness.
 bool is_tied(const Count& count);
 /// True for "any number" and "one or more", which track alone can show.
 bool is_free(const Count& count);

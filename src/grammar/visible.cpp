@@ -80,8 +80,7 @@ std::string visible_terminal(std::string_view text) {
   return visible(shown);
 }
 
-// Whole-text NFC would also turn the ohm sign into an omega, and
-// so change a terminal.
+// Whole-text NFC would also turn the ohm sign into an omega, and so change a terminal.
 std::string composed(std::string_view text) {
   if (std::ranges::all_of(text, is_ascii)) return std::string(text);
   constexpr int longest_cluster = 32;

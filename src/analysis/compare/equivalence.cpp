@@ -54,11 +54,12 @@ class Labeller {
   /// An exclusion or a tied loop is one symbol, shared by the regions whose parts are proved equivalent.
   int region_symbol(const Node& region) {
     constexpr std::size_t most_proofs = 16;
+    constexpr int depth_past_proof = 16;
     const auto same_part = [&](const Node& a, const Node& b) {
       return a == b || (proofs_++ < most_proofs && compare_languages(a, b, rules_).equivalent);
     };
     auto known = std::ranges::find(regions_, region);
-    if (known == regions_.end() && region.depth() < 16) {
+    if (known == regions_.end() && region.depth() < depth_past_proof) {
       known = std::ranges::find_if(regions_, [&](const Node& other) {
         return region.kind() == other.kind() && std::ranges::equal(region.parts(), other.parts(), same_part);
       });

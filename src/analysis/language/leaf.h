@@ -31,7 +31,7 @@ struct Leaf {
   bool is_name() const { return is_name_box(box); }
   /// How an example spells what is unknown.
   std::string placeholder() const;
-  /// A text that its guess matches; nothing if that is any token, or it has none.
+  /// A text that its guess matches; nothing if that is any token or any text, or it has none.
   std::string sample() const;
   /// For a message: a terminal in quotes, and anything else as its box reads.
   std::string shown() const;

@@ -31,7 +31,7 @@ struct Omissions {
   std::size_t hidden_rules = 0;
 };
 
-/// "left out 3 error branches and 1 empty rule", or nothing.
+/// "left out 3 error branches, 1 empty rule", or nothing.
 std::string to_text(const Omissions& omissions);
 
 /// Throws std::runtime_error if a new name is taken.

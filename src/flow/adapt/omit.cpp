@@ -60,7 +60,7 @@ bool prune(Expression& e, const std::set<std::string>& gone, std::size_t& branch
   return true;
 }
 
-/// Takes out what has become empty. A sequence stays one, since it may have a precedence.
+/// Takes out what has become empty. A sequence is edited in place, since it may have a precedence.
 void tidy(Expression& e) {
   if (e.as<Sequence>() != nullptr) {
     std::erase_if(e.parts, [](const Expression& item) { return item.is_empty(); });

@@ -24,7 +24,7 @@ void drop_empty_rules(Grammar& grammar, const std::set<std::string>& names);
 /// Takes a PEG's white space out from between its tokens. Returns how many rules that concerns.
 std::size_t drop_spacing(Grammar& grammar);
 
-/// The rules at which a reader might start: the first, those that no other uses, and those of comments.
+/// The rules at which a reader might start: start rules, entries, those that no other uses, and those of comments.
 std::set<std::string> root_rules(const Grammar& grammar);
 
 /// The rules that `roots` lead to, and they themselves.
