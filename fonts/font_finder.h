@@ -8,6 +8,11 @@ namespace ebnf2svg {
 
 enum class FontVariant { Regular, Bold, Italic };
 
+inline FontVariant variant_of(const Face& face) {
+  if (face.italic()) return FontVariant::Italic;
+  return face.bold() ? FontVariant::Bold : FontVariant::Regular;
+}
+
 /// Fonts beyond the built-in ones. It owns the faces that it hands out, and is safe to share between threads.
 class FontFinder {
  public:

@@ -39,6 +39,12 @@ struct Segment {
   Turn turn = Turn::None;
 };
 
+/// Where the two tangents of an arc meet.
+inline Point corner_of(const Segment& arc) {
+  const bool falls = (arc.to.x > arc.from.x) == (arc.to.y > arc.from.y);
+  return falls == (arc.turn == Turn::Clockwise) ? Point{arc.to.x, arc.from.y} : Point{arc.from.x, arc.to.y};
+}
+
 struct Track {
   Emphasis emphasis = Emphasis::Plain;
   std::vector<Segment> segments;

@@ -162,6 +162,11 @@ class RowBreaker {
                            (inside_brackets_[item] ? costs::split_brackets : 0);
   }
 
+  double cost_of_raggedness(int width) const {
+    const double raggedness = std::min(1.0, std::abs(width - even_share_) / std::max(measure_, em));
+    return costs::ragged_row * raggedness * raggedness;
+  }
+
   void offer_clause(std::size_t item) {
     const std::optional<Node> clause = item + 1 < items_.size() ? clause_of(items_[item], fitter_) : std::nullopt;
     if (!clause) return;
@@ -169,10 +174,8 @@ class RowBreaker {
     if (item == 0) shape = closed(shape, Ends::Entry, metrics_);
     if (shape->width > measure_) return;
     const double height = shape->height + wrap_height(metrics_);
-    const double raggedness =
-        in_run_[item] ? 0 : std::min(1.0, std::abs(shape->width - even_share_) / std::max(measure_, em));
     const double penalty =
-        costs::depth_factor * shape->penalty + costs::ragged_row * raggedness * raggedness +
+        costs::depth_factor * shape->penalty + (in_run_[item] ? 0 : cost_of_raggedness(shape->width)) +
         cost_of_break_before(item) -
         (in_run_[item] ? costs::row_break + costs::spine_discount * std::min(height, costs::tallest_discounted) : 0);
     const double total = best_[item].total + penalty + height - (item == 0 ? wrap_height(metrics_) : 0);
@@ -185,9 +188,7 @@ class RowBreaker {
 
   void offer(Ending row, std::size_t end, const RowExtent& extent) {
     const bool whole = end - row.begin == items_.size();
-    const double raggedness =
-        whole ? 0 : std::min(1.0, std::abs(extent.width() - even_share_) / std::max(measure_, em));
-    row.penalty = costs::depth_factor * extent.penalty() + costs::ragged_row * raggedness * raggedness;
+    row.penalty = costs::depth_factor * extent.penalty() + (whole ? 0 : cost_of_raggedness(extent.width()));
     row.penalty += cost_of_break_before(row.begin);
     if (row.begin + 1 == items_.size() && items_.back().is_box()) {
       row.penalty += costs::lone_last_box * std::max(0.0, 1 - extent.width() / even_share_);

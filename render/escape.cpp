@@ -30,10 +30,8 @@ std::string percent_encoded(std::string_view text, std::string_view kept) {
   std::string encoded;
   encoded.reserve(text.size());
   for (const char c : text) {
-    const bool unreserved = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' ||
-                            c == '.' || c == '_' || c == '~';
     const auto byte = static_cast<unsigned char>(c);
-    if (unreserved || kept.find(c) != std::string_view::npos) {
+    if (is_alnum(c) || is_one_of(c, "-._~") || is_one_of(c, kept)) {
       encoded += c;
     } else {
       encoded += {'%', hex[byte >> 4], hex[byte & 0xF]};

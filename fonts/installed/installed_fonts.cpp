@@ -128,8 +128,7 @@ const Face& InstalledFonts::open(const std::string& family_or_file, FontVariant 
 
 const Face* InstalledFonts::fallback_for(char32_t character, const Face& chosen) {
   const std::scoped_lock lock(mutex_);
-  const FontVariant upright = chosen.bold() ? FontVariant::Bold : FontVariant::Regular;
-  const auto [sorted, is_new] = best_first_.try_emplace(chosen.italic() ? FontVariant::Italic : upright);
+  const auto [sorted, is_new] = best_first_.try_emplace(variant_of(chosen));
   if (is_new) sorted->second = best_first("sans-serif", sorted->first);
   for (FcPattern* font : fonts_in(sorted->second.get())) {
     FcCharSet* characters = nullptr;

@@ -100,8 +100,7 @@ void Painter::trace_segments(const std::vector<Segment>& segments, double top, d
     }
     // One Bézier curve is within 0.03% of a quarter circle.
     constexpr double handle = 0.5523;
-    const bool level_first = ((to.x - from.x) * (to.y - from.y) > 0) == (turn == Turn::Clockwise);
-    const Point corner = level_first ? Point{to.x, from.y} : Point{from.x, to.y};
+    const Point corner = corner_of({from, to, turn});
     cairo_curve_to(cairo_, std::lerp(from.x, corner.x, handle), std::lerp(from.y, corner.y, handle),
                    std::lerp(to.x, corner.x, handle), std::lerp(to.y, corner.y, handle), to.x, to.y);
   }

@@ -48,11 +48,6 @@ int column_at(double x, const Figure& figure) {
   return static_cast<int>(x / figure.radius);
 }
 
-Point corner_of(const Segment& arc) {
-  const bool falls = (arc.to.x > arc.from.x) == (arc.to.y > arc.from.y);
-  return falls == (arc.turn == Turn::Clockwise) ? Point{arc.to.x, arc.from.y} : Point{arc.from.x, arc.to.y};
-}
-
 double height_of_line(const Box& box, const Text& text, std::size_t index) {
   return box.rect.y + box.rect.height / 2 + text.lines[index].origin.y -
          text.lines[(text.lines.size() - 1) / 2].origin.y;

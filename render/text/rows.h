@@ -9,9 +9,6 @@ namespace ebnf2svg {
 /// In a figure laid out for text, a column is as wide as the radius. So the corner of each arc has a cell to itself.
 int column_at(double x, const Figure& figure);
 
-/// Where the two tangents of an arc meet.
-Point corner_of(const Segment& arc);
-
 /// The height of line `index` of a box's `text`: the middle line lies on the track.
 double height_of_line(const Box& box, const Text& text, std::size_t index);
 

@@ -13,10 +13,7 @@ namespace {
 void replace_faces(std::initializer_list<const Face**> faces, const std::string& font, FontFinder* finder) {
   if (font.empty()) return;
   if (finder == nullptr) throw std::runtime_error("'" + font + "' cannot be used: there are only the built-in fonts");
-  for (const Face** face : faces) {
-    const FontVariant upright = (*face)->bold() ? FontVariant::Bold : FontVariant::Regular;
-    *face = &finder->open(font, (*face)->italic() ? FontVariant::Italic : upright);
-  }
+  for (const Face** face : faces) *face = &finder->open(font, variant_of(**face));
 }
 
 }  // namespace
