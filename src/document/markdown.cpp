@@ -39,6 +39,10 @@ std::string markdown_block(std::string_view text, std::string_view language) {
   return (fence + std::string(language) + "\n").append(text) + "\n" + fence + "\n";
 }
 
+std::string markdown_figure(std::string_view characters) {
+  return markdown_block(characters.substr(0, characters.size() - 1), "text");
+}
+
 std::string markdown_image(std::string_view rule, std::string_view path) {
   return fmt::format("![Syntax diagram of {}]({})", markdown_text(rule), percent_encoded(path, "/"));
 }

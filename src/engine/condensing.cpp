@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "engine/figures/appearance.h"
 #include "engine/selection.h"
 #include "flow/condense/condense.h"
 #include "layout/layout.h"
@@ -16,12 +17,7 @@ std::vector<std::string> absorbed_rules(const LoadedGrammar& loaded, const std::
   constexpr double title_height = 2;
   const Options& options = job.options();
   // With the built-in faces, every command and every machine makes the same choice.
-  LayoutOptions layout{.style = loaded.style,
-                       .font_size = options.font_size,
-                       .title = false,
-                       .order = loaded.ordering.layout,
-                       .shares_track = options.simplify};
-  layout.width = options.width.value_or(layout.width);
+  const LayoutOptions layout = layout_for(loaded, options);
   Shaper shaper;
   CondenseOptions condensing{
       .kept = names_matching(options.kept, all_rules, "--keep"),

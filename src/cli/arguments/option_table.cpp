@@ -83,15 +83,6 @@ void set_font(Settings& settings, Value font) {
   if (names_only || (!tokens_only && settings.name_font.empty())) settings.name_font = name;
 }
 
-int parse_columns(Value number) {
-  constexpr int least = 20;
-  constexpr int most = 10'000;
-  const std::optional<std::int64_t> columns = parse_integer(number);
-  if (!columns || *columns < least || *columns > most)
-    throw std::invalid_argument(fmt::format("expected a whole number from {} to {}, found '{}'", least, most, number));
-  return static_cast<int>(*columns);
-}
-
 void add_allowed(Settings& settings, Value list) {
   for (const std::string_view id : split(list, ',')) {
     settings.check.allowed.emplace_back(parse_choice(id, finding_ids));
@@ -316,7 +307,7 @@ std::vector<OptionSpec> make_option_specs() {
       {"--dpi", "NUMBER", "The resolution of a PNG [192]", looks, drawing,
        [](Settings& s, Value v) { s.dpi = parse_number(v, 10, 10'000); }},
       {"--columns", "NUMBER", "Wrap text figures to this width [80]", looks, drawing,
-       [](Settings& s, Value v) { s.characters.columns = parse_columns(v); }},
+       [](Settings& s, Value v) { s.characters.columns = parse_count(v, 20, 10'000); }},
       {"--ascii", "", "Draw text figures in plain ASCII", looks, drawing,
        [](Settings& s, Value v) { s.characters.is_ascii = v == "true"; }},
       {"--link",
@@ -340,7 +331,7 @@ std::vector<OptionSpec> make_option_specs() {
        set_flag<&Settings::prune>},
       {"--watch", "", "Redraw whenever the grammar is saved", build, {Draw, Manual, Embed}, set_flag<&Settings::watch>},
       {"-j,--jobs", "NUMBER", "Threads to use [one for each core, up to 16]", build, all,
-       [](Settings& s, Value v) { s.jobs = parse_count(v, 1024); }},
+       [](Settings& s, Value v) { s.jobs = parse_count(v, 1, 1024); }},
   };
 }
 

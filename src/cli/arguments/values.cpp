@@ -58,10 +58,10 @@ bool parse_flag(std::string_view text) {
   throw std::invalid_argument(fmt::format("expected true or false, found '{}'", text));
 }
 
-unsigned parse_count(std::string_view text, unsigned most) {
-  const std::int64_t count = parse_integer(text).value_or(0);
-  if (count >= 1 && count <= most) return static_cast<unsigned>(count);
-  throw std::invalid_argument(fmt::format("expected a whole number from 1 to {}, found '{}'", most, text));
+int parse_count(std::string_view text, int least, int most) {
+  const std::optional<std::int64_t> count = parse_integer(text);
+  if (count && *count >= least && *count <= most) return static_cast<int>(*count);
+  throw std::invalid_argument(fmt::format("expected a whole number from {} to {}, found '{}'", least, most, text));
 }
 
 std::string_view parse_choice(std::string_view text, std::string_view choices) {

@@ -14,7 +14,7 @@ namespace ebnf2svg {
 double parse_length(std::string_view text, double least, double most);
 double parse_number(std::string_view text, double least, double most);
 bool parse_flag(std::string_view text);
-unsigned parse_count(std::string_view text, unsigned most);
+int parse_count(std::string_view text, int least, int most);
 
 /// The one of `choices`, which have bars between them, that `text` spells in any case.
 std::string_view parse_choice(std::string_view text, std::string_view choices);

@@ -49,7 +49,7 @@ std::string manual_markdown(const Manual& manual, const std::string& folder, std
     add_markdown(page, entry.description);
     page += entry.characters.empty()
                 ? "\n" + markdown_image(entry.name, fmt::format("{}/{}.{}", folder, entry.stem, extension)) + "\n"
-                : "\n" + markdown_block(entry.characters.substr(0, entry.characters.size() - 1), "text");
+                : "\n" + markdown_figure(entry.characters);
     if (entry.listing) page += "\n" + rich_markdown(*entry.listing);
     if (!entry.used_by.empty()) page += "\nUsed by " + markdown_links(entry.used_by, manual) + ".\n";
   }

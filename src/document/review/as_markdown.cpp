@@ -39,8 +39,7 @@ std::string review_markdown(const Review& review) {
     page += fmt::format("\n### {}\n\n{}{}", markdown_text(visible(entry.difference->rule().name)),
                         markdown_block(joined(to_text(entry.lines, false), "\n"), "diff"),
                         markdown_list(details_of(entry)));
-    if (!entry.plain_figure.empty())
-      page += "\n" + markdown_block(entry.plain_figure.substr(0, entry.plain_figure.size() - 1), "text");
+    if (!entry.plain_figure.empty()) page += "\n" + markdown_figure(entry.plain_figure);
   }
   return page + "\n</details>\n";
 }

@@ -1,11 +1,10 @@
 #include "document/review/marked_lines.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <span>
 
+#include "grammar/diagnostic.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
 
@@ -131,14 +130,14 @@ std::vector<MarkedLine> marked_lines(const std::vector<std::string>& old_lines,
 std::vector<std::string> to_text(const std::vector<MarkedLine>& lines, bool coloured) {
   std::vector<std::string> texts;
   for (const auto& [sign, pieces] : lines) {
-    const bool is_painted = coloured && sign != ' ';
-    std::string text = fmt::format("{}{} ", is_painted ? (sign == '-' ? "\x1b[31m" : "\x1b[32m") : "", sign);
+    std::string text{sign, ' '};
     std::string marks = "  ";
     for (const auto& [words, is_changed] : pieces) {
       text += is_changed && coloured ? "\x1b[7m" + words + "\x1b[27m" : words;
       marks.append(cells_in(words), is_changed && !coloured ? '^' : ' ');
     }
-    texts.push_back(text.substr(0, text.find_last_not_of(' ') + 1) + (is_painted ? "\x1b[0m" : ""));
+    text.erase(text.find_last_not_of(' ') + 1);
+    texts.push_back(painted(text, sign == '-' ? "31" : "32", coloured && sign != ' '));
     if (contains(marks, "^")) texts.push_back(marks.substr(0, marks.rfind('^') + 1));
   }
   return texts;

@@ -171,8 +171,7 @@ class Embedder {
           const Rule& rule = *figure.rule;
           const FlowGraph graph = grammar_->flows().graph(rule);
           if (showing_ == Showing::Text) {
-            const std::string text = maker.draw_text(graph, rule, warnings);
-            figure.markdown = anchor_before(figure, "\n\n") + markdown_block(text.substr(0, text.size() - 1), "text");
+            figure.markdown = anchor_before(figure, "\n\n") + markdown_figure(maker.draw_text(graph, rule, warnings));
             return;
           }
           const Linker linker = [&](const std::string& name) {

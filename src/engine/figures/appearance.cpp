@@ -18,11 +18,7 @@ void replace_faces(std::initializer_list<const Face**> faces, const std::string&
 
 }  // namespace
 
-Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf) {
-  const Options& options = job.options();
-  const bool paints = makes_pdf || std::ranges::any_of(options.formats, [](Format format) {
-                        return format == Format::Pdf || format == Format::Png;
-                      });
+LayoutOptions layout_for(const LoadedGrammar& loaded, const Options& options) {
   LayoutOptions layout{.style = loaded.style,
                        .font_size = options.font_size,
                        .height = options.height,
@@ -30,6 +26,15 @@ Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf)
                        .order = loaded.ordering.layout,
                        .shares_track = options.simplify};
   layout.width = options.width.value_or(layout.width);
+  return layout;
+}
+
+Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf) {
+  const Options& options = job.options();
+  const bool paints = makes_pdf || std::ranges::any_of(options.formats, [](Format format) {
+                        return format == Format::Pdf || format == Format::Png;
+                      });
+  LayoutOptions layout = layout_for(loaded, options);
   const RenderOptions render{.theme = options.theme.value_or(Theme::Print),
                              .transparent = options.transparent,
                              .text = options.text,

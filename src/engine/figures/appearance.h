@@ -15,6 +15,9 @@ struct Appearance {
   TextOptions characters;
 };
 
+/// With the built-in faces, whatever fonts the options name.
+LayoutOptions layout_for(const LoadedGrammar& loaded, const Options& options);
+
 /// Ends the job if a font or the style sheet cannot be used. `makes_pdf` says so where the formats do not.
 Appearance appearance_for(const LoadedGrammar& loaded, Job& job, bool makes_pdf = false);
 
