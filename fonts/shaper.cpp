@@ -4,14 +4,12 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <span>
 #include <utility>
 
 #include "fonts/default_faces.h"
 #include "fonts/harfbuzz_functions.h"
 #include "fonts/owned.h"
-#include "grammar/expression.h"
 #include "grammar/visible.h"
 
 namespace ebnf2svg {

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "fonts/shaped_text.h"
-#include "grammar/expression.h"
 
 /// A figure, fully resolved, so that painting it takes no geometry and no grammar. It guarantees that:
 ///  - all lengths are in px, with y pointing down, and everything lies within `width` and `height`;

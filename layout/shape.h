@@ -3,7 +3,6 @@
 #include <array>
 #include <initializer_list>
 #include <memory>
-#include <optional>
 #include <vector>
 
 #include "flow/marks.h"

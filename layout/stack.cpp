@@ -1,7 +1,6 @@
 #include "layout/stack.h"
 
 #include <algorithm>
-#include <tuple>
 
 namespace ebnf2svg {
 namespace {

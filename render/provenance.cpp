@@ -33,9 +33,8 @@ std::string to_text(const Provenance& provenance) {
 }
 
 std::optional<Provenance> parse_provenance(std::string_view text) {
-  std::string_view rest = text;
-  if (!rest.starts_with(provenance_prefix)) return std::nullopt;
-  rest.remove_prefix(provenance_prefix.size());
+  if (!text.starts_with(provenance_prefix)) return std::nullopt;
+  std::string_view rest = text.substr(provenance_prefix.size());
   Provenance provenance;
   for (std::string* field : {&provenance.grammar, &provenance.rule, &provenance.stem}) {
     const std::size_t end = rest.find('/');

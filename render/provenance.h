@@ -4,8 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "grammar/parameter.h"
-
 /// Every figure file carries a provenance, by which `--prune` knows it for ours. Its format is fixed, since users keep
 /// the files.
 namespace ebnf2svg {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "render/cairo/cairo_fonts.h"
-#include "render/options.h"
+#include "render/theme.h"
 
 namespace ebnf2svg {
 

@@ -1,9 +1,6 @@
 #include "render/text/rows.h"
 
 #include <algorithm>
-#include <cmath>
-
-#include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {

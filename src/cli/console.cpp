@@ -8,9 +8,7 @@
 #include <tuple>
 #include <utility>
 
-#include "cli/commands/host.h"
 #include "cli/system/files.h"
-#include "grammar/text.h"
 #include "grammar/visible.h"
 
 namespace ebnf2svg {

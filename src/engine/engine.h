@@ -2,8 +2,6 @@
 // terminal, thread or process. Several inputs form one grammar.
 #pragma once
 
-#include <set>
-
 #include "analysis/check/finding.h"
 #include "analysis/compare/effects.h"
 #include "engine/options.h"

@@ -10,7 +10,6 @@
 #include "cli/commands/host.h"
 #include "cli/input/inputs.h"
 #include "cli/output/file_report.h"
-#include "cli/output/json.h"
 #include "cli/system/files.h"
 #include "grammar/text.h"
 

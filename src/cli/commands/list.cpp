@@ -2,7 +2,6 @@
 #include "cli/commands/host.h"
 #include "cli/input/inputs.h"
 #include "cli/output/json.h"
-#include "grammar/text.h"
 #include "grammar/visible.h"
 
 namespace ebnf2svg {

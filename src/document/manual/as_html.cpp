@@ -134,7 +134,7 @@ void add_rule(std::string& html, const ManualEntry& entry, const PageFigure& fig
   add_prose(html, entry.before);
   html += fmt::format("<section class=\"rule\" id=\"{0}\" style=\"--height:{1:.0f}px\">\n<h{2}>{3}</h{2}>\n",
                       xml_escaped(entry.stem), likely_height, entry.level, html_link(entry.stem, entry.name));
-  for (const auto& [name, stem] : entry.held) html += fmt::format("<span id=\"{}\"></span>\n", xml_escaped(stem));
+  for (const std::string& stem : entry.held) html += fmt::format("<span id=\"{}\"></span>\n", xml_escaped(stem));
   for (const RichText& block : entry.description) html += rich_html(block);
   html.append(figure.narrow_svg.empty() ? "<figure>" : "<figure class=\"wide\">")
       .append(figure.svg)

@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "document/manual/figure_pages.h"
@@ -46,7 +45,7 @@ std::string latex_figure(const ManualEntry& entry, const std::string& folder, st
   const std::string title = "Syntax of " + latex_text(entry.name);
   const std::string label = label_for(entry.stem);
   std::string caption = title;
-  for (const auto& [name, stem] : entry.held) caption += fmt::format("\\label{{{}}}", label_for(stem));
+  for (const std::string& stem : entry.held) caption += fmt::format("\\label{{{}}}", label_for(stem));
   if (entry.pages == 0) {
     const bool too_tall = entry.figure.height > tallest_latex_figure;
     return fmt::format("\\ebnffigure{{\\includegraphics{}{{{}/{}.{}}}}}{{{}}}{{{}}}\n",

@@ -44,7 +44,7 @@ std::string manual_markdown(const Manual& manual, const std::string& folder, std
   for (const ManualEntry& entry : manual.entries) {
     const std::string name = markdown_text(entry.name);
     add_markdown(page, entry.before);
-    for (const auto& held : entry.held) page += fmt::format("\n<a id=\"{}\"></a>", xml_escaped(held.second));
+    for (const std::string& stem : entry.held) page += fmt::format("\n<a id=\"{}\"></a>", xml_escaped(stem));
     page += fmt::format("\n<a id=\"{}\"></a>\n\n{} {}\n", xml_escaped(entry.stem), std::string(entry.level, '#'), name);
     add_markdown(page, entry.description);
     page += entry.characters.empty()

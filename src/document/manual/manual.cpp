@@ -1,8 +1,8 @@
 #include "document/manual/manual.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
-#include <span>
 #include <tuple>
 #include <unordered_map>
 
@@ -117,7 +117,7 @@ Manual compile_manual(Commentary commentary, const FlowGrammar& flows, const std
   const auto holders = flows.holders(rules);
   for (const Rule& rule : flows.grammar().rules) {
     if (holders.contains(&rule) && !places.contains(rule.name))
-      manual.entries[places.at(holders.at(&rule)->name)].held.emplace_back(visible(rule.name), stems.at(rule.name));
+      manual.entries[places.at(holders.at(&rule)->name)].held.push_back(stems.at(rule.name));
   }
   place_passages(std::move(commentary.passages), rules, manual);
   resolve_links(stems, manual);

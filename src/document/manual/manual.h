@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
@@ -22,10 +21,9 @@ struct ManualEntry {
   std::optional<RichText> listing;  ///< Nothing if a block before it shows the rule.
   std::vector<std::size_t> used_by;
   Figure figure;
-  std::string characters;  ///< The figure as text, which Markdown shows in place of an image.
-  std::vector<std::pair<std::string, std::string>>
-      held;               ///< The name and stem of each rule that has this figure for its own.
-  std::size_t pages = 0;  ///< Those of `latex_pages`, if it gave any.
+  std::string characters;         ///< The figure as text, which Markdown shows in place of an image.
+  std::vector<std::string> held;  ///< The stem of each rule that has this figure for its own.
+  std::size_t pages = 0;          ///< Those of `latex_pages`, if it gave any.
 };
 
 struct ManualTable {

@@ -26,7 +26,7 @@ class LinkResolver {
   LinkResolver(const FileStems& stems, const Manual& manual) : stems_(stems) {
     for (const ManualEntry& entry : manual.entries) {
       shown_.insert(entry.stem);
-      for (const auto& [name, stem] : entry.held) shown_.insert(stem);
+      for (const std::string& stem : entry.held) shown_.insert(stem);
     }
   }
 

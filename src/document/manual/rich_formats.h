@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "grammar/expression.h"
 #include "grammar/rich_text.h"
 
 namespace ebnf2svg {

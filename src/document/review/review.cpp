@@ -3,14 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 #include <span>
 #include <unordered_map>
 #include <utility>
 
 #include "document/file_stems.h"
 #include "grammar/text.h"
-#include "grammar/uses.h"
 #include "grammar/visible.h"
 #include "grammar/written_lines.h"
 

@@ -9,7 +9,6 @@
 #include "engine/selection.h"
 #include "engine/start_rule.h"
 #include "grammar/limits.h"
-#include "grammar/print.h"
 #include "grammar/uses.h"
 #include "grammar/visible.h"
 #include "read/decode/decode.h"

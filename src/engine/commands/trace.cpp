@@ -10,7 +10,6 @@
 #include "analysis/parse/text_parser.h"
 #include "analysis/parse/token_rules.h"
 #include "engine/figures/output_files.h"
-#include "engine/selection.h"
 #include "engine/start_rule.h"
 #include "grammar/spelling.h"
 #include "grammar/text.h"

@@ -103,7 +103,7 @@ class BookSetter {
     setter.keep_together(lead_in + std::min(entry.figure.height, setter.page_height() / 4));
     setter.keep_together(lead_in + entry.figure.height + text_height);
 
-    for (const auto& [name, stem] : entry.held) setter.destination(percent_encoded(stem), heading_);
+    for (const std::string& stem : entry.held) setter.destination(percent_encoded(stem), heading_);
     setter.heading(entry.name, heading_, section_of(entry).destination);
     for (const RichText& block : entry.description) set_block(setter, block);
     setter.figure(entry.figure, {abridged(entry.name, 60) + ", continued", aside_});

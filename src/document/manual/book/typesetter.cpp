@@ -95,12 +95,12 @@ void Typesetter::paragraph(const std::vector<Phrase>& phrases, double indent, do
   skip(leading);
 }
 
-void Typesetter::paragraph(std::string_view text, Type type, double indent, double hang) {
+void Typesetter::paragraph(std::string_view text, Type type, double indent) {
   if (text.size() < 256 && indent + width_of(text, type) <= column_width())
     return paragraph({{std::string(text), type}}, indent);
   std::vector<Phrase> words;
   for (const std::string_view word : words_of(text)) words.push_back({std::string(word), type});
-  paragraph(words, indent, hang);
+  paragraph(words, indent);
 }
 
 void Typesetter::contents_line(const std::string& text, const std::string& number, Type type,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
 #include "document/manual/paper.h"
 #include "fonts/shaper.h"
@@ -43,7 +44,7 @@ class Typesetter {
   void heading(const std::string& text, Type type, const std::string& name);
   /// Lines after the first are indented by `hang`.
   void paragraph(const std::vector<Phrase>& phrases, double indent = 0, double hang = 0);
-  void paragraph(std::string_view text, Type type, double indent = 0, double hang = 0);
+  void paragraph(std::string_view text, Type type, double indent = 0);
   /// A name and, flush right, its page number, both leading to `destination`.
   void contents_line(const std::string& text, const std::string& number, Type type, const std::string& destination);
   /// A figure that is taller than the page continues on the next at full size, after `continued`.
