@@ -25,7 +25,7 @@ class PdfDocument {
   /// is `#name` and `internal_links` is set, a destination.
   void draw(const Figure& figure, Point at, double top, double bottom, bool internal_links);
   void write(const Text& text, Colour colour);
-  /// `name` may hold only letters, digits and percent escapes.
+  /// `name` may hold only letters, digits and `-._~%`.
   void add_destination(const std::string& name, Point at);
   void link_to_destination(const Rect& area, const std::string& name);
   void add_bookmark(const std::string& title, const std::string& destination);

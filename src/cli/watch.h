@@ -6,7 +6,7 @@
 
 namespace ebnf2svg {
 
-/// Calls `redraw` now and whenever one of `paths` has been saved, until the program is interrupted.
+/// Calls `redraw` now and whenever a file that `find_paths` names has been saved, until the program is interrupted.
 [[noreturn]] void watch_files(const std::function<std::vector<std::string>()>& find_paths,
                               const std::function<void()>& redraw);
 

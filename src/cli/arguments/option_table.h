@@ -41,7 +41,7 @@ const std::vector<OptionSpec>& option_specs();
 
 /// The option that is typed as `name`, for one command or for any.
 const OptionSpec* option_spelt(const std::string& name, std::optional<Command> command);
-/// "; did you mean '--x'?" for an unknown `name`, or nothing.
+/// "; did you mean '--x'?" for an unknown `name`, or else a pointer to `--help`.
 std::string option_suggestion(const std::string& name, Command command);
 
 }  // namespace ebnf2svg

@@ -10,7 +10,7 @@ struct FileReport {
   std::vector<std::string> orphans;  ///< Deleted, or under `--verify` only found.
 };
 
-/// Ends a command that draws: prunes if asked to, and prints the JSON, the list of `--verify` or the summary.
+/// Ends a command that writes files: prunes if asked to, and prints the JSON, the list of `--verify` or the summary.
 /// `what` was drawn to `where`, with `status` so far.
 Status finish_files(const Output& output, const FileWriter& writer, const std::string& what, const std::string& where,
                     Status status, const Settings& settings, Console& console,

@@ -10,7 +10,7 @@ namespace ebnf2svg {
 /// `settings` for figures that go to standard output: coloured, if that is a terminal.
 Settings for_printing(Settings settings, const Console& console);
 
-/// For `diff` and `trace`: true if their figures are printed. Throws if `--out -` asks for any but text.
+/// For `diff`, `trace` and `parse`: true if their figures are printed. Throws if `--out -` asks for any but text.
 bool prints_figures(const Settings& settings);
 
 /// Text figures one after another, with a blank line between.

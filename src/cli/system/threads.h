@@ -5,7 +5,7 @@
 
 namespace ebnf2svg {
 
-/// How many threads `jobs` means. Zero jobs is one for each core.
+/// How many threads `jobs` means. Zero jobs is one for each core, up to a limit.
 std::size_t worker_count(unsigned jobs);
 
 /// Calls `work(task, worker)` for each task, on up to `workers` threads of which this one is number 0. After a task
