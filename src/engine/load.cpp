@@ -87,8 +87,9 @@ LoadedGrammar prepared(std::shared_ptr<const Grammar> grammar, const std::vector
 
   for (const std::string& name : loaded.flows->options().inlined) {
     const Rule* rule = loaded.flows->find(name);
-    if (rule != nullptr && !rule->parameter.empty())
-      job.report({warning_at(rule->span, fmt::format("'{}' has a parameter, so it is not inlined", name))});
+    if (rule != nullptr && !can_be_inlined(*rule))
+      job.report({warning_at(rule->span, fmt::format("'{}' has a {}, so it is not inlined", name,
+                                                     rule->parameter.empty() ? "cut" : "parameter"))});
   }
   return loaded;
 }

@@ -61,7 +61,7 @@ FlowGrammar::FlowGrammar(const Grammar& grammar, FlowOptions options)
   }
   std::vector<const Rule*> chosen;
   for (const Rule& rule : grammar.rules) {
-    if (options_.inlined.contains(rule.name) && rule.parameter.empty()) chosen.push_back(&rule);
+    if (options_.inlined.contains(rule.name) && can_be_inlined(rule)) chosen.push_back(&rule);
   }
   for (const std::string& name : options_.absorbed) {
     if (find(name) != nullptr && options_.inlined.insert(name).second) chosen.push_back(find(name));

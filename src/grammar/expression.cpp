@@ -74,6 +74,11 @@ bool may_be_left_out(const Expression& e) {
   return e.as<Option>() != nullptr || (e.as<LookAhead>() != nullptr && e.as<LookAhead>()->is_negative);
 }
 
+bool holds_cut(const Expression& expression) {
+  const auto* prose = expression.as<Prose>();
+  return prose != nullptr ? prose->text == cut_text : std::ranges::any_of(expression.parts, holds_cut);
+}
+
 bool has_letters(const Terminal& terminal) {
   return std::ranges::any_of(terminal.text, is_letter);
 }

@@ -126,6 +126,9 @@ std::optional<Ranges> characters_of(const Expression& expression);
 /// True if `e` can match where its one part cannot.
 bool may_be_left_out(const Expression& e);
 
+/// True if a PEG's cut stands anywhere in `expression`.
+bool holds_cut(const Expression& expression);
+
 /// True if its case could matter.
 bool has_letters(const Terminal& terminal);
 

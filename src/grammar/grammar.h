@@ -44,6 +44,11 @@ inline bool is_skipped(const Rule& rule) {
   return rule.kind == RuleKind::Skipped || (rule.kind == RuleKind::Spacing && rule.is_entry);
 }
 
+/// In another rule, a parameter would have no value, and a cut would give up that rule's branches.
+inline bool can_be_inlined(const Rule& rule) {
+  return rule.parameter.empty() && !holds_cut(rule.body);
+}
+
 /// A name in a pragma.
 struct Mention {
   std::string name;

@@ -54,6 +54,19 @@ TEST_CASE("pegen's lists are loops, and its rules for errors are left out") {
   CHECK(value_of(draw(files, {})).omissions.error_branches == 1);
 }
 
+TEST_CASE("pegen's cut gives up only the branches of its own rule") {
+  const Sandbox sandbox;
+  save("g.gram", "start: p | q | 'a' 'c' | 'd' 'c'\np: 'a' ~ 'b' | 'a'\nq: 'd' ~ 'b'\n");
+  for (const std::string text : {"a c", "d c"}) CHECK(run_program({"parse", "g.gram", "--input", text}).status == 0);
+  CHECK(run_program({"parse", "g.gram", "--input", "a"}).status == 1);
+  CHECK(run_program({"check", "g.gram"}).status == 0);
+  CHECK(run_program({"g.gram", "--condense"}).status == 0);
+  CHECK(listing("figs") == "p.svg q.svg start.svg");
+  CHECK_CONTAINS(run_program({"list", "g.gram", "--inline", "p"}).err, "'p' has a cut, so it is not inlined");
+  CHECK_CONTAINS(messages_for({{"g.gram", "start: ('a' ~ 'b' | 'x') | 'a' 'c'\n"}}),
+                 "1:8: warning: a '~' in these brackets");
+}
+
 TEST_CASE("Peggy is told from ABNF by its actions, and says what a bar is") {
   CHECK(drawn_rules({{"g", "sum = a:n \"+\" b:n { return a + b; }\nn = [0-9]|1..2|"}}) ==
         "sum = n \"+\" n .\nn = [0-9]{1,2} .\n");

@@ -22,6 +22,11 @@ struct Step {
 /// The next step is at the back.
 using Steps = std::vector<Step>;
 
+/// The parts that are sure to be tried, if those before them fail.
+std::span<const Expression> before_cut(const Expression& choice) {
+  return {choice.parts.begin(), std::ranges::find_if(choice.parts, holds_cut)};
+}
+
 class Shadows {
  public:
   explicit Shadows(const Grammar& grammar)
@@ -47,7 +52,7 @@ class Shadows {
     const auto inner = [&](const Expression& part) { return never_fails(part); };
     if (const auto callee = callee_in(places_, e)) return never_fails_[*callee];
     if (const auto* repetition = e.as<Repetition>()) return repetition->count.least == 0 && !is_tied(repetition->count);
-    if (e.as<Alternatives>() != nullptr) return std::ranges::any_of(e.parts, inner);
+    if (e.as<Alternatives>() != nullptr) return std::ranges::any_of(before_cut(e), inner);
     return e.as<Option>() != nullptr || (e.as<Sequence>() != nullptr && std::ranges::all_of(e.parts, inner));
   }
 
@@ -125,7 +130,7 @@ class Shadows {
                                    [&](const Expression& way) { return covers(earlier, with_next(later, way)); });
       } else if (needed != nullptr && cannot_fail(std::span(earlier).first(earlier.size() - 1)) &&
                  (needed->as<Alternatives>() != nullptr || is_one_or_more(*needed))) {
-        return std::ranges::any_of(needed->parts, [&](const Expression& way) { return covers({{&way}}, later); });
+        return std::ranges::any_of(before_cut(*needed), [&](const Expression& way) { return covers({{&way}}, later); });
       } else if (given != nullptr && is_one_or_more(*given)) {
         later = {{given->parts.data()}};
       } else {

@@ -140,7 +140,10 @@ class FirstMatcher {
   void grow(Memo& memo, const PegRegion& root, std::size_t at, bool is_in_word) {
     const std::size_t outer = growing_.size();
     for (const std::size_t marks = trail_.size(); memo.is_open; trail_.resize(marks)) {
+      const bool was_cut = is_cut_;
       const MatchEnd end = match(root, at, is_in_word);
+      // Only cpp-peglib's cut reaches the choice of a rule's caller.
+      if (root.rule->notation == Notation::Pegen) is_cut_ = was_cut;
       const bool is_longer = end && (!memo.end || *end > *memo.end);
       memo.is_open = is_longer && memo.starts_with_itself;
       if (!is_longer) continue;

@@ -75,8 +75,7 @@ class Condenser {
       drafts_[i].is_word = words[i];
       drafts_[i].is_telling = telling[i];
       drafts_[i].is_kept = options.kept.contains(rule.name) || options.wanted.contains(rule.name) ||
-                           !rule.parameter.empty() || !rule.notes.empty() ||
-                           flows.options().inlined.contains(rule.name);
+                           !can_be_inlined(rule) || !rule.notes.empty() || flows.options().inlined.contains(rule.name);
       if (flows.is_spelt_out(rule) && !users[i].empty() && !drafts_[i].is_kept) {
         absorbed_.push_back(rule.name);
       } else if (flows.has_figure(rule) || options.wanted.contains(rule.name)) {

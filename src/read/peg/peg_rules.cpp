@@ -83,7 +83,7 @@ class RuleFacts {
 
   static bool opens_comment(const Expression& e) {
     const auto* terminal = e.as<Terminal>();
-    return terminal != nullptr && std::ranges::count(words_of("// /* # -- (*"), terminal->text) > 0;
+    return terminal != nullptr && is_among(terminal->text, "// /* # -- (*");
   }
 
   bool of_rule(const Expression& call, Answers& answers, bool (RuleFacts::*question)(const Expression&)) {

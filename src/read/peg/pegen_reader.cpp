@@ -39,9 +39,19 @@ void skip_item_name(Cursor& cursor) {
   if (ahead.take("=")) cursor = ahead;
 }
 
+/// A figure has no brackets, so nothing in it would show how far such a cut reaches.
+Expression pegen_group(PegParser& parser, std::string_view open, std::string_view close) {
+  const Span start = parser.cursor.here();
+  Expression inner = parser.group(open, close);
+  if (holds_cut(inner))
+    parser.context.diagnostics.push_back(warning_at(
+        start, "a '~' in these brackets may be read as giving up the branches outside them too; make them a rule"));
+  return inner;
+}
+
 Expression pegen_atom(PegParser& parser) {
   Cursor& cursor = parser.cursor;
-  if (cursor.at("(")) return parser.group("(", ")");
+  if (cursor.at("(")) return pegen_group(parser, "(", ")");
   if (is_one_of(cursor.peek(), "\"'")) return take_literal(cursor, pegen_literals);
   if (!cursor.at_name()) cursor.fail("an item, '|' or the next rule");
   return take_reference(cursor);
@@ -69,7 +79,7 @@ Expression pegen_item(PegParser& parser) {
   if (auto ahead = parser.look_ahead(pegen_atom, std::nullopt)) return std::move(*ahead);
   if (cursor.take("$")) return {Reference{"ENDMARKER"}, cursor.since(start)};
   if (cursor.at("[")) {
-    Expression part = parser.group("[", "]");
+    Expression part = pegen_group(parser, "[", "]");
     return around(Option{}, std::move(part), cursor.since(start));
   }
   Expression atom = pegen_atom(parser);
