@@ -84,4 +84,16 @@ TEST_CASE("a group of a regular expression ignores case only within itself") {
             .ends_with("A = \"a\"i \"b\"+ \"c\" \"d\"i \"e\" .\n"));
 }
 
+TEST_CASE("Lark's escapes are Lark's, and its patterns' are Python's") {
+  CHECK(reading_of({{"g.lark", R"(start: "a\U0001F600" "\0")"}}) == R"(start = "a😀" "\0")");
+  const Sandbox sandbox;
+  save("g.lark", R"(start: /[\b]x/)");
+  CHECK(run_program({"parse", "g.lark", "--input", "\bx"}).status == 0);
+  CHECK(run_program({"parse", "g.lark", "--input", "bx"}).status == 1);
+}
+
+TEST_CASE("an EBNF file beside a Lark file leaves its start rule known") {
+  CHECK(messages_for({{"g.lark", "start: \"x\"\n"}, {"h.ebnf", "other = start, 'y';"}}).empty());
+}
+
 }  // namespace ebnf2svg::testing

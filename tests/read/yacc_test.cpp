@@ -72,4 +72,8 @@ TEST_CASE("other generators with the same extension are refused by name") {
                  "name the src/grammar.json");
 }
 
+TEST_CASE("a hexadecimal escape takes all its digits, as in C") {
+  CHECK(reading_of({{"g.y", "%%\ns: '\\x041' '\\x0000042';\n"}}) == R"(s = "A" "B")");
+}
+
 }  // namespace ebnf2svg::testing

@@ -145,13 +145,14 @@ void read_ebnf(std::span<const GrammarText* const> texts, ReadContext& context) 
     files.push_back(choose_reading(*texts[i], heads[i], vocabulary, context));
 
   // Each file has its own dialect, but may use the names of any other.
-  if (files.size() > 1) {
+  const bool has_other_files = files.size() > 1 || !context.names.empty();
+  if (has_other_files) {
     for (const FileReading& file : files)
       context.names = attempt_reading(file.task, file.attempt.dialect, std::move(context.names)).names;
   }
   Definitions definitions;
   for (FileReading& file : files) {
-    if (files.size() > 1 || file.is_of_sample || context.options.strict)
+    if (has_other_files || file.is_of_sample || context.options.strict)
       file.attempt = attempt_reading(file.task, file.attempt.dialect, std::move(context.names), context.options.strict);
     add_reading(file, definitions, context);
     context.names = std::move(file.attempt.names);

@@ -15,7 +15,8 @@ namespace ebnf2svg::exact {
 struct LiteralSyntax {
   std::string_view controls = "bfnrt";  ///< The letters that stand for a control character.
   bool octal = false;
-  bool keeps_unknown_escapes = false;  ///< As Python does: `\q` is two characters.
+  bool long_hex_codes = false;         ///< As in C: `\x` takes all the digits that follow.
+  bool keeps_unknown_escapes = false;  ///< As Lark does: `\q` and `\0` are two characters each.
   bool caret_negates = true;
   bool bracket_may_be_first = false;  ///< `[]a]` has two members.
   bool shorthands = false;            ///< `\d`, `\s` and `\w`

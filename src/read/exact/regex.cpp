@@ -19,7 +19,7 @@ class RegexParser {
         flags_(regex.flags),
         dot_stops_at_any_line_end_(regex.dot_stops_at_any_line_end),
         span_(span),
-        syntax_{.controls = "afnrtv",
+        syntax_{.controls = "abfnrtv",
                 .octal = true,
                 .bracket_may_be_first = !regex.shorthands_are_ascii,
                 .shorthands = true,

@@ -91,8 +91,7 @@ class LarkModules {
 
   void add_import(const GrammarText& importer, const LarkImport& import, Module& module) {
     const std::string path = with_all_replaced(import.module, ".", "/") + ".lark";
-    const bool comes_with_lark =
-        !import.is_relative && std::ranges::count(words_of("common lark python unicode"), import.module) > 0;
+    const bool comes_with_lark = !import.is_relative && is_among(import.module, "common lark python unicode");
     const GrammarText* text = comes_with_lark ? nullptr : context_.import(importer, path, import.span);
     if (text == nullptr && !comes_with_lark) throw LocatedError(import.span, missing_import(path));
     if (text == nullptr) {

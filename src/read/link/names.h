@@ -22,6 +22,7 @@ class Names {
   /// The defined spelling of `name` or, for an undefined one, the spelling in which it was first met.
   std::string spelling(const std::string& name, Notation notation);
 
+  bool empty() const { return defined_.empty(); }
   std::set<std::string> all() const;
   bool any_has_parameter() const { return any_has_parameter_; }
 

@@ -19,7 +19,7 @@ namespace ebnf2svg::exact {
 namespace {
 
 constexpr Layout yacc_layout{.slash_comments = true, .name_signs = ".-"};
-constexpr LiteralSyntax yacc_literals{.controls = "abefnrtv", .octal = true};
+constexpr LiteralSyntax yacc_literals{.controls = "abefnrtv", .octal = true, .long_hex_codes = true};
 
 bool is_section_line(std::string_view line) {
   return line.starts_with("%%");
@@ -253,7 +253,7 @@ class YaccParser {
 
   bool take_directive() {
     const std::string_view word = cursor_.at("%") ? cursor_.peek_name(1) : "";
-    if (std::ranges::count(words_of("empty epsilon prec dprec merge expect expect-rr"), word) == 0) return false;
+    if (!is_among(word, "empty epsilon prec dprec merge expect expect-rr")) return false;
     cursor_.advance(1 + word.size());
     if (word == "prec") like_ = take_symbol();
     if (word == "merge" && cursor_.at("<")) take_type();
