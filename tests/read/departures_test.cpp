@@ -26,6 +26,13 @@ TEST_CASE("a backslash escapes only in a file that needs it to") {
   CHECK(reading_of(R"(a = "\"", "\\", "\n";)") == R"(a = '"' "\" "‹LF›")");
 }
 
+TEST_CASE("an ellipsis takes in the letters beside it, but no rule") {
+  CHECK(reading_of("a = 'a' | 'b' | ... | 'm' | 'n' .") == R"(a = "a" … "n")");
+  CHECK(reading_of("a = 'a' | ... | 'm' | n . n = '0' .").starts_with(R"(a = "a" … "m" | n)"));
+  CHECK(reading_of("a = 'a' | ... | 'm' | end . end = '0' .").starts_with(R"(a = "a" … "m" | end)"));
+  CHECK(reading_of("a = b | 'c' | ... | 'z' . b = '0' .").starts_with(R"(a = b | "c" … "z")"));
+}
+
 TEST_CASE("several rules may share a line") {
   CHECK(reading_of("a = b. c = d.") == "a = b\nc = d");
   CHECK(reading_of("<a> ::= x <b> <b> ::= y") == "a = \"x\" b\nb = \"y\"");

@@ -13,6 +13,7 @@ TEST_CASE("a reading that the author may not have meant gets a warning") {
       {"v ::= id (':' type & ':=' e)", "1:20: warning: this '&' is read as a look-ahead"},
       {"head ::= (title&base) 'x'?", "1:16: warning: this '&' is read as a look-ahead"},
       {"s ::= 'x' a--b", "1:12: warning: this '--' is read as opening a comment"},
+      {"a = {'x'}? 'y' .", "1:9: warning: '{ }?' is read as an option, and does not repeat"},
       {"num = 1*DIGIT ;", "1:8: warning: '1*' is read as exactly one"},
       {"a ::= 'x' || 'y'", "1:11: warning: '||' is read as one bar"},
       {"stmt = if-stmt | while-stmt ;", "1:10: warning: this '-' is read as an exception"},

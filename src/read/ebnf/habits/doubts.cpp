@@ -106,6 +106,15 @@ void doubt_brackets(Tokens body, FileContext& file) {
                      "--assume brackets=groups");
 }
 
+/// Braces only group where an operator follows them, which is plain for `{x}*` but not for `{x}?`.
+void doubt_braces(Tokens body, FileContext& file) {
+  const auto optional = std::ranges::adjacent_find(
+      body, [](const Token& a, const Token& b) { return a.is(Lexeme::CloseRepeat) && b.is(Lexeme::Question); });
+  if (optional != body.end() && !file.has(Feature::GroupingBraces) && !file.has(Feature::BareTerminals))
+    file.remark_once(file.span_of(*optional),
+                     "'{ }?' is read as an option, and does not repeat; for any number, leave out the '?'");
+}
+
 /// `["a" ... "z"]` is an option by the book, and often meant as a class.
 void doubt_bracketed_ranges(Tokens body, FileContext& file) {
   constexpr std::array range{Lexeme::OpenOption, Lexeme::Quoted, Lexeme::Ellipsis, Lexeme::Quoted, Lexeme::CloseOption};
@@ -196,6 +205,7 @@ void warn_of_doubts(const RuleText& rule, Tokens comments, const Names& names, F
   doubt_ampersands(rule.body, file);
   doubt_parentheses(rule.body, file);
   doubt_brackets(rule.body, file);
+  doubt_braces(rule.body, file);
   doubt_quotes(rule.body, file);
   doubt_bracketed_ranges(rule.body, file);
   doubt_margin_notes(rule.body, names, file);

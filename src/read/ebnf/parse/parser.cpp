@@ -126,11 +126,14 @@ class Parser {
            !cursor_.peek(2).is_postfix() && !cursor_.peek(2).is(Lexeme::Comma) &&
            !cursor_.peek(2).is(Lexeme::Ellipsis) && !cursor_.peek(3).is(Lexeme::Ellipsis)) {
       const std::string_view next = file_.text_of(cursor_.peek(1));
+      const bool is_name = cursor_.peek(1).is(Lexeme::Name);
+      if (is_name && (next.size() > 2 || context_.definition_of(std::string(next)) != nullptr)) break;
       if (!follows(character_of(last), sole_character(next.size() > 2 ? next.substr(1, next.size() - 2) : next))) break;
       cursor_.take();
       last = sequence();
     }
-    while (parts.size() > 1 &&
+    const auto is_rule = [&](const Expression& part) { return name_in(part) != nullptr && !is_undefined(part); };
+    while (parts.size() > 1 && !is_rule(parts[parts.size() - 2]) &&
            follows(character_of(as_range_end(parts[parts.size() - 2])), character_of(as_range_end(parts.back()))))
       parts.pop_back();
     try {
