@@ -118,6 +118,10 @@ TEST_CASE("parse: a lexer's tokens, keywords and comments") {
   CHECK(answers(grammar, {"let /* a */ x /* b */=12", "let let = 1", "letx = 1", "let lets = x"}) == "ynny");
 }
 
+TEST_CASE("parse: a rule that may match arrows is not one for white space") {
+  CHECK(answers("s ::= 'a' gap 'b' 'c'\ngap ::= (' ' | [#x2190-#x2193])*", {"a b c"}) == "y");
+}
+
 TEST_CASE("parse: what cannot be judged is named") {
   const CheckedText checked = parsed("s = 'let', identifier, '=', ? an expression ?, ['=', never] ;", "let x = 1");
   CHECK(checked.accepted);

@@ -14,9 +14,10 @@ namespace ebnf2svg {
 namespace {
 
 bool is_white(const Ranges& ranges) {
-  return !ranges.empty() &&
-         without(ranges, {{'\t', '\r'}, {' ', ' '}, {0x85, 0xA0}, {0x1680, 0x3000}, {0xFEFF, 0xFEFF}}).empty() &&
-         size_of(ranges) < 40;
+  static const Ranges white{{'\t', '\r'},     {' ', ' '},       {0x85, 0x85},     {0xA0, 0xA0},
+                            {0x1680, 0x1680}, {0x180E, 0x180E}, {0x2000, 0x200F}, {0x2028, 0x202F},
+                            {0x205F, 0x2060}, {0x3000, 0x3000}, {0xFEFF, 0xFEFF}};
+  return !ranges.empty() && without(ranges, white).empty();
 }
 
 /// What is known of a grammar's rules, callees first.
