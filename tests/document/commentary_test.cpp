@@ -127,4 +127,11 @@ TEST_CASE("a wide figure has a second layout, which fits a phone") {
   CHECK(std::stod(page.substr(width + 7)) <= 358);
 }
 
+TEST_CASE("a heading in a comment starts no section, even inside a quotation") {
+  const Sandbox sandbox;
+  save("g.ebnf", "(* Some words.\n\n> # Note\n> careful\n\nMore. *)\na = 'x', b;\nb = 'y';\n");
+  REQUIRE(run_program({"manual", "g.ebnf", "-o", "m.html"}).status == 0);
+  CHECK_CONTAINS(load("m.html"), "<strong>Note</strong>");
+}
+
 }  // namespace ebnf2svg::testing

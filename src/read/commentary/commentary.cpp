@@ -15,13 +15,17 @@
 namespace ebnf2svg {
 namespace {
 
+/// In comments, only a banner starts a section.
+RichText without_headings(RichText rich) {
+  if (rich.kind == RichText::Kind::Heading)
+    return {RichText::Kind::Paragraph, "", {{RichText::Kind::Strong, "", std::move(rich.parts)}}};
+  for (RichText& part : rich.parts) part = without_headings(std::move(part));
+  return rich;
+}
+
 void add_blocks(std::vector<RichText>& blocks, std::string_view markdown) {
-  for (Passage& passage : read_markdown(with_meant_breaks(markdown)).blocks) {
-    // Only a banner starts a section.
-    if (passage.block.kind == RichText::Kind::Heading)
-      passage.block = {RichText::Kind::Paragraph, "", {{RichText::Kind::Strong, "", std::move(passage.block.parts)}}};
-    blocks.push_back(std::move(passage.block));
-  }
+  for (Passage& passage : read_markdown(with_meant_breaks(markdown)).blocks)
+    blocks.push_back(without_headings(std::move(passage.block)));
 }
 
 /// With its settings for a site generator blanked.
