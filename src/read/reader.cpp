@@ -24,7 +24,7 @@ constexpr std::array readers{&ebnf_reader,         &foreign_reader,      &exact:
 }  // namespace
 
 bool GrammarText::has_extension(std::string_view extensions) const {
-  return !is_extract && std::ranges::count(words_of(extensions), hint) > 0;
+  return !is_extract && is_among(hint, extensions);
 }
 
 const Reader& reader_for(const GrammarText& text, std::optional<Notation> named) {

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "grammar/text.h"
+#include "layout/style.h"
 
 namespace ebnf2svg::testing {
 namespace {

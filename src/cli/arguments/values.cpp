@@ -50,11 +50,9 @@ double parse_number(std::string_view text, double least, double most) {
 }
 
 bool parse_flag(std::string_view text) {
-  const auto is_among = [&](std::string_view words) {
-    return std::ranges::count(words_of(words), ascii_lowercase(text)) > 0;
-  };
-  if (is_among("true on yes 1")) return true;
-  if (is_among("false off no 0 -1")) return false;
+  const std::string word = ascii_lowercase(text);
+  if (is_among(word, "true on yes 1")) return true;
+  if (is_among(word, "false off no 0 -1")) return false;
   throw std::invalid_argument(fmt::format("expected true or false, found '{}'", text));
 }
 

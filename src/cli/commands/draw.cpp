@@ -33,6 +33,12 @@ class LoneFigure final : public FileSink {
   std::string bytes_;
 };
 
+Status report_drawing(const Result<Output>& result, Console& console) {
+  const Status status = report(result, console);
+  if (result.could_keep_going) console.summarise("to draw the rules that have no errors, pass --keep-going");
+  return status;
+}
+
 /// The format that `out` asks for, if it names a file and not a folder.
 std::optional<Format> format_of_file(const std::filesystem::path& out) {
   if (std::error_code absent; std::filesystem::is_directory(out, absent)) return std::nullopt;
@@ -52,7 +58,7 @@ Status draw_to_file(const std::filesystem::path& file, Format format, Settings s
   LoneFigure figure(file, "choose with --rule, " + or_folder);
   const Host host(settings, console, format == Format::Text ? nullptr : &figure);
   Result<Output> result = draw(read_inputs(settings.inputs, console), host.options(), host.services());
-  const Status status = report(result, console);
+  const Status status = report_drawing(result, console);
   if (!result.value || result.value->files.empty()) return status;
   const std::string bytes = format == Format::Text ? joined_figures(*result.value) : figure.bytes();
   const std::string name = file.filename();
@@ -74,7 +80,7 @@ Status draw_to_standard_output(const Settings& settings, Console& console) {
   LoneFigure figure("-", "choose with --rule and --format");
   const Host host(for_printing(settings, console), console, settings.draws_only_text() ? nullptr : &figure);
   const Result<Output> result = draw(read_inputs(settings.inputs, console), host.options(), host.services());
-  const Status status = report(result, console);
+  const Status status = report_drawing(result, console);
   if (result.value) console.print(settings.draws_only_text() ? joined_figures(*result.value) : figure.bytes());
   return status;
 }
@@ -88,8 +94,7 @@ Status draw_command(const Settings& settings, Console& console) {
   FileWriter writer(out, settings);
   const Host host(settings, console, &writer);
   const Result<Output> result = draw(read_inputs(settings.inputs, console), host.options(), host.services());
-  const Status status = report(result, console);
-  if (result.could_keep_going) console.summarise("to draw the rules that have no errors, pass --keep-going");
+  const Status status = report_drawing(result, console);
   if (!result.value) return status;
   return finish_files(*result.value, writer, counted(result.value->rules, "figure"), out, status, settings, console);
 }

@@ -77,9 +77,8 @@ DocumentPage page_of(const Source& source, std::uint32_t index) {
                     .extension = contains(name, ".") ? ascii_lowercase(name.substr(name.rfind('.') + 1)) : ""};
   // In a grammar file, a fenced block can only be an example in a comment.
   if (page.extension.ends_with("bnf") && !trimmed(source.text()).starts_with("```")) return page;
-  const auto* kind = std::ranges::find_if(document_kinds, [&](const DocumentKind& k) {
-    return std::ranges::count(words_of(k.extensions), page.extension) > 0;
-  });
+  const auto* kind = std::ranges::find_if(
+      document_kinds, [&](const DocumentKind& k) { return is_among(page.extension, k.extensions); });
   const bool is_guessed = kind == document_kinds.end();
   const std::string start = ascii_lowercase(trimmed(source.text()).substr(0, 1000));
   if (is_guessed)

@@ -1,6 +1,7 @@
 #include "read/extract/markdown_code.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "read/extract/markdown_events.h"

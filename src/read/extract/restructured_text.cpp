@@ -48,8 +48,7 @@ Blocks restructured_text_blocks(std::string_view document) {
   for (auto line = lines.begin(); line != lines.end();) {
     const std::size_t margin = margin_of(*line);
     const auto directive = directive_in(trimmed(*line++));
-    if (!directive || std::ranges::count(words_of("code code-block sourcecode parsed-literal productionlist ."),
-                                         directive->name) == 0)
+    if (!directive || !is_among(directive->name, "code code-block sourcecode parsed-literal productionlist ."))
       continue;
     const bool lists_productions = directive->name == "productionlist";
     Block block{.language = lists_productions ? "grammar" : ascii_lowercase(directive->argument)};
