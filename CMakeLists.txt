@@ -70,7 +70,7 @@ function(ebnf2svg_stage name)
   endif()
 endfunction()
 
-foreach(folder src/grammar src/read src/write src/flow src/analysis src/on_demand fonts layout render src/document
+foreach(folder src/grammar src/on_demand src/read src/write src/flow src/analysis fonts layout render src/document
                src/engine src/cli src/plugins)
   add_subdirectory(${folder})
 endforeach()

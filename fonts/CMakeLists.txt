@@ -16,7 +16,8 @@ add_custom_command(OUTPUT built_in_fonts.cpp
                    VERBATIM)
 set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/built_in_fonts.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-ebnf2svg_stage(ebnf2svg_fonts SOURCES *.cpp USES ebnf2svg_grammar PkgConfig::fribidi)
+ebnf2svg_stage(ebnf2svg_fonts SOURCES *.cpp USES ebnf2svg_grammar)
+ebnf2svg_load_on_demand(ebnf2svg_fonts fribidi EBNF2SVG_FRIBIDI libfribidi 0)
 target_sources(ebnf2svg_fonts PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/built_in_fonts.cpp)
 
 ebnf2svg_stage(ebnf2svg_installed_fonts SOURCES installed/*.cpp USES ebnf2svg_fonts)

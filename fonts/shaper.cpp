@@ -13,6 +13,13 @@
 #include "grammar/visible.h"
 
 namespace ebnf2svg {
+
+#ifdef EBNF2SVG_FRIBIDI
+ON_DEMAND(EBNF2SVG_FRIBIDI, fribidi_get_bidi_types);
+ON_DEMAND(EBNF2SVG_FRIBIDI, fribidi_get_bracket_types);
+ON_DEMAND(EBNF2SVG_FRIBIDI, fribidi_get_par_embedding_levels_ex);
+#endif
+
 namespace {
 
 /// Memory stays flat however many labels a grammar has.

@@ -1,11 +1,11 @@
 #include "render/drawing_stamp.h"
 
 #include <fmt/core.h>
-#include <libdeflate.h>
 
 #include <utility>
 
 #include "grammar/text.h"
+#include "render/deflate_functions.h"
 #include "render/png_chunk.h"
 #include "render/svg.h"
 

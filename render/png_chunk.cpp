@@ -1,6 +1,6 @@
 #include "render/png_chunk.h"
 
-#include <libdeflate.h>
+#include "render/deflate_functions.h"
 
 namespace ebnf2svg {
 

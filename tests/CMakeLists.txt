@@ -17,7 +17,8 @@ catch_discover_tests(ebnf2svg_tests PROPERTIES ENVIRONMENT
 # It compiles fonts/ again, to link HarfBuzz and so need no loader.
 file(GLOB font_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/fonts/*.cpp)
 add_executable(ebnf2svg_engine_only standalone/engine_only.cpp ${font_sources})
-target_link_libraries(ebnf2svg_engine_only PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,ebnf2svg_engine> PkgConfig::harfbuzz-subset)
+target_link_libraries(ebnf2svg_engine_only PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,ebnf2svg_engine> PkgConfig::harfbuzz-subset
+                      PkgConfig::fribidi)
 
 # For tools/check-generators.
 add_executable(ebnf2svg_print_rules standalone/print_rules.cpp)

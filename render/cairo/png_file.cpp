@@ -1,10 +1,9 @@
 #include "render/cairo/png_file.h"
 
-#include <libdeflate.h>
-
 #include <cmath>
 
 #include "fonts/owned.h"
+#include "render/deflate_functions.h"
 #include "render/png_chunk.h"
 
 namespace ebnf2svg {

@@ -13,7 +13,7 @@ target_link_libraries(ebnf2svg PRIVATE ebnf2svg_cli ebnf2svg_warnings)
 set_target_properties(ebnf2svg PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD OFF)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT EBNF2SVG_SANITIZERS)
   # Loading the C++ library would be a good part of a short run. That is also why fmt is used from its headers.
-  target_link_options(ebnf2svg PRIVATE -static-libstdc++ -static-libgcc)
+  target_link_options(ebnf2svg PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
   # The shared uchardet would load it after all.
   find_library(EBNF2SVG_UCHARDET_ARCHIVE libuchardet.a HINTS ${uchardet_LIBRARY_DIRS})
   if(EBNF2SVG_UCHARDET_ARCHIVE)

@@ -7,7 +7,7 @@ void* load_function(const char* library, const char* function);
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name that is being declared.
 /// Hides a C library's function behind one of the same name and type, which loads the library when it is first called.
-/// Cairo, Fontconfig, HarfBuzz and librsvg bring dozens more, and loading those would be most of a short run.
+/// Loading all libraries, and the dozens that they bring, would be most of a short run.
 /// The program is not linked with them, so a function that is not named here fails to link.
 #define ON_DEMAND(library, function)                                                                       \
   inline constexpr decltype(&::function) function = [](auto... arguments) {                                \

@@ -18,7 +18,7 @@ POSIX_HEADER = re.compile(r"#include <(unistd|fcntl|dlfcn|pthread|spawn|poll|fnm
 # Each folder may include itself and these.
 USES = {
     "grammar": [],
-    "read": ["grammar"],
+    "read": ["grammar", "on_demand"],
     "write": ["grammar"],
     "flow": ["grammar"],
     "analysis": ["grammar", "flow"],
@@ -48,13 +48,14 @@ class Layers(unittest.TestCase):
         def loaded_for(*options, grammar="a = 'x', b;"):
             run = subprocess.run([PROGRAM, "-", "-o", "-", *options], input=grammar.encode(), capture_output=True, check=True,
                                  env={**os.environ, "LD_DEBUG": "files"})
-            return set(re.findall(r"file=\S*lib(cairo|fontconfig|harfbuzz|rsvg)\b", run.stderr.decode()))
+            return set(re.findall(r"file=\S*lib(cairo|expat|fontconfig|fribidi|harfbuzz|md4c|rsvg)\b", run.stderr.decode()))
 
         self.assertEqual(loaded_for(), set())
         self.assertEqual(loaded_for("-f", "txt"), set())
-        self.assertEqual(loaded_for(grammar="a = 'é';"), {"harfbuzz"})
-        self.assertEqual(loaded_for("--font", "DejaVu Sans"), {"fontconfig", "harfbuzz"})
-        self.assertEqual(loaded_for("-f", "pdf") - {"harfbuzz"}, {"cairo", "fontconfig"})
+        self.assertEqual(loaded_for(grammar="a = 'é';"), {"fribidi", "harfbuzz"})
+        self.assertEqual(loaded_for(grammar="Words.\n\n```ebnf\na = 'x';\n```\n"), {"md4c"})
+        self.assertEqual(loaded_for("--font", "DejaVu Sans"), {"expat", "fontconfig", "fribidi", "harfbuzz"})
+        self.assertEqual(loaded_for("-f", "pdf") - {"harfbuzz"}, {"cairo", "expat", "fontconfig"})
 
     def test_a_library_that_cannot_be_loaded_is_named(self):
         with tempfile.TemporaryDirectory() as folder:

@@ -46,7 +46,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # No scan can see what is loaded on demand.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "libcairo2 (>= 1.16), libfontconfig1 (>= 2.13), libharfbuzz0b (>= 4), libharfbuzz-subset0 (>= 4), librsvg2-2 (>= 2.46)")
+    "libcairo2 (>= 1.16), libdeflate0, libexpat1 (>= 2.4), libfontconfig1 (>= 2.13), libfribidi0 (>= 1), \
+libharfbuzz0b (>= 4), libharfbuzz-subset0 (>= 4), libmd4c0 (>= ${md4c_VERSION}), librsvg2-2 (>= 2.46)")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS fonts-dejavu-core)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "git, mkdocs, pandoc, python3-sphinx")
 include(CPack)

@@ -4,9 +4,14 @@
 #include <new>
 
 #include "grammar/text.h"
+#include "on_demand/on_demand.h"
 #include "read/extract/blocks.h"
 
 namespace ebnf2svg {
+
+#ifdef EBNF2SVG_MD4C
+ON_DEMAND(EBNF2SVG_MD4C, md_parse);
+#endif
 
 namespace {
 

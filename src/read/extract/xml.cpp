@@ -6,9 +6,28 @@
 
 #include "grammar/limits.h"
 #include "grammar/text.h"
+#include "on_demand/on_demand.h"
 #include "read/extract/blocks.h"
 
 namespace ebnf2svg {
+
+#ifdef EBNF2SVG_EXPAT
+ON_DEMAND(EBNF2SVG_EXPAT, XML_ErrorString);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_GetCurrentByteIndex);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_GetErrorCode);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_Parse);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_ParserCreate);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_ParserFree);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_SetCharacterDataHandler);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_SetElementHandler);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_SetEntityDeclHandler);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_SetExternalEntityRefHandler);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_SetSkippedEntityHandler);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_SetUserData);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_StopParser);
+ON_DEMAND(EBNF2SVG_EXPAT, XML_UseForeignDTD);
+#endif
+
 namespace {
 
 struct XmlState {
@@ -81,7 +100,8 @@ void count_entity(void* data, const XML_Char* /*name*/, int /*is_parameter*/, co
 
 Blocks xml_blocks(std::string_view document) {
   // The text is UTF-8 by now, whatever it declares.
-  const std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser(XML_ParserCreate("UTF-8"), XML_ParserFree);
+  const std::unique_ptr<XML_ParserStruct, decltype(&::XML_ParserFree)> parser(XML_ParserCreate("UTF-8"),
+                                                                              XML_ParserFree);
   if (!parser) throw std::bad_alloc();
   XmlState state{parser.get()};
   XML_SetUserData(parser.get(), &state);
