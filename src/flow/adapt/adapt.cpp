@@ -42,12 +42,12 @@ void drop_recovery(Grammar& grammar, Omissions& omissions) {
 void adapt_generated(Grammar& grammar, const AdaptOptions& options, Omissions& omissions) {
   if (options.spells_tokens) join_retyped_tokens(grammar);
   const std::set<std::string> roots = root_rules(grammar);
-  const std::set<std::string> were_reached = rules_reached(grammar, roots);
+  const std::unordered_set<std::string> were_reached = rules_reached(grammar, roots);
   if (options.drops_recovery) drop_recovery(grammar, omissions);
   if (options.drops_spacing) omissions.spacing_rules = drop_spacing(grammar);
   if (options.spells_tokens) respell(grammar, token_spellings(grammar, options.drops_spacing));
   // What served only those rules goes with them.
-  const std::set<std::string> reached = rules_reached(grammar, roots);
+  const std::unordered_set<std::string> reached = rules_reached(grammar, roots);
   if (!reached.empty())
     std::erase_if(grammar.rules,
                   [&](const Rule& rule) { return were_reached.contains(rule.name) && !reached.contains(rule.name); });
@@ -55,7 +55,13 @@ void adapt_generated(Grammar& grammar, const AdaptOptions& options, Omissions& o
 
 /// A keyword in capitals needs no pragma to be drawn as one.
 void declare_classes(Grammar& grammar) {
-  std::set<std::string> unruled = all_names(grammar);
+  if (grammar.tokens.empty()) return;
+  std::unordered_set<std::string_view> unruled;
+  for (const Rule& rule : grammar.rules) {
+    for_each_expression(rule.body, [&](const Expression& part) {
+      if (const std::string* name = name_in(part)) unruled.insert(*name);
+    });
+  }
   for (const Rule& rule : grammar.rules) unruled.erase(rule.name);
   for (const DeclaredToken& token : std::exchange(grammar.tokens, {})) {
     if (unruled.erase(token.name) > 0 && (!token.spelling || !in_capitals(token.name)))

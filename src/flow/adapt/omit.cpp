@@ -175,13 +175,13 @@ std::set<std::string> root_rules(const Grammar& grammar) {
   return roots;
 }
 
-std::set<std::string> rules_reached(const Grammar& grammar, const std::set<std::string>& roots) {
+std::unordered_set<std::string> rules_reached(const Grammar& grammar, const std::set<std::string>& roots) {
   std::vector<std::size_t> starts;
   for (const Rule& rule : grammar.rules) {
     if (roots.contains(rule.name)) starts.push_back(index_in(grammar, rule));
   }
   const std::vector<bool> reached = reachable(rule_uses(grammar), starts);
-  std::set<std::string> names;
+  std::unordered_set<std::string> names(grammar.rules.size());
   for (const Rule& rule : grammar.rules) {
     if (reached[index_in(grammar, rule)]) names.insert(rule.name);
   }

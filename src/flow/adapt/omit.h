@@ -2,6 +2,7 @@
 
 #include <set>
 #include <string>
+#include <unordered_set>
 
 #include "grammar/grammar.h"
 
@@ -28,6 +29,6 @@ std::size_t drop_spacing(Grammar& grammar);
 std::set<std::string> root_rules(const Grammar& grammar);
 
 /// The rules that `roots` lead to, and they themselves.
-std::set<std::string> rules_reached(const Grammar& grammar, const std::set<std::string>& roots);
+std::unordered_set<std::string> rules_reached(const Grammar& grammar, const std::set<std::string>& roots);
 
 }  // namespace ebnf2svg
