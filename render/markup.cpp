@@ -8,7 +8,7 @@ namespace ebnf2svg {
 
 Markup& Markup::operator<<(double number) {
   constexpr std::size_t most_digits = 20;
-  const auto hundredths = static_cast<std::uint64_t>(std::abs(number) * 100 + 0.5);
+  const auto hundredths = static_cast<std::uint64_t>(std::floor(std::abs(number) * 100 + 0.5));
   char* const begin = room_for(most_digits + std::string_view("-.00").size());
   char* end = begin;
   if (number < 0 && hundredths > 0) *end++ = '-';

@@ -22,3 +22,19 @@ void* operator new(std::size_t bytes) {
 void* operator new[](std::size_t bytes) {
   return operator new(bytes);
 }
+
+void operator delete(void* memory) noexcept {
+  mi_free(memory);
+}
+
+void operator delete(void* memory, std::size_t /*bytes*/) noexcept {
+  mi_free(memory);
+}
+
+void operator delete[](void* memory) noexcept {
+  mi_free(memory);
+}
+
+void operator delete[](void* memory, std::size_t /*bytes*/) noexcept {
+  mi_free(memory);
+}
