@@ -171,7 +171,8 @@ TEST_CASE("diff: a helper that is inlined is neither added nor removed") {
 }
 
 TEST_CASE("diff: rules with one body are paired by where they are used") {
-  CHECK_FALSE(contains(compared("s = a c . a = 'x' . c = 'x' .", "s = d b . b = 'x' . d = 'x' ."), "changed"));
+  CHECK(compared("s = a c . a = 'x' . c = 'x' .", "s = d b . b = 'x' . d = 'x' .") ==
+        "renamed b: was c\nrenamed d: was a");
 }
 
 }  // namespace ebnf2svg::testing

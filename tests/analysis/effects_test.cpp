@@ -137,7 +137,7 @@ TEST_CASE("diff: characters count, and not how they are written") {
 TEST_CASE("diff: an example is rejected by the whole of the other grammar") {
   CHECK(effect_between("s = a | b . a = 'x' | 'yy' . b = 'zz' .", "s = a | b . a = 'x' . b = 'zz' | 'yy' .") == "same");
   CHECK(effect_between("s = 'do' b . b = 'x' | 'yy' .", "s = 'do' b . b = 'x' .") == "narrower -do yy");
-  CHECK(effect_between("s ::= 'nil' | name\nname ::= [a-z]+", "s ::= name\nname ::= [a-z]+") != "narrower -nil");
+  CHECK_FALSE(changes_between("s ::= 'nil' | name\nname ::= [a-z]+", "s ::= name\nname ::= [a-z]+").whole.effect.lost);
 }
 
 TEST_CASE("diff: a catch-all takes in whatever else changes") {
@@ -146,7 +146,7 @@ TEST_CASE("diff: a catch-all takes in whatever else changes") {
   const std::string lines = "file ::= (item | [^#xA]* end)*\nend ::= #xA | EOF\nws ::= ' '?\n";
   CHECK(effect_between(lines + "item ::= '(' ws ')'", lines + "item ::= '[' ws ']'") == "same");
   // Inside a rule that is used, the text does not end.
-  CHECK(effect_between("s ::= a 'z'\na ::= 'x'", "s ::= a 'z'\na ::= 'x' EOF") != "same");
+  CHECK(effect_between("s ::= a 'z'\na ::= 'x'", "s ::= a 'z'\na ::= 'x' EOF") == "narrower -x z");
 }
 
 TEST_CASE("diff: what cannot be judged is unknown, and never guessed") {

@@ -43,6 +43,7 @@ TEST_CASE("parse: white space that a lexer hands to the phrases is not skipped")
 TEST_CASE("parse: a random grammar accepts just what an oracle derives, and a repair is the shortest there is") {
   constexpr std::size_t longest = 4;
   RandomGrammars random(3);
+  int repairs = 0;
   for (int i = 0; i < 80; ++i) {
     const Grammar grammar = random.grammar();
     const std::set<Words> sentences = sentences_of(grammar, grammar.rules[0].name, longest);
@@ -60,8 +61,10 @@ TEST_CASE("parse: a random grammar accepts just what an oracle derives, and a re
       for (const Words& other : sentences) nearest = std::min(nearest, edit_distance_of(sentence, other));
       if (checked.accepted || sentence.size() + nearest > longest + 1 || nearest > longest) continue;
       REQUIRE(checked.repair.value_or(std::vector<Repair>()).size() == nearest);
+      ++repairs;
     }
   }
+  CHECK(repairs > 40);
 }
 
 TEST_CASE("parse: the gallery's grammars take real text") {

@@ -23,7 +23,8 @@ TEST_CASE("lengths take units") {
   CHECK(settings_for({"g", "--width", "72pt"}).width == 96);
   CHECK(settings_for({"g", "--width", "2in"}).width == 192);
   CHECK(settings_for({"g", "--width=420"}).width == 420);
-  CHECK(settings_for({"g", "--height", "25.4mm"}).height == settings_for({"g", "--height", "2.54cm"}).height);
+  for (const char* inch : {"25.4mm", "2.54cm"})
+    CHECK(settings_for({"g", "--height", inch}).height.value() == Approx(96));
 }
 
 TEST_CASE("a repeatable option takes one value each time") {
@@ -73,7 +74,9 @@ TEST_CASE("a config file holds any options, and the command line wins") {
   save("c.toml", "widht = 3\n");
   CHECK_CONTAINS(run_program({"g", "--config", "c.toml"}).err,
                  "a key 'widht', but there is no such option; did you mean '--width'?");
-  CHECK(run_program({"g", "--config", "missing.toml"}).status == 2);
+  const Outcome missing = run_program({"list", "-", "--config", "missing.toml"}, "a = b;");
+  CHECK(missing.status == 2);
+  CHECK_CONTAINS(missing.err, "cannot read 'missing.toml'");
 }
 
 TEST_CASE("the manual names every option") {
@@ -81,7 +84,7 @@ TEST_CASE("the manual names every option") {
   for (const OptionSpec& option : option_specs()) {
     for (const std::string& name : option.spellings()) {
       INFO(name);
-      CHECK(contains(page, "`" + name));
+      CHECK((contains(page, "`" + name + "`") || contains(page, "`" + name + " ")));
     }
   }
 }

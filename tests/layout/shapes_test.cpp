@@ -166,12 +166,13 @@ TEST_CASE("the font size scales the whole figure") {
   CHECK(figure_of("r = a, [b];", doubled).width == 2 * figure_of("r = a, [b];", layout_for(StyleName::Wirth)).width);
 }
 
-TEST_CASE("the checks of clearance can fail") {
+TEST_CASE("the checks of clearance and of track can fail") {
   Figure figure = figure_of("r = a, b;");
+  Figure broken = figure;
   figure.main.boxes[1].rect.x -= 15;
   CHECK_CONTAINS(clearance_faults(figure), "boxes or texts overlap");
-  figure.main.tracks[0].segments.pop_back();
-  CHECK_FALSE(read_back(figure).faults.empty());
+  broken.main.tracks[0].segments.pop_back();
+  CHECK_FALSE(read_back(broken).faults.empty());
 }
 
 }  // namespace ebnf2svg::testing

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 
 #include "fonts/owned.h"
 #include "tests/support/catch.h"
@@ -90,15 +91,20 @@ int unmatched_pixels(const Picture& one, const Picture& other, const Picture& di
   return count;
 }
 
-/// On failure the three pictures are left in the working directory.
+/// Not a sandbox, which is removed with all that it holds.
+const std::filesystem::path starting_folder = std::filesystem::current_path();
+
+/// On failure the three pictures are left in the folder where the tests started.
 void check_same_picture(const Picture& expected, const Picture& actual) {
+  REQUIRE(width_of(expected) == width_of(actual));
+  REQUIRE(height_of(expected) == height_of(actual));
   const Picture difference = blank_like(actual);
   const int unmatched = unmatched_pixels(expected, actual, difference) + unmatched_pixels(actual, expected, difference);
   constexpr int most_unmatched = 12;
   if (unmatched > most_unmatched) {
     for (const auto& [picture, name] :
          {std::pair{expected, "expected.png"}, {actual, "actual.png"}, {difference, "difference.png"}}) {
-      cairo_surface_write_to_png(picture.get(), name);
+      cairo_surface_write_to_png(picture.get(), (starting_folder / name).c_str());
     }
   }
   CHECK(unmatched <= most_unmatched);
