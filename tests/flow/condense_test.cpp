@@ -187,7 +187,7 @@ TEST_CASE("condensed figures have the language of the rules") {
     }
     INFO(text);
     Options options{.reading = {.notation = Notation::Iso},
-                    .style = round % 2 == 0 ? StyleName::Wirth : StyleName::Richards};
+                    .style = round / 2 % 2 == 0 ? StyleName::Wirth : StyleName::Richards};
     const auto whole = [&] {
       const std::vector<FlowGraph> graphs = value_of(flow_graphs({{"g", text}}, options));
       Node root = graphs.at(0).root;

@@ -60,10 +60,14 @@ std::string random_way(std::mt19937& random, int depth) {
   constexpr std::array items{"'a'", "'b'", "'a'", "'b'", "'ab'", "'a'*", "'b'?", "'a'+", "('a' 'b')*", "('b' 'a')*"};
   std::string way;
   for (auto count = 1 + random() % 3; count > 0; --count) {
-    const bool nests = depth > 0 && random() % 5 == 0;
-    way += nests ? "('a' " + random_way(random, depth - 1) + " / " + (random() % 2 == 0 ? "'b'+" : "'b' 'a'") +
-                       (random() % 2 == 0 ? ")+ " : ") ")
-                 : std::string(items.at(random() % items.size())) + " ";
+    if (depth > 0 && random() % 5 == 0) {
+      // One draw to a statement, since compilers evaluate operands in different orders.
+      way += "('a' " + random_way(random, depth - 1);
+      way += random() % 2 == 0 ? " / 'b'+" : " / 'b' 'a'";
+      way += random() % 2 == 0 ? ")+ " : ") ";
+    } else {
+      way += std::string(items.at(random() % items.size())) + " ";
+    }
   }
   return way;
 }

@@ -48,10 +48,10 @@ TEST_CASE("a count's label gives the total") {
   CHECK(count_label({1}).empty());
 }
 
-TEST_CASE("a printed rule reads back with the same language, in every notation") {
+TEST_CASE("a printed rule reads back with the same language, in every notation but the generators'") {
   RandomRules random(1);
   for (int i = 0; i < 240; ++i) {
-    Rule rule{.name = "r", .body = random.expression(1 + i % 3), .notation = static_cast<Notation>(i % 6)};
+    Rule rule{.name = "r", .body = random.expression(1 + i / 6 % 3), .notation = static_cast<Notation>(i % 6)};
     for_each_expression(rule.body, [](Expression& e) {
       if (auto* reference = std::get_if<Reference>(&e.form)) std::erase(reference->name, ' ');
     });
