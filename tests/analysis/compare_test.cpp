@@ -18,9 +18,7 @@ namespace {
 
 /// The report's line for each rule.
 std::string compared(const std::string& old_text, const std::string& new_text) {
-  const std::string report = value_of(compare_versions({.inputs = {{"old", old_text}}}, {.inputs = {{"new", new_text}}},
-                                                       {.writes_report = true}, {}))
-                                 .report;
+  const std::string report = changes_between(old_text, new_text).report;
   std::vector<std::string> lines;
   for (const std::string_view line : split(report, '\n')) {
     if (std::ranges::count(words_of("added removed renamed rewritten changed"), line.substr(0, line.find(' '))) > 0)

@@ -4,17 +4,13 @@
 
 #include "analysis/compare/merge.h"
 #include "tests/support/catch.h"
+#include "tests/support/figures.h"
 #include "tests/support/grammars.h"
 #include "tests/support/random_grammars.h"
 #include "tests/support/sandbox.h"
 
 namespace ebnf2svg::testing {
 namespace {
-
-Changes changes_between(const std::string& old_text, const std::string& new_text) {
-  return value_of(
-      compare_versions({.inputs = {{"old", old_text}}}, {.inputs = {{"new", new_text}}}, {.writes_report = true}, {}));
-}
 
 /// Of the whole grammar, with its examples.
 std::string effect_between(const std::string& old_text, const std::string& new_text) {

@@ -1,6 +1,6 @@
 #include "render/drawing_stamp.h"
 #include "tests/support/catch.h"
-#include "tests/support/grammars.h"
+#include "tests/support/figures.h"
 #include "tests/support/sandbox.h"
 
 namespace ebnf2svg::testing {

@@ -3,6 +3,7 @@
 #include "analysis/compare/merge.h"
 #include "flow/raise.h"
 #include "tests/support/catch.h"
+#include "tests/support/figures.h"
 #include "tests/support/grammars.h"
 #include "tests/support/random_rules.h"
 #include "tests/support/readback.h"
@@ -18,12 +19,11 @@ TEST_CASE("a figure accepts just what its rule does, at any width, with nothing 
     if (written.boxes() > 120) continue;
     Options options = layout_for(style_name, 300 + random.below(600));
     if (i % 7 == 0) options.height = 120;
-    const Node root =
-        i % 3 == 0 ? written : simplify(written, style_name == StyleName::Wirth ? Order::Free : Order::Significant);
+    const Node root = i % 3 == 0 ? written : simplify(written, order_in(style_name));
     const Figure figure = figure_of(FlowGraph{"r", "", root}, options);
     const Readback seen = read_back(figure);
     INFO(describe(written) << " at " << *options.width << ", number " << i);
-    REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+    REQUIRE_EMPTY(seen.faults);
     REQUIRE(disagreement(machine_of(rule), seen.machine).empty());
     REQUIRE(figure.width <= *options.width);
   }
@@ -39,7 +39,7 @@ TEST_CASE("a merged figure is sound, and its plain and added tracks are the new 
     for_each_node(merged, [&](const Node& node) { counted |= node.is<Loop>() && !is_free(node.as<Loop>()->count); });
     Figure figure = figure_of(FlowGraph{"r", "", merged}, layout_for(style_name, 600));
     INFO(describe(merged));
-    REQUIRE(read_back(figure).faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+    REQUIRE_EMPTY(read_back(figure).faults);
     std::erase_if(figure.main.tracks, [](const Track& track) { return track.emphasis == Emphasis::Removed; });
     std::erase_if(figure.main.boxes, [](const Box& box) { return box.emphasis == Emphasis::Removed; });
     if (!counted) REQUIRE(disagreement(read_back(figure, true).machine, machine_of(merged, removed_marks)).empty());

@@ -1,31 +1,16 @@
-#include <set>
+#include <cmath>
 
 #include "tests/support/catch.h"
 #include "tests/support/clearance.h"
+#include "tests/support/figures.h"
 #include "tests/support/grammars.h"
 #include "tests/support/readback.h"
 
 namespace ebnf2svg::testing {
-namespace {
-
-std::size_t distinct(const Figure& figure, double Rect::*coordinate) {
-  std::set<double> values;
-  for (const Box& box : figure.main.boxes) values.insert(box.rect.*coordinate);
-  return values.size();
-}
-
-void check_sound(const Figure& figure) {
-  const std::string faults = read_back(figure).faults;
-  INFO(faults);
-  CHECK(faults.empty());
-}  // NOLINT(readability-container-size-empty)
-
-}  // namespace
-
 TEST_CASE("what stands on a return track is mirrored") {
   const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   const Figure figure = figure_of(R"(path = hop, {"via", "port", hop};)", layout_for(style_name));
-  check_sound(figure);
+  REQUIRE_EMPTY(read_back(figure).faults);
   CHECK(figure.main.boxes.size() == 3);
   CHECK(box_in(figure, "via").rect.x > box_in(figure, "port").rect.x);
   CHECK(accepts(read_back(figure).machine, {"hop", "via", "port", "hop"}));
@@ -48,7 +33,7 @@ TEST_CASE("a figure wraps inside a branch") {
   const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   const Figure figure =
       figure_of(R"(job = ["run", task, "on", host, "as", user, {",", user}] | "idle";)", layout_for(style_name, 260));
-  check_sound(figure);
+  REQUIRE_EMPTY(read_back(figure).faults);
   CHECK(figure.width <= 260);
   CHECK(box_in(figure, "user").rect.y > box_in(figure, "run").rect.y);
 }
@@ -63,7 +48,7 @@ TEST_CASE("rows are few and balanced, with no lone last box") {
 TEST_CASE("a long label wraps in its box, at full size") {
   const Figure figure = figure_of("r = ? one long description of a token that no line this narrow could hold ?;",
                                   layout_for(StyleName::Wirth, 200));
-  check_sound(figure);
+  REQUIRE_EMPTY(read_back(figure).faults);
   CHECK(figure.width <= 200);
   CHECK(figure.main.boxes[0].texts[0].lines.size() > 2);
   CHECK(figure.main.boxes[0].texts[0].size == 14);
@@ -71,7 +56,9 @@ TEST_CASE("a long label wraps in its box, at full size") {
 
 TEST_CASE("every label fits its box") {
   const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
-  check_sound(figure_of(R"(hi = "開始日時" | "WWWWWW" | "iiiiii" | "שלום" | "W" | " ";)", layout_for(style_name)));
+  REQUIRE_EMPTY(
+      read_back(figure_of(R"(hi = "開始日時" | "WWWWWW" | "iiiiii" | "שלום" | "W" | " ";)", layout_for(style_name)))
+          .faults);
 }
 
 TEST_CASE("tracks that go the same way share a rail") {
@@ -85,7 +72,7 @@ TEST_CASE("short alternatives form a sideways comb") {
   std::string letters = "'a'";
   for (char c = 'b'; c <= 'z'; ++c) letters += std::string(" | '") + c + "'";
   const Figure figure = figure_of("r = " + letters + ";");
-  check_sound(figure);
+  REQUIRE_EMPTY(read_back(figure).faults);
   CHECK(distinct(figure, &Rect::y) == 2);
   CHECK(disagreement(read_back(figure).machine, machine_of(grammar_of("r = " + letters + ";").rules[0].body)).empty());
 }
@@ -112,14 +99,14 @@ TEST_CASE("a height is kept where the width leaves room") {
   Options options = layout_for(StyleName::Wirth);
   CHECK(figure_of(text, options).height > 250);
   options.height = 130;
-  check_sound(figure_of(text, options));
+  REQUIRE_EMPTY(read_back(figure_of(text, options)).faults);
   CHECK(figure_of(text, options).height <= 130);
 }
 
 TEST_CASE("counts and exceptions are notes beside the track") {
   const StyleName style_name = GENERATE(StyleName::Wirth, StyleName::Richards);
   const Figure figure = figure_of("r = 4 * d, 6 * [a | b], letter - ('x' | 'y', z);", layout_for(style_name, 330));
-  check_sound(figure);
+  REQUIRE_EMPTY(read_back(figure).faults);
   CHECK(figure.main.boxes.size() == 4);
   CHECK(figure.notes.boxes.size() == 3);
   CHECK(figure.notes.texts.at(0).lines[0].shaped->text == "4 times");

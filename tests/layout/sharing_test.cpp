@@ -1,9 +1,10 @@
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "analysis/compare/merge.h"
 #include "tests/support/catch.h"
+#include "tests/support/clearance.h"
+#include "tests/support/figures.h"
 #include "tests/support/grammars.h"
 #include "tests/support/language.h"
 #include "tests/support/readback.h"
@@ -16,7 +17,7 @@ Figure sound_figure(const std::string& text, Options options = layout_for(StyleN
   Figure figure = figure_of(text, options);
   const Readback seen = read_back(figure);
   options.simplify = false;
-  REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+  REQUIRE_EMPTY(seen.faults);
   REQUIRE(disagreement(machine_of(graph_of(text, options).root), seen.machine).empty());
   return figure;
 }
@@ -112,9 +113,7 @@ TEST_CASE("no bypass runs under the track that returns to the next row") {
 
 TEST_CASE("columns are used where they save more height than they cost") {
   const auto columns_for = [](const std::string& ways) {
-    std::set<double> lefts;
-    for (const Box& box : sound_figure("r = " + ways + " .").main.boxes) lefts.insert(box.rect.x);
-    return lefts.size();
+    return distinct(sound_figure("r = " + ways + " ."), &Rect::x);
   };
   const auto names = [](int count) { return with_all_replaced(numbered_tokens("name", count, " | "), "\"", ""); };
   CHECK(columns_for(numbered_tokens("WORD", 9, " | ")) == 1);

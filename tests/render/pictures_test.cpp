@@ -6,6 +6,7 @@
 
 #include "fonts/owned.h"
 #include "tests/support/catch.h"
+#include "tests/support/figures.h"
 #include "tests/support/grammars.h"
 #include "tests/support/sandbox.h"
 

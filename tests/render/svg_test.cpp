@@ -4,7 +4,7 @@
 
 #include "render/provenance.h"
 #include "tests/support/catch.h"
-#include "tests/support/grammars.h"
+#include "tests/support/figures.h"
 #include "tests/support/sandbox.h"
 
 namespace ebnf2svg::testing {

@@ -7,6 +7,7 @@
 #include "layout/layout.h"
 #include "render/text/text_figure.h"
 #include "tests/support/catch.h"
+#include "tests/support/figures.h"
 #include "tests/support/grammars.h"
 #include "tests/support/random_rules.h"
 #include "tests/support/text_readback.h"
@@ -16,10 +17,9 @@ namespace {
 
 std::string text_of(const Node& root, StyleName style, const TextOptions& options) {
   Shaper shaper = Shaper::for_cells();
-  const Order order = style == StyleName::Wirth ? Order::Free : Order::Significant;
   return to_characters(lay_out({"r", "", root},
-                               text_layout({.style = style_of(style), .title = false, .order = order}, options.columns,
-                                           options.is_ascii),
+                               text_layout({.style = style_of(style), .title = false, .order = order_in(style)},
+                                           options.columns, options.is_ascii),
                                shaper),
                        options);
 }
@@ -53,14 +53,13 @@ TEST_CASE("a text figure is read back from its characters to the language of its
     });
     const Node written = lowered(rule);
     if (written.boxes() > 120) continue;
-    const Node root =
-        i % 3 == 0 ? written : simplify(written, style == StyleName::Wirth ? Order::Free : Order::Significant);
+    const Node root = i % 3 == 0 ? written : simplify(written, order_in(style));
     const int columns = 56 + random.below(80);
     for (const TextOptions options : {TextOptions{columns, false}, TextOptions{columns, true}}) {
       const std::string text = text_of(root, style, options);
       const TextReadback seen = read_text_back(text);
       INFO(describe(written) << ", number " << i << "\n" << text);
-      REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+      REQUIRE_EMPTY(seen.faults);
       REQUIRE(disagreement(without_spaces(machine_of(rule)), seen.machine).empty());
       require_tidy(text, options);
     }
@@ -81,7 +80,7 @@ TEST_CASE("without colour, a merged text figure still shows both versions") {
     const std::string text = text_of(merged, style, {.is_ascii = i % 2 == 0});
     INFO(describe(merged) << "\n" << text);
     const TextReadback seen = read_text_back(text);
-    REQUIRE(seen.faults == "");  // NOLINT(readability-container-size-empty): a failure shows the faults.
+    REQUIRE_EMPTY(seen.faults);
     REQUIRE(disagreement(read_text_back(text, '-').machine, without_spaces(machine_of(merged, removed_marks))).empty());
     REQUIRE(disagreement(read_text_back(text, '+').machine, without_spaces(machine_of(merged, added_marks))).empty());
   }

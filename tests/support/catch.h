@@ -16,3 +16,11 @@ using Catch::Approx;
     INFO(whole);                              \
     CHECK(ebnf2svg::contains(whole, (part))); \
   } while (false)
+
+/// For a list of faults, which it shows when it fails.
+#define REQUIRE_EMPTY(text)     \
+  do {                          \
+    const auto& whole = (text); \
+    INFO(whole);                \
+    REQUIRE(whole.empty());     \
+  } while (false)

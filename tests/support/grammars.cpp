@@ -1,14 +1,7 @@
 #include "tests/support/grammars.h"
 
-#include <algorithm>
-
-#include "engine/order.h"
 #include "flow/raise.h"
-#include "fonts/installed/installed_fonts.h"
 #include "grammar/print.h"
-#include "layout/layout.h"
-#include "render/cairo/cairo_renderer.h"
-#include "render/svg.h"
 #include "tests/support/catch.h"
 
 namespace ebnf2svg::testing {
@@ -77,40 +70,6 @@ std::string sketch(const Node& node) {
   return "(" + joined(parts, node.is<Choice>() ? " | " : " ") + ")";
 }
 
-Options layout_for(StyleName style_name, double width) {
-  return {.style = style_name, .width = width, .title = false};
-}
-
-Figure figure_of(const std::string& text, const Options& options) {
-  static InstalledFonts fonts;
-  return value_of(lay_out_figures({{"g", text}}, options, {.fonts = &fonts})).at(0);
-}
-
-Figure figure_of(const FlowGraph& graph, const Options& options) {
-  const Style style = style_of(options.style.value());
-  Shaper shaper;
-  return lay_out(graph,
-                 {.style = style,
-                  .width = options.width.value(),
-                  .height = options.height,
-                  .title = false,
-                  .order = ordering_for({}, style, Purpose::Figures).layout},
-                 shaper);
-}
-
-std::string rendered(const Figure& figure, Format format, const RenderOptions& options, std::string_view provenance) {
-  if (format == Format::Svg) return to_svg(figure, options, provenance);
-  const auto renderer = make_cairo_renderer();
-  return format == Format::Pdf ? renderer->to_pdf(figure, options, provenance)
-                               : renderer->to_png(figure, options, provenance);
-}
-
-const Box& box_in(const Figure& figure, const std::string& label) {
-  const auto box = std::ranges::find(figure.main.boxes, label, text_in);
-  if (box == figure.main.boxes.end()) FAIL("no box shows " << label);
-  return *box;
-}
-
 std::string numbered_tokens(const std::string& prefix, int count, const std::string& separator) {
   std::vector<std::string> tokens;
   tokens.reserve(count);
@@ -124,6 +83,11 @@ std::string drawn_rules(const std::vector<Input>& files, Options options) {
   for (const FlowGraph& graph : value_of(flow_graphs(files, options)))
     text += graph.name + " = " + describe(graph.root) + " .\n";
   return text;
+}
+
+Changes changes_between(const std::string& old_text, const std::string& new_text) {
+  return value_of(
+      compare_versions({.inputs = {{"old", old_text}}}, {.inputs = {{"new", new_text}}}, {.writes_report = true}, {}));
 }
 
 }  // namespace ebnf2svg::testing

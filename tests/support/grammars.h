@@ -4,7 +4,6 @@
 
 #include "engine/engine.h"
 #include "tests/support/catch.h"
-#include "tests/support/clearance.h"
 
 namespace ebnf2svg::testing {
 
@@ -36,20 +35,11 @@ std::string drawn_rules(const std::vector<Input>& files, Options options = {});
 /// The flow graph of the first rule.
 FlowGraph graph_of(const std::string& text, const Options& options = {});
 
+/// What `diff` finds, with its report.
+Changes changes_between(const std::string& old_text, const std::string& new_text);
+
 /// A region with its nesting spelt out: `(a b)`, `(a | b | ε)`, and `<body / separator>` for a loop.
 std::string sketch(const Node& node);
-
-/// Without a title.
-Options layout_for(StyleName style_name, double width = 720);
-/// The figure of the first rule, with this machine's fonts to fall back on.
-Figure figure_of(const std::string& text, const Options& options = {});
-/// For a graph that no text gives.
-Figure figure_of(const FlowGraph& graph, const Options& options);
-std::string rendered(const Figure& figure, Format format, const RenderOptions& options = {},
-                     std::string_view provenance = "");
-
-/// The first box that shows `label`.
-const Box& box_in(const Figure& figure, const std::string& label);
 
 /// `prefix` and a number from 0, quoted, `count` times with `separator` between.
 std::string numbered_tokens(const std::string& prefix, int count, const std::string& separator);
