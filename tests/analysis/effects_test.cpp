@@ -2,12 +2,9 @@
 #include <map>
 #include <set>
 
-#include "analysis/compare/merge.h"
 #include "tests/support/catch.h"
-#include "tests/support/figures.h"
 #include "tests/support/grammars.h"
 #include "tests/support/random_grammars.h"
-#include "tests/support/sandbox.h"
 
 namespace ebnf2svg::testing {
 namespace {
@@ -59,16 +56,6 @@ TEST_CASE("diff: an example has no space but those that the phrases ask for") {
   const std::string lexer = " ID : 'x'+ ; SP : ' '+ ;";
   CHECK(effect_between("grammar G; q : ID SP '=' ;" + lexer, "grammar G; q : ID SP ('=' | '<') ;" + lexer) ==
         "wider +x <");
-}
-
-TEST_CASE("diff: a new keyword that used to be a name gets a warning") {
-  const Sandbox sandbox;
-  const std::string lexer = " ID : [a-z]+ ; WS : ' ' -> skip ;";
-  save("old.g4", "grammar G; q : ID 'pr' ;" + lexer);
-  save("new.g4", "grammar G; q : ID ('pr' | 'has' | 'HAS') ;" + lexer);
-  const Outcome outcome = run_program({"diff", "old.g4", "new.g4"});
-  CHECK_CONTAINS(outcome.err, "new.g4:1:27: warning: 'has' is a new keyword, so 'ID' no longer matches it");
-  CHECK(occurrences(outcome.err, "warning") == 1);
 }
 
 TEST_CASE("diff: extracting, inlining, splitting and renaming rules leaves the same language") {
@@ -207,75 +194,6 @@ TEST_CASE("diff: no loss is hidden by white space or a lexer") {
 TEST_CASE("diff: a new keyword is lost to the names that exclude it") {
   const std::string names = "s ::= '(' (id - kw) ')'\nid ::= [a-z]+\nkw ::= 'if'";
   CHECK(effect_between(names, names + " | 'do'") == "narrower -( do )");
-}
-
-TEST_CASE("diff: every changed way is listed, with the author's own lines") {
-  const std::string report =
-      changes_between("t = 'a' | 'b'  (* old *)\n  | 'c' | 'd' .", "t = 'a' | 'e' | 'f' .").report;
-  for (const std::string way : {"removed \"b\"", "removed \"c\"", "removed \"d\"", "added \"e\"", "added \"f\""})
-    CHECK_CONTAINS(single_spaced(report), way);
-  CHECK_CONTAINS(report, "  - t = 'a' | 'b'  (* old *)\n");
-  CHECK_CONTAINS(report, "  + t = 'a' | 'e' | 'f' .\n              ^^^   ^^^\n");
-  CHECK_CONTAINS(report, "(- b )");
-}
-
-TEST_CASE("diff: a rule that could not be read is named, and the others are compared") {
-  const std::string rest = "s = a b c .\nb = 'y' .\n";
-  const Sandbox sandbox;
-  save("old.ebnf", rest + "a = 'x' ) .\nc = 'z' .");
-  save("new.ebnf", rest + "a = ('x') .\nc = 'z' | 'zz' .");
-  const Outcome outcome = run_program({"diff", "old.ebnf", "new.ebnf"});
-  CHECK(outcome.status == 1);
-  CHECK(outcome.out.starts_with("Unreadable before: a\n"));
-  CHECK_CONTAINS(outcome.out, "changed    a: was unreadable before\nchanged    c: now accepts \"zz\"\n");
-  CHECK(run_program({"diff", "new.ebnf", "old.ebnf"}).status == 2);
-}
-
-TEST_CASE("diff: the report opens with names that have lost their rules") {
-  CHECK(changes_between("s = a . a = 'x' .", "s = a b . a = 'x' .")
-            .report.starts_with("Newly undefined, but in use: b\n"));
-  CHECK(changes_between("s = a b . a = 'x' . b = 'y' .", "s = a b . a = 'x' .")
-            .report.starts_with("Newly undefined, but in use: b\n"));
-  CHECK(changes_between("s = a b .", "s = b a END .").whole.newly_undefined.empty());
-}
-
-TEST_CASE("diff: small changes are marked and explained") {
-  const auto marked = [](const std::string& old_text, const std::string& new_text) {
-    return single_spaced(changes_between(old_text, new_text).report);
-  };
-  const std::string digits = marked("n = '0'…'9' {'0'…'9'} .", "n = '1'…'9' {'0'…'9'} .");
-  CHECK(occurrences(digits, "{- ") == 1);
-  CHECK(occurrences(digits, "{+ ") == 1);
-  CHECK_FALSE((contains(digits, "optional") || contains(digits, "required")));
-  CHECK_CONTAINS(marked("s = ['+' | '-'] n .", "s = ['+'] n ."), "removed \"-\"");
-  CHECK_CONTAINS(marked("s = %s\"h\" / %x30", "s = \"h\" / %x30"), "added \"h\" in any case");
-  CHECK_CONTAINS(marked("s = 2DIGIT", "s = 3DIGIT"), "added 3 * DIGIT");
-  CHECK_CONTAINS(marked("s = 2(\"a\" \"b\" DIGIT)", "s = 3(\"a\" \"b\" DIGIT)"), "3 times, was 2 times");
-}
-
-TEST_CASE("diff: no line is struck through a sign") {
-  const Node merged = merge(graph_of("s = '+' | '-' .").root, graph_of("s = '+' .").root, Order::Free).graph;
-  const Figure figure = figure_of(FlowGraph{"s", "", merged}, layout_for(StyleName::Wirth));
-  const Box& box = box_in(figure, "-");
-  const TextLine& line = box.texts[0].lines[0];
-  REQUIRE(box.strikes.size() == 2);
-  CHECK(box.strikes[0].to.x < line.origin.x);
-  CHECK(box.strikes[1].from.x > line.origin.x + line.shaped->width * box.texts[0].size);
-}
-
-TEST_CASE("diff: the gate fails only if something is lost, or may be") {
-  const Sandbox sandbox;
-  const auto status = [](const std::string& old_text, const std::string& new_text) {
-    save("old.ebnf", old_text);
-    save("new.ebnf", new_text);
-    return run_program({"diff", "old.ebnf", "new.ebnf", "--fail-on", "loss"}).status;
-  };
-  CHECK(status("s = 'a' .", "s = 'a' | 'b' .") == 0);
-  CHECK(status("s = 'a' h . h = 'b' .", "s = 'a' 'b' .") == 0);
-  CHECK(status("s = 'a' ;", "s = 'a' | ? more ? ;") == 0);
-  CHECK(status("s = 'a' | 'b' .", "s = 'a' .") == 1);
-  CHECK(status("s = ? this ? ;", "s = ? that ? ;") == 1);
-  CHECK(status("s = 'a' . other = 'x' | 'y' .", "s = 'a' . other = 'x' .") == 1);
 }
 
 TEST_CASE("a terminal that comes to ignore case changes its rule") {

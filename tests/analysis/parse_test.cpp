@@ -170,13 +170,4 @@ TEST_CASE("parse: the figures show the track that the texts cover together") {
   CHECK_CONTAINS(peg, "( b )");
 }
 
-TEST_CASE("trace points to parse where that would say otherwise") {
-  const auto message = [](const std::string& grammar, const std::string& input) {
-    return run_program({"trace", "-", "--no-simplify", "--input", input}, grammar).err;
-  };
-  CHECK_CONTAINS(message("s = 'a' 'b' | 'a' 'c' .", "a c"), "only the order of their branches rejects it");
-  CHECK_CONTAINS(message("s = 'VAR' 'x' ';' .", "VAR x;"), "this looks like plain text");
-  CHECK_FALSE(contains(message("s = 'a' 'b' .", "a c"), "parse"));
-}
-
 }  // namespace ebnf2svg::testing

@@ -53,32 +53,6 @@ TEST_CASE("a mistake on the command line gets status 2 and a suggestion") {
   CHECK_CONTAINS(message({"manual", "-", "--out", "x.doc"}), ".html, .pdf, .md or .tex");
 }
 
-TEST_CASE("a config file holds any options, and the command line wins") {
-  const Sandbox sandbox;
-  save("c.toml",
-       "grammar = [\"a.ebnf\"]\nout = \"my figs\"\nwidth = \"12cm\" # wide\nformat = [\"svg\", \"pdf\"]\nfont_size = "
-       "12\n"
-       "link = \"syntax.html#{rule}\"\nno-title = true\nll1 = true\n[manual]\nout = \"spec.html\"\n");
-  const Settings draw = settings_for({"--config", "c.toml", "--width", "100"});
-  CHECK(draw.inputs == std::vector<std::string>{"a.ebnf"});
-  CHECK(draw.out == "my figs");
-  CHECK(draw.width == 100);
-  CHECK(draw.font_size == 12);
-  CHECK(draw.formats.size() == 2);
-  CHECK(draw.link == "syntax.html#{rule}");
-  CHECK(draw.title == false);
-  CHECK(settings_for({"--config", "c.toml", "--title"}).title == true);
-  CHECK(settings_for({"manual", "--config", "c.toml"}).out == "spec.html");
-  CHECK(settings_for({"check", "--config", "c.toml"}).check.ll1 == true);
-
-  save("c.toml", "widht = 3\n");
-  CHECK_CONTAINS(run_program({"g", "--config", "c.toml"}).err,
-                 "a key 'widht', but there is no such option; did you mean '--width'?");
-  const Outcome missing = run_program({"list", "-", "--config", "missing.toml"}, "a = b;");
-  CHECK(missing.status == 2);
-  CHECK_CONTAINS(missing.err, "cannot read 'missing.toml'");
-}
-
 TEST_CASE("the manual names every option") {
   const std::string page = load(project_file("docs/command-line.md"));
   for (const OptionSpec& option : option_specs()) {
@@ -87,14 +61,6 @@ TEST_CASE("the manual names every option") {
       CHECK((contains(page, "`" + name + "`") || contains(page, "`" + name + " ")));
     }
   }
-}
-
-TEST_CASE("a config file may have comments anywhere, and arrays over several lines") {
-  const Sandbox sandbox;
-  save("c.toml", "[draw] # it's ours\ninline = [\n  \"a b\", # first\n  '[c]*',\n]\nwidth = 300\n");
-  const Settings settings = settings_for({"g", "--config", "c.toml"});
-  CHECK(settings.inlined == std::vector<std::string>{"a b", "[c]*"});
-  CHECK(settings.width == 300);
 }
 
 TEST_CASE("a flag takes only true or false") {

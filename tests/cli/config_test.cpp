@@ -56,4 +56,38 @@ TEST_CASE("a config file of release 1.0 keeps its meaning, even where it is not 
   CHECK(first_message_for("out = figs") == "c.toml:1:1: warning: this line is not TOML, and is read as: out = 'figs'");
 }
 
+TEST_CASE("a config file holds any options, and the command line wins") {
+  const Sandbox sandbox;
+  save("c.toml",
+       "grammar = [\"a.ebnf\"]\nout = \"my figs\"\nwidth = \"12cm\" # wide\nformat = [\"svg\", \"pdf\"]\nfont_size = "
+       "12\n"
+       "link = \"syntax.html#{rule}\"\nno-title = true\nll1 = true\n[manual]\nout = \"spec.html\"\n");
+  const Settings draw = parse_arguments({"--config", "c.toml", "--width", "100"}).settings;
+  CHECK(draw.inputs == std::vector<std::string>{"a.ebnf"});
+  CHECK(draw.out == "my figs");
+  CHECK(draw.width == 100);
+  CHECK(draw.font_size == 12);
+  CHECK(draw.formats.size() == 2);
+  CHECK(draw.link == "syntax.html#{rule}");
+  CHECK(draw.title == false);
+  CHECK(parse_arguments({"--config", "c.toml", "--title"}).settings.title == true);
+  CHECK(parse_arguments({"manual", "--config", "c.toml"}).settings.out == "spec.html");
+  CHECK(parse_arguments({"check", "--config", "c.toml"}).settings.check.ll1 == true);
+
+  save("c.toml", "widht = 3\n");
+  CHECK_CONTAINS(run_program({"g", "--config", "c.toml"}).err,
+                 "a key 'widht', but there is no such option; did you mean '--width'?");
+  const Outcome missing = run_program({"list", "-", "--config", "missing.toml"}, "a = b;");
+  CHECK(missing.status == 2);
+  CHECK_CONTAINS(missing.err, "cannot read 'missing.toml'");
+}
+
+TEST_CASE("a config file may have comments anywhere, and arrays over several lines") {
+  const Sandbox sandbox;
+  const Settings settings =
+      settings_from("[draw] # it's ours\ninline = [\n  \"a b\", # first\n  '[c]*',\n]\nwidth = 300\n");
+  CHECK(settings.inlined == std::vector<std::string>{"a b", "[c]*"});
+  CHECK(settings.width == 300);
+}
+
 }  // namespace ebnf2svg::testing

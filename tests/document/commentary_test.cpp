@@ -110,28 +110,20 @@ TEST_CASE("emphasis that runs out of a link does not upset the prose") {
       "<p>Last.</p>");
 }
 
-TEST_CASE("the title can be chosen") {
-  const Sandbox sandbox;
-  save("g.ebnf", "s = 'x';");
-  REQUIRE(run_program({"manual", "g.ebnf", "--heading", "A & B", "-o", "m.html"}).status == 0);
-  CHECK_CONTAINS(load("m.html"), "<h1>A &amp; B</h1>");
-}
-
-TEST_CASE("a wide figure has a second layout, which fits a phone") {
-  const std::string page = value_of(make_manual({{"g", "s = " + numbered_tokens("WORD", 7, ", ") + "; t = 'x';"}},
-                                                {.file_name = "m.html"}, {}))
-                               .files[0]
-                               .bytes;
-  CHECK(occurrences(page, "<svg ") == 3);
-  const std::size_t width = page.find("width=\"", page.find("<figure class=\"narrow\">"));
-  CHECK(std::stod(page.substr(width + 7)) <= 358);
-}
-
 TEST_CASE("a heading in a comment starts no section, even inside a quotation") {
   const Sandbox sandbox;
   save("g.ebnf", "(* Some words.\n\n> # Note\n> careful\n\nMore. *)\na = 'x', b;\nb = 'y';\n");
   REQUIRE(run_program({"manual", "g.ebnf", "-o", "m.html"}).status == 0);
   CHECK_CONTAINS(load("m.html"), "<strong>Note</strong>");
+}
+
+TEST_CASE("a manual keeps the comments of folded and inlined rules, and indexes the members of classes") {
+  const Sandbox sandbox;
+  save("g.ebnf",
+       "(*@tokens op *)\n(* Sums. *)\ne = t {op t} .\n(* Products. *)\nt = f {'*' f} .\n"
+       "(* Atoms. *)\nf = 'n' .\nop = 'plus' | 'minus' .");
+  REQUIRE(run_program({"manual", "g.ebnf", "--compact", "--inline", "f", "-o", "m.md", "-f", "pdf"}).status == 0);
+  for (const char* part : {"Sums.\n\nProducts.\n\nAtoms.", "- `minus`", "E.svg"}) CHECK_CONTAINS(load("m.md"), part);
 }
 
 }  // namespace ebnf2svg::testing

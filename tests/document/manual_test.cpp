@@ -73,4 +73,21 @@ TEST_CASE("in a book, a tall figure continues on the next page with no box cut o
   for (int i = 10; i < 70; ++i) CHECK(occurrences(text, "W" + std::to_string(i)) == 3);
 }
 
+TEST_CASE("a manual's title can be chosen") {
+  const Sandbox sandbox;
+  save("g.ebnf", "s = 'x';");
+  REQUIRE(run_program({"manual", "g.ebnf", "--heading", "A & B", "-o", "m.html"}).status == 0);
+  CHECK_CONTAINS(load("m.html"), "<h1>A &amp; B</h1>");
+}
+
+TEST_CASE("a wide figure has a second layout, which fits a phone") {
+  const std::string page = value_of(make_manual({{"g", "s = " + numbered_tokens("WORD", 7, ", ") + "; t = 'x';"}},
+                                                {.file_name = "m.html"}, {}))
+                               .files[0]
+                               .bytes;
+  CHECK(occurrences(page, "<svg ") == 3);
+  const std::size_t width = page.find("width=\"", page.find("<figure class=\"narrow\">"));
+  CHECK(std::stod(page.substr(width + 7)) <= 358);
+}
+
 }  // namespace ebnf2svg::testing

@@ -6,7 +6,6 @@
 
 #include "flow/inlining.h"
 #include "flow/patterns.h"
-#include "flow/raise.h"
 #include "grammar/print.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
@@ -229,16 +228,6 @@ TEST_CASE("the figure of an absorbed rule is pruned, unless only some rules are 
   CHECK(listing("figs") == "s.svg where.svg");
   run_program({"g.ebnf", "--condense", "--prune"});
   CHECK(listing("figs") == "s.svg");
-}
-
-TEST_CASE("a name that only spells its terminal is drawn as that, and keeps its own figure") {
-  const std::string text =
-      "cast = CAST lparen value right_paren not_equals_operator wildcard concatenation . CAST = 'CAST' . lparen = '(' "
-      ". right_paren = ')' .\n"
-      "not_equals_operator = '<>' . wildcard = 'any' . concatenation = '||' .";
-  CHECK(describe(graph_of(text).root) == R"~("CAST" "(" value ")" "<>" wildcard concatenation)~");
-  CHECK(describe(graph_of(text, {.simplify = false}).root).starts_with("CAST lparen"));
-  CHECK(value_of(list_rules({{"g", text}}, {})).size() == 7);
 }
 
 }  // namespace ebnf2svg::testing

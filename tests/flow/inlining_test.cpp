@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "flow/raise.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 
@@ -35,6 +36,16 @@ TEST_CASE("inlining that doubles at each step is refused") {
   const auto result = flow_graphs({{"g", text}}, {.inlined = {"*"}});
   CHECK_FALSE(result.value);
   CHECK(result.diagnostics.back().message == "'r1985' is too large for the limit of 20,000 boxes in one figure");
+}
+
+TEST_CASE("a name that only spells its terminal is drawn as that, and keeps its own figure") {
+  const std::string text =
+      "cast = CAST lparen value right_paren not_equals_operator wildcard concatenation . CAST = 'CAST' . lparen = '(' "
+      ". right_paren = ')' .\n"
+      "not_equals_operator = '<>' . wildcard = 'any' . concatenation = '||' .";
+  CHECK(describe(graph_of(text).root) == R"~("CAST" "(" value ")" "<>" wildcard concatenation)~");
+  CHECK(describe(graph_of(text, {.simplify = false}).root).starts_with("CAST lparen"));
+  CHECK(value_of(list_rules({{"g", text}}, {})).size() == 7);
 }
 
 }  // namespace ebnf2svg::testing

@@ -46,6 +46,7 @@ TEST_CASE("a count's label gives the total") {
   CHECK(count_label({2, 5}) == "2 to 5 times");
   CHECK(count_label({2}) == "at least 2 times");
   CHECK(count_label({1}).empty());
+  CHECK(count_label({.is_lazy = true}) == "as few times as possible");
 }
 
 TEST_CASE("a printed rule reads back with the same language, in every notation but the generators'") {

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "analysis/compare/merge.h"
 #include "tests/support/catch.h"
 #include "tests/support/clearance.h"
 #include "tests/support/figures.h"
@@ -160,6 +161,16 @@ TEST_CASE("the checks of clearance and of track can fail") {
   CHECK_CONTAINS(clearance_faults(figure), "boxes or texts overlap");
   broken.main.tracks[0].segments.pop_back();
   CHECK_FALSE(read_back(broken).faults.empty());
+}
+
+TEST_CASE("diff: no line is struck through a sign") {
+  const Node merged = merge(graph_of("s = '+' | '-' .").root, graph_of("s = '+' .").root, Order::Free).graph;
+  const Figure figure = figure_of(FlowGraph{"s", "", merged}, layout_for(StyleName::Wirth));
+  const Box& box = box_in(figure, "-");
+  const TextLine& line = box.texts[0].lines[0];
+  REQUIRE(box.strikes.size() == 2);
+  CHECK(box.strikes[0].to.x < line.origin.x);
+  CHECK(box.strikes[1].from.x > line.origin.x + line.shaped->width * box.texts[0].size);
 }
 
 }  // namespace ebnf2svg::testing

@@ -16,7 +16,6 @@ TEST_CASE("ANTLR's labels, actions, options and handlers are no part of a rule")
 TEST_CASE("ANTLR's negations over characters are sets, and lazy loops say so") {
   CHECK(drawn_rules({{"g", R"(lexer grammar G; A : ~[a-c\n] ~('x' | 'y') ~B '/*' .*? '*/' ; fragment B : [0-9] ;)"}}) ==
         "A = [^a-c\\n] [^xy] any character - B \"/*\" [ any character+? ] \"*/\" .\nB = [0-9] .\n");
-  CHECK(count_label({.is_lazy = true}) == "as few times as possible");
 }
 
 TEST_CASE("a token with one spelling is drawn as it is typed, and gets no figure") {

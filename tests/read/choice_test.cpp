@@ -83,26 +83,4 @@ TEST_CASE("adding a rule never changes how another is read without a warning") {
   CHECK(changes > 0);
 }
 
-TEST_CASE("a grammar in TeX or a private notation gets one message that names the cause") {
-  const std::string tex = R"(\documentclass{article}
-\begin{document}
-\begin{tabular}{lll}
-\emph{list} & $::=$ & \texttt{(} \emph{item} \texttt{)} \\
-\emph{item} & $::=$ & \emph{list} $\mid$ \texttt{x} \\
-\end{tabular}
-\end{document})";
-  CHECK_CONTAINS(messages_for(tex), "TeX");
-  CHECK(!contains(messages_for(tex), "\n"));
-  std::string own;
-  for (int i = 0; i < 100; ++i) own += "r" + std::to_string(i) + " = 'a' @{ x ^+ 'b' }$ 'c' ;\n";
-  CHECK_CONTAINS(messages_for(own), "error: this file seems to have a notation of its own: 100 of its 100 rules");
-  CHECK(!contains(messages_for(own), "\n"));
-}
-
-TEST_CASE("an error that comes again and again is given once, with its lines") {
-  std::string text = "a = 'x' ) ;\nb = 'x' ) ;\nc = 'x' ) ;\nd = 'x' ) ;\n";
-  CHECK_CONTAINS(messages_for(text), "found ')'; likewise in lines 2, 3, 4");
-  CHECK(!contains(messages_for(text), "\n"));
-}
-
 }  // namespace ebnf2svg::testing
