@@ -1,8 +1,5 @@
 #include "analysis/compare/compare.h"
 
-#include <fmt/core.h>
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <tuple>
 
@@ -103,16 +100,15 @@ TEST_CASE("diff: branch order counts only with Richards' constructs") {
 }
 
 TEST_CASE("diff: past the limit on states, rules are changed and have no example") {
-  const auto tail = [](int length) { return fmt::format("a = {{x | y}}, x, {} * (x | y);", length); };
-  CHECK(compared(tail(8), "a = {y | x}, x, 8 * (y | x);").starts_with("rewritten"));
+  CHECK(compared("a = {x | y}, x, 8 * (x | y);", "a = {y | x}, x, 8 * (y | x);").starts_with("rewritten"));
   CHECK(compared("a = 900000 * x;", "a = 899999 * x, x;") ==
         "changed a: too large to compare within the limit of 100,000 states");
 }
 
 TEST_CASE("diff: the alignment is minimal") {
-  const std::string forty = numbered_tokens("A", 20, " | ") + " | NEW" + numbered_tokens("B", 20, " | ") + ";";
-  CHECK(marks_between("r = " + std::string(forty).erase(forty.find("NEW"), 3),
-                      "r = " + std::string(forty).insert(forty.find("NEW") + 3, " | ")) == "+NEW");
+  const std::string head = "r = " + numbered_tokens("A", 20, " | ");
+  const std::string tail = numbered_tokens("B", 20, " | ") + ";";
+  CHECK(marks_between(head + " | " + tail, head + " | NEW | " + tail) == "+NEW");
   CHECK(marks_between("r = a, b, c, d;", "r = a, [b, c], d;") == "+ε");
   CHECK(marks_between("r = a, b;", "r = {a, b}-;") == "+ε");
   CHECK(marks_between("r = a, b | c, d;", "r = c, e | a, b;") == "-d +e");

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <set>
+#include <stdexcept>
 
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include <filesystem>
 #include <random>
 #include <utility>
 
@@ -102,7 +101,6 @@ TEST_CASE("a rule that a marker names is not condensed away") {
 
 TEST_CASE("pages in several folders share the figures, and --verify and --prune see changes") {
   const Sandbox sandbox;
-  std::filesystem::create_directories("docs/a b");
   save("g.ebnf", list_grammar);
   save("docs/a b/p.md", "<!-- ebnf2svg: * -->\n");
   save("docs/index.md", "No figures.\n");

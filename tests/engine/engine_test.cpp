@@ -1,6 +1,8 @@
 #include "engine/engine.h"
 
-#include "tests/support/grammars.h"
+#include <algorithm>
+
+#include "tests/support/catch.h"
 
 namespace ebnf2svg::testing {
 

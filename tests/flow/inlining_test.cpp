@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <set>
-
 #include "flow/raise.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"

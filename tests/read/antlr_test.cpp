@@ -54,7 +54,6 @@ TEST_CASE("a token that another mode only passes on is still spelt out") {
 
 TEST_CASE("ANTLR's imports are found beside the file, and give way to it") {
   const Sandbox sandbox;
-  std::filesystem::create_directory("g");
   save("g/Main.g4", "parser grammar Main; options { tokenVocab = Words; } import Part; s : t u ; t : ONE ;");
   save("g/Part.g4", "parser grammar Part; t : TWO ; u : TWO TWO ;");
   save("g/Words.g4", "lexer grammar Words; ONE : '1' ; TWO : '2' ;");

@@ -1,7 +1,6 @@
 // Each notation as its own definition has it.
 
 #include "flow/patterns.h"
-#include "read/ebnf/features.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 

@@ -69,7 +69,7 @@ TEST_CASE("a text figure is read back from its characters to the language of its
 TEST_CASE("without colour, a merged text figure still shows both versions") {
   const StyleName style = GENERATE(StyleName::Wirth, StyleName::Richards);
   RandomRules random(9);
-  for (int i = 0; i < 120 / 2; ++i) {
+  for (int i = 0; i < 60; ++i) {
     const Expression old_rule = random.expression(1 + i % 3);
     const Node merged = merge(lowered(old_rule), lowered(random.mutated(old_rule)), Order::Free).graph;
     bool counted = false;

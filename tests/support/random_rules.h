@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "flow/node.h"
 #include "grammar/grammar.h"
 
 namespace ebnf2svg::testing {
