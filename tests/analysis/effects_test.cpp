@@ -196,14 +196,14 @@ TEST_CASE("diff: a new keyword is lost to the names that exclude it") {
   CHECK(effect_between(names, names + " | 'do'") == "narrower -( do )");
 }
 
-TEST_CASE("a terminal that comes to ignore case changes its rule") {
+TEST_CASE("diff: a terminal that comes to ignore case changes its rule") {
   const Changes changes = changes_between("s = 'go', t; t = '1';", "(*@caseless 'go' *) s = 'go', t; t = '1';");
   REQUIRE(changes.differences.size() == 1);
   CHECK(changes.differences[0].effect.kind() == changes.whole.effect.kind());
   CHECK(effect_name(changes.whole.effect.kind()) == "wider");
 }
 
-TEST_CASE("a condition or prose that a text never comes to does not keep it from being an example") {
+TEST_CASE("diff: a condition or prose that a text never comes to does not keep it from being an example") {
   const std::string rest = "(*@conditions odd *) t = odd, 'x' | ? some string ?;";
   CHECK(effect_between("s = 'GO', 'ON' | 'TO', t;" + rest, "s = 'GO', 'UP' | 'TO', t;" + rest) == "both +GO UP -GO ON");
 }

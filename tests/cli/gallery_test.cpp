@@ -5,7 +5,7 @@
 
 namespace ebnf2svg::testing {
 
-TEST_CASE("the BCPL grammar gives Richards' seven figures, each with its branches in order") {
+TEST_CASE("the BCPL grammar gives Richards' seven figures, all sound, with the branches of E and Mlist in order") {
   const std::string file = project_file("gallery/bcpl.ebnf");
   CHECK(run_program({"list", file}).out == "Prog\tProg\nD\tD\nMlist\tMlist\nP\tP\nC\tC\nBexp\tBexp\nE\tE\n");
   for (const Figure& figure : value_of(lay_out_figures({{file, load(file)}}, {.width = 1100}))) {

@@ -95,7 +95,7 @@ TEST_CASE("mistakes in an ANTLR grammar are located, and the other rules are sti
         "2:9: error: this '{' is not closed; expected '}' after its code");
 }
 
-TEST_CASE("doc comments reach the rules of every generator") {
+TEST_CASE("a doc comment reaches its rule in ANTLR, Yacc, a PEG, pest and Lark") {
   for (const std::string text : {"grammar G;\n/**\n * The whole.\n */\ns : 'a' ; // Not this.\nt : 'b' ;",
                                  "%%\n/* The whole. */\n\ns : 'a' ; /* Not this. */\nt : 'b' ;",
                                  "# A heading.\n\n# The whole.\ns <- 'a' # Not this.\nt <- 'b'",

@@ -169,7 +169,7 @@ TEST_CASE("a PDF is sound, repeatable, and has embedded fonts and selectable tex
     CHECK_CONTAINS(output_of("pdftotext -enc UTF-8 f.pdf -"), label);
 }
 
-TEST_CASE("the user's style sheet reaches every format") {
+TEST_CASE("the user's style sheet reaches an SVG, a PDF and a PNG") {
   const Sandbox sandbox;
   const Figure figure = figure_of("r = a;", layout_for(StyleName::Wirth));
   const RenderOptions options{.dpi = 96, .css = ".background { fill: #ff0000 }"};
@@ -208,7 +208,7 @@ TEST_CASE("a font's ligatures are used in no format") {
   }
 }
 
-TEST_CASE("nor are those of a font that only the style sheet names") {
+TEST_CASE("the ligatures of a font that only the style sheet names are not used") {
   const Sandbox sandbox;
   save("s.css", "text { font-family: 'Fira Code' }");
   run_program({"-", "--font", "Fira Code", "-f", "png", "-o", "plain"}, R"(r = "!=" | "->";)");
