@@ -5,10 +5,9 @@ build_packages=(g++ cmake ninja-build pkg-config fonts-liberation2 libcairo2-dev
   libfontconfig-dev libfreetype-dev libfribidi-dev libharfbuzz-dev libmd4c-dev librsvg2-dev libtomlplusplus-dev
   libexpat1-dev libgumbo-dev libmimalloc-dev libuchardet-dev libutf8proc-dev nlohmann-json3-dev)
 test_packages=(binutils catch2 cmark-gfm dpkg-dev file fonts-dejavu-core fonts-firacode fonts-wqy-microhei git lmodern
-  poppler-utils python3 qpdf texlive-latex-base texlive-latex-recommended texlive-luatex)
-site_packages=(chromium furo mkdocs mkdocs-material pandoc python3-pip python3-setuptools python3-sphinx python3-wheel
-  texlive-latex-extra)
-test_packages+=("${site_packages[@]}")
+  poppler-utils python3 qpdf texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-luatex
+  chromium furo mkdocs mkdocs-material pandoc python3-pip python3-setuptools python3-sphinx python3-wheel)
+lint_packages=(clang-format clang-tidy lua-check mypy pyflakes3 python3-typeshed shellcheck)
 clang_packages=(clang libclang-rt-dev)
 libcxx_packages=(clang-16 libc++-16-dev libc++abi-16-dev)
 
