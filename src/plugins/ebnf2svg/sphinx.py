@@ -31,16 +31,16 @@ class Placeholder(nodes.General, nodes.Element):  # type: ignore[misc]
     """Stands for figures until all pages have been read."""
 
 
-def stored(env: BuildEnvironment, name: str) -> dict[Any, Any]:
-    """Sphinx keeps the attributes of its environment between builds."""
-    table: dict[Any, Any] = vars(env).setdefault("ebnf2svg_" + name, {})
+def places_in(env: BuildEnvironment) -> dict[str, list[Place]]:
+    """The places of each page. Sphinx keeps the attributes of its environment between builds."""
+    table: dict[str, list[Place]] = vars(env).setdefault("ebnf2svg_places", {})
     return table
 
 
 def added(env: BuildEnvironment, place: Place) -> tuple[str, int]:
     """Returns the key by which its node finds its items."""
-    stored(env, "places").setdefault(env.docname, []).append(place)
-    return env.docname, len(stored(env, "places")[env.docname]) - 1
+    places_in(env).setdefault(env.docname, []).append(place)
+    return env.docname, len(places_in(env)[env.docname]) - 1
 
 
 class Figures(SphinxDirective):
@@ -81,7 +81,7 @@ class Build:
 
     def draw_all(self, app: Sphinx, env: BuildEnvironment) -> list[str]:
         """Returns the pages whose figures or links have changed, so that they are written again."""
-        places = [(docname, place) for docname, own in sorted(stored(env, "places").items()) for place in own]
+        places = [(docname, place) for docname, own in sorted(places_in(env).items()) for place in own]
         self.docnames = [docname for docname, _ in places]
         grammar = app.config.ebnf2svg_grammar
         arguments = [*map(str, grammar if isinstance(grammar, (list, tuple)) else [grammar]), *app.config.ebnf2svg_options]
@@ -139,11 +139,11 @@ class Build:
 
 
 def forget(_app: Sphinx, env: BuildEnvironment, docname: str) -> None:
-    stored(env, "places").pop(docname, None)
+    places_in(env).pop(docname, None)
 
 
 def merge(_app: Sphinx, env: BuildEnvironment, docnames: set[str], other: BuildEnvironment) -> None:
-    stored(env, "places").update({name: own for name, own in stored(other, "places").items() if name in docnames})
+    places_in(env).update({name: own for name, own in places_in(other).items() if name in docnames})
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
