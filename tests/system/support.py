@@ -4,6 +4,7 @@ import os
 import resource
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -26,6 +27,18 @@ def output_of(*command):
     result = subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=TIME_CAP)
     assert result.returncode == 0, result.stdout[-2000:] + result.stderr
     return result.stdout
+
+
+def git(*arguments):
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    return subprocess.run(["git", *identity, *arguments], check=True, capture_output=True, text=True).stdout
+
+
+def wait_until(holds):
+    deadline = time.monotonic() + TIME_CAP
+    while not holds():
+        assert time.monotonic() < deadline
+        time.sleep(0.002)
 
 
 def unpacked_package(folder):
@@ -57,3 +70,10 @@ class InFreshFolder(unittest.TestCase):
         self.assertEqual(result.returncode, 2, result.stderr[:2000])
         self.assertIn(message, result.stderr)
         return result
+
+    def watch(self, *arguments, stderr=subprocess.DEVNULL):
+        """Runs the program with --watch until the test ends."""
+        process = subprocess.Popen([PROGRAM, *arguments, "--watch"], stderr=stderr)
+        self.addCleanup(process.wait)
+        self.addCleanup(process.terminate)
+        return process

@@ -3,12 +3,10 @@
 import json
 import re
 import shutil
-import subprocess
-import time
 import unittest
 from pathlib import Path
 
-from support import PROGRAM, PROJECT, TIME_CAP, InFreshFolder, output_of, run
+from support import PROJECT, InFreshFolder, git, run, wait_until
 
 GRAMMAR = """(*@tokens name *) (*@conditions eof *) (*@synonyms "DO" "THEN" *) (*@inline tail *) (*@start prog *)
 prog = statement, {";", statement}, eof;
@@ -169,20 +167,15 @@ class FirstRelease(InFreshFolder):
 
     def test_rev(self):
         for command in ("init", "add g.ebnf", "commit -m first"):
-            output_of("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", *command.split())
+            git(*command.split())
         shutil.copy("new.ebnf", "g.ebnf")
         Path("c.toml").write_text('rev = "HEAD"')
         self.assertEqual(self.json_of(1, "diff", "g.ebnf", "--rev", "HEAD"), self.json_of(1, "diff", "g.ebnf", "--config", "c.toml"))
 
     def test_watch(self):
-        process = subprocess.Popen([PROGRAM, "ok.ebnf", "--watch"], stderr=subprocess.DEVNULL)
-        self.addCleanup(process.wait)
-        self.addCleanup(process.terminate)
-        deadline = time.monotonic() + TIME_CAP
+        self.watch("ok.ebnf")
         for figure in ("figs/a.svg", "figs/later.svg"):
-            while not Path(figure).exists():
-                self.assertLess(time.monotonic(), deadline)
-                time.sleep(0.05)
+            wait_until(Path(figure).exists)
             Path("ok.ebnf").write_text("later = 'x';")
 
 

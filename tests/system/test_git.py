@@ -7,15 +7,10 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from support import PROGRAM, InFreshFolder, run
+from support import PROGRAM, InFreshFolder, git, run
 
 SPEC = "docs/my $(spec) *.ebnf"
 LOST = 'changed    a: no longer accepts "x"\n1 rule differs: 1 changed\n'
-
-
-def git(*arguments):
-    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    return subprocess.run(["git", *identity, *arguments], check=True, capture_output=True, text=True).stdout
 
 
 class Git(InFreshFolder):

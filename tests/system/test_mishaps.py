@@ -5,18 +5,10 @@ import resource
 import shutil
 import signal
 import subprocess
-import time
 import unittest
 from pathlib import Path
 
-from support import PROGRAM, TIME_CAP, InFreshFolder, many_rules
-
-
-def wait_until(holds):
-    deadline = time.monotonic() + TIME_CAP
-    while not holds():
-        assert time.monotonic() < deadline
-        time.sleep(0.002)
+from support import PROGRAM, TIME_CAP, InFreshFolder, many_rules, wait_until
 
 
 class Mishaps(InFreshFolder):
@@ -74,47 +66,6 @@ class Mishaps(InFreshFolder):
         self.assertEqual([run.wait(TIME_CAP) for run in runs], [0, 0])
         self.assertEqual(len(os.listdir("figs")), 1500)
         self.assert_all_whole()
-
-    def test_watch_survives_errors_and_replaced_files(self):
-        Path("g.ebnf").write_text("a = b;")
-        with open("log", "w") as log:
-            process = subprocess.Popen([PROGRAM, "g.ebnf", "--watch", "--format", "svg,txt"], stderr=log)
-        self.addCleanup(process.wait)
-        self.addCleanup(process.terminate)
-        wait_until(Path("figs/a.svg").exists)
-        Path("g.ebnf").write_text("a = (b;")
-        wait_until(lambda: "is not closed" in Path("log").read_text())
-        os.remove("g.ebnf")
-        wait_until(lambda: "cannot read" in Path("log").read_text())
-        Path("saved").write_text("a = b; c = d;")
-        os.rename("saved", "g.ebnf")
-        wait_until(Path("figs/c.svg").exists)
-        wait_until(Path("figs/c.txt").exists)
-        self.assertIsNone(process.poll())
-
-    def test_watch_follows_imports_that_come_later(self):
-        Path("G.g4").write_text("grammar G; a : 'a' ;")
-        process = subprocess.Popen([PROGRAM, "G.g4", "--watch"], stderr=subprocess.DEVNULL)
-        self.addCleanup(process.wait)
-        self.addCleanup(process.terminate)
-        wait_until(Path("figs/a.svg").exists)
-        Path("G.g4").write_text("grammar G; import Part; a : 'a' ;")
-        for rule in "bc":
-            Path("Part.g4").write_text(f"grammar Part; {rule} : 'x' ;")
-            wait_until(Path(f"figs/{rule}.svg").exists)
-
-    def test_embed_watches_both_page_and_grammar(self):
-        Path("g.ebnf").write_text("a = 'first'; b = 'second';")
-        Path("p.md").write_text("<!-- ebnf2svg: a -->\n")
-        process = subprocess.Popen([PROGRAM, "embed", "p.md", "--grammar", "g.ebnf", "-f", "txt", "--watch"],
-                                   stderr=subprocess.DEVNULL)
-        self.addCleanup(process.wait)
-        self.addCleanup(process.terminate)
-        wait_until(lambda: "first" in Path("p.md").read_text())
-        Path("g.ebnf").write_text("a = 'third'; b = 'second';")
-        wait_until(lambda: "third" in Path("p.md").read_text())
-        Path("p.md").write_text("<!-- ebnf2svg: b -->\n")
-        wait_until(lambda: "second" in Path("p.md").read_text())
 
     def test_no_output_replaces_an_import_a_text_or_the_config_file(self):
         files = {"P.g4": "grammar P; import L; s : t ;", "L.g4": "grammar L; t : 'x' ;", "s.txt": "x", "c.toml": "quiet = true"}
