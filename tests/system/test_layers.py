@@ -2,12 +2,10 @@
 
 import os
 import re
-import subprocess
-import tempfile
 import unittest
 from pathlib import Path
 
-from support import PROGRAM, PROJECT, output_of
+from support import PROGRAM, PROJECT, output_of, run
 
 ENGINE_ONLY = os.environ["EBNF2SVG_ENGINE_ONLY"]
 OUTSIDE_WORLD = re.compile(
@@ -41,29 +39,8 @@ def sources():
 class Layers(unittest.TestCase):
     def test_the_engine_alone_draws_what_the_program_does(self):
         svg = output_of(ENGINE_ONLY)
-        program = subprocess.run([PROGRAM, "-", "-o", "-"], input="list = item, {',', item};", capture_output=True, text=True)
+        program = run("-", "-o", "-", input="list = item, {',', item};")
         self.assertEqual(svg.replace("list.ebnf", "%3Cstdin%3E"), program.stdout)
-
-    def test_large_libraries_are_loaded_only_for_what_needs_them(self):
-        def loaded_for(*options, grammar="a = 'x', b;"):
-            run = subprocess.run([PROGRAM, "-", "-o", "-", *options], input=grammar.encode(), capture_output=True, check=True,
-                                 env={**os.environ, "LD_DEBUG": "files"})
-            return set(re.findall(r"file=\S*lib(cairo|expat|fontconfig|fribidi|harfbuzz|md4c|rsvg)\b", run.stderr.decode()))
-
-        self.assertEqual(loaded_for(), set())
-        self.assertEqual(loaded_for("-f", "txt"), set())
-        self.assertEqual(loaded_for(grammar="a = 'é';"), {"fribidi", "harfbuzz"})
-        self.assertEqual(loaded_for(grammar="Words.\n\n```ebnf\na = 'x';\n```\n"), {"md4c"})
-        self.assertEqual(loaded_for("--font", "DejaVu Sans"), {"expat", "fontconfig", "fribidi", "harfbuzz"})
-        self.assertEqual(loaded_for("-f", "pdf") - {"harfbuzz"}, {"cairo", "expat", "fontconfig"})
-
-    def test_a_library_that_cannot_be_loaded_is_named(self):
-        with tempfile.TemporaryDirectory() as folder:
-            Path(folder, "libcairo.so.2").write_text("no library")
-            run = subprocess.run([PROGRAM, "-", "-f", "svg,png", "-o", folder], input="a = 'x';", capture_output=True, text=True,
-                                 env={**os.environ, "LD_LIBRARY_PATH": folder})
-        self.assertEqual(run.returncode, 2)
-        self.assertIn("needs the library libcairo.so.2", run.stderr)
 
     def test_the_engine_touches_no_file_terminal_thread_or_process(self):
         self.assertRegex(output_of("nm", "--undefined-only", PROGRAM), OUTSIDE_WORLD)

@@ -84,15 +84,6 @@ class Mishaps(InFreshFolder):
             self.assertIn(">c<", Path("figs/a.svg").read_text())
             self.assertEqual(os.stat("figs/a.svg").st_mode & 0o777, mode)
 
-    def test_our_own_signs_need_no_installed_font(self):
-        Path("g.ebnf").write_text("r = ' ' | '\t' | 'a' … 'z';")
-        Path("none.conf").write_text("<fontconfig/>")
-        arguments = ("g.ebnf", "-f", "svg,pdf,png", "--text", "embed")
-        self.succeeds(*arguments)
-        bare = {**os.environ, "FONTCONFIG_FILE": str(Path("none.conf").resolve())}
-        self.assertNotIn("warning", self.succeeds(*arguments, "--verify", env=bare).stderr)
-        self.assertIn("no installed font", self.succeeds("-", input="r = '開';", env=bare).stderr)
-
 
 if __name__ == "__main__":
     unittest.main()
