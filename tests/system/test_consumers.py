@@ -1,4 +1,4 @@
-"""Manuals and reviews, as TeX and cmark-gfm read them."""
+"""Manuals, reviews and pasted figures, as TeX and the readers of Markdown take them."""
 
 import html
 import re
@@ -6,7 +6,7 @@ import unicodedata
 import unittest
 from pathlib import Path
 
-from support import InFreshFolder, output_of, run
+from support import PROJECT, InFreshFolder, output_of, run
 
 SIGNS = ["-", "--", "---", "–", "—", "¬", "<<", "«", "≤", "λ", "…", "...", "{\\}", "#$%&_~^", "ð", "ą", "é", "“"]
 AWKWARD = ["<b>x</b>", "a|b", "`", "```", "*x*", "[l](u)", "&amp;", "\\", "~~s~~", "$x$"]
@@ -99,6 +99,14 @@ class Markdown(InFreshFolder):
         self.assertEqual(run("diff", "old.ebnf", "new.ebnf", "--out", "review").returncode, 1)
         cells = re.findall(r"<td>(.*?)</td>", self.page("review/summary.md"))
         self.assertEqual([self.code_in(cell) for cell in cells[2::4]], [[f'"{text}"'] for text in AWKWARD])
+
+    def test_an_svg_survives_each_dialect_of_markdown(self):
+        svg = self.succeeds(PROJECT / "tests/sites/spec.ebnf", "--rule", "factor", "--theme", "inherit", "--out", "-").stdout
+        Path("page.md").write_text(f"Before.\n\n{svg}\nAfter.\n")
+        for command in (["cmark-gfm", "--unsafe"], ["/usr/bin/python3", "-m", "markdown"], ["pandoc", "--wrap=preserve"]):
+            with self.subTest(command[0]):
+                pasted = re.search(r"<svg (?s:.*)</svg>", output_of(*command, "page.md"))[0]
+                self.assertEqual(re.findall(r"<(\w+)", pasted), re.findall(r"<(\w+)", svg))
 
 
 if __name__ == "__main__":

@@ -268,15 +268,5 @@ class Pandoc(InSite):
         self.pandoc("book.html", fails_at="expressions.md:8")
 
 
-class Pasted(InSite):
-    def test_an_svg_survives_each_dialect_of_markdown(self):
-        svg = self.succeeds("spec.ebnf", "--rule", "factor", "--theme", "inherit", "--out", "-").stdout
-        Path("page.md").write_text(f"Before.\n\n{svg}\nAfter.\n")
-        for command in (["cmark-gfm", "--unsafe"], [PYTHON, "-m", "markdown"], ["pandoc", "--wrap=preserve"]):
-            with self.subTest(command[0]):
-                pasted = re.search(r"<svg (?s:.*)</svg>", output_of(*command, "page.md"))[0]
-                self.assertEqual(re.findall(r"<(\w+)", pasted), re.findall(r"<(\w+)", svg))
-
-
 if __name__ == "__main__":
     unittest.main()
