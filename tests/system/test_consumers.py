@@ -90,6 +90,7 @@ class Markdown(InFreshFolder):
         self.assertIn("<p>&lt;i&gt;Not&lt;/i&gt; <em>markup</em>, *this*</p>", page)
         self.assertCountEqual(self.code_in(page.split("Index of terminals")[1]), AWKWARD)
         self.assertNotRegex(page, "<(b|i|del)>|<em>x")
+        self.assertIn('href="#r"', page)
         self.assertEqual(set(re.findall(r'href="#?(.*?)"', page)), set(re.findall(r'id="(.*?)"', page)))
         self.assertEqual([Path(source).exists() for source in re.findall(r'src="(.*?)"', page)], [True, True])
 
