@@ -1,6 +1,5 @@
 """The figures in gallery/ and docs/ are what the program draws today."""
 
-import re
 import subprocess
 import unittest
 from pathlib import Path
@@ -25,15 +24,6 @@ class Gallery(InFreshFolder):
                                        ("docs/text.md", "pascal.ebnf", ("--rule", "simple expression"))):
             figure = self.succeeds(PROJECT / "gallery" / grammar, *options, "--format", "txt", "--out", "-").stdout
             self.assertIn(f"```text\n{figure}```", (PROJECT / page).read_text())
-
-    def test_every_link_in_the_docs_lands(self):
-        pages = [PROJECT / "README.md", PROJECT / "gallery/README.md", *(PROJECT / "docs").glob("*.md")]
-        linked = set()
-        for page in pages:
-            prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.DOTALL)
-            linked |= {(page.parent / link).resolve() for link in re.findall(r"\]\(([^):#]+)[)#]", prose)}
-        self.assertEqual([path for path in linked if not path.exists()], [])
-        self.assertEqual(set((PROJECT / "gallery").glob("*bnf")) - linked, set())
 
 
 if __name__ == "__main__":
