@@ -51,6 +51,10 @@ struct Token {
   bool opens() const { return is_any(Lexeme::OpenGroup, Lexeme::OpenOption, Lexeme::OpenRepeat); }
   bool closes() const { return is_any(Lexeme::CloseGroup, Lexeme::CloseOption, Lexeme::CloseRepeat); }
   bool is_postfix() const { return is_any(Lexeme::Star, Lexeme::Plus, Lexeme::Question); }
+  /// An exception's sign that could also stand in a range, as `but not` and `\` could not.
+  bool is_hyphen() const {
+    return is(Lexeme::Minus) && (feature == Feature::Common || feature == Feature::CurlyQuotes);
+  }
   bool starts_item() const { return is_item() || opens(); }
   bool ends_item() const { return is_item() || closes() || is_postfix() || is(Lexeme::Ellipsis); }
   /// The bracket that closes this opening one.

@@ -48,7 +48,8 @@ std::optional<Expression> parse_unquoted_range(RuleContext& context) {
   if (!cursor.peek().is_any(Lexeme::Name, Lexeme::Number) || !file.has(Feature::Ranges) || file.strict())
     return std::nullopt;
   const std::size_t count =
-      cursor.peek(1).is_any(Lexeme::Ellipsis, Lexeme::Minus) && cursor.peek(2).is(cursor.peek().kind) ? 3 : 1;
+      (cursor.peek(1).is(Lexeme::Ellipsis) || cursor.peek(1).is_hyphen()) && cursor.peek(2).is(cursor.peek().kind) ? 3
+                                                                                                                   : 1;
   const Token whole{.begin = cursor.peek().begin, .end = cursor.peek(count - 1).end};
   const std::string_view text = file.text_of(whole);
   const bool has_two_ends = count == 3 ? cursor.peek().end == whole.begin + 1 && cursor.peek(2).begin + 1 == whole.end

@@ -124,11 +124,8 @@ class Parser {
     }
     while (cursor_.at(Lexeme::Bar) && cursor_.peek(1).is_item() && !cursor_.peek(2).starts_item() &&
            !cursor_.peek(2).is_postfix() && !cursor_.peek(2).is(Lexeme::Comma) &&
-           !cursor_.peek(2).is(Lexeme::Ellipsis) && !cursor_.peek(3).is(Lexeme::Ellipsis)) {
-      const std::string_view next = file_.text_of(cursor_.peek(1));
-      const bool is_name = cursor_.peek(1).is(Lexeme::Name);
-      if (is_name && (next.size() > 2 || context_.definition_of(std::string(next)) != nullptr)) break;
-      if (!follows(character_of(last), sole_character(next.size() > 2 ? next.substr(1, next.size() - 2) : next))) break;
+           !cursor_.peek(2).is(Lexeme::Ellipsis) && !cursor_.peek(3).is(Lexeme::Ellipsis) &&
+           follows(character_of(as_range_end(last)), character_spelt_by(cursor_.peek(1)))) {
       cursor_.take();
       last = sequence();
     }
@@ -139,11 +136,21 @@ class Parser {
     try {
       auto range = range_between(as_range_end(parts.back()), as_range_end(last));
       if (!range) throw LocatedError(ellipsis, "expected a terminal on each side of this ellipsis");
+      if (is_rule(parts.back()) || is_rule(last))
+        file_.warn(ellipsis, "the ends of this range are read as letters, though a rule has the same name");
       parts.back() = {std::move(*range), covering(parts.back().span, last.span)};
       std::ranges::move(after, std::back_inserter(parts));
     } catch (const LocatedError& error) {
       report(error);
     }
+  }
+
+  /// The one character that `token` stands for, in quotes or without, unless it names a rule.
+  std::optional<char32_t> character_spelt_by(const Token& token) const {
+    const std::string_view text = file_.text_of(token);
+    if (token.is(Lexeme::Quoted)) return sole_character(text.substr(1, text.size() - 2));
+    const bool names_rule = token.is(Lexeme::Name) && context_.definition_of(std::string(text)) != nullptr;
+    return names_rule ? std::nullopt : sole_character(text);
   }
 
   bool at_sequence_end() const {
@@ -293,7 +300,7 @@ class Parser {
   std::optional<CharacterSet> hyphen_range(const Expression& first, const Expression& last, const Token& minus) {
     const auto from = character_of(first);
     const auto to = character_of(last);
-    if (!from || !to || *from >= *to) return std::nullopt;
+    if (!from || !to || *from >= *to || !minus.is_hyphen()) return std::nullopt;
     file_.warn_once(file_.span_of(minus),
                     "a '-' between two single characters is read as a range, not as an exception");
     return range_between(first, last);
