@@ -17,6 +17,7 @@ inline constexpr std::size_t open_tags = 5'000;
 inline constexpr std::size_t xml_entities = 500;
 inline constexpr std::size_t expanded_items = 1'000'000;
 inline constexpr std::size_t automaton_states = 100'000;
+inline constexpr std::size_t checked_arguments = 256;
 
 inline constexpr std::size_t parser_points = 3'000'000;
 inline constexpr std::size_t parser_calls = 10'000'000;

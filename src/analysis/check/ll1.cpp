@@ -11,6 +11,7 @@
 #include "analysis/check/lookahead.h"
 #include "flow/patterns.h"
 #include "flow/raise.h"
+#include "grammar/limits.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -95,7 +96,7 @@ std::optional<Finding> finding_for(const Verdict& verdict, const Lookahead& look
 
 }  // namespace
 
-Findings check_ll1(const FlowGrammar& flows, const std::vector<FlowGraph>& graphs) {
+Findings check_ll1(const FlowGrammar& flows, const std::vector<FlowGraph>& graphs, Diagnostics& warnings) {
   Lookahead lookahead(flows, graphs);
   const std::vector<bool> cyclic = on_cycle(lookahead.leftmost_calls());
   std::vector<bool> left_recursive(graphs.size());
@@ -116,6 +117,9 @@ Findings check_ll1(const FlowGrammar& flows, const std::vector<FlowGraph>& graph
   std::set<std::pair<Span, std::string>> reported;
   for (std::size_t index = 0; index < graphs.size(); ++index) {
     const Rule& rule = flows.grammar().rules[index];
+    if (lookahead.is_cut_short(index))
+      warnings.push_back(warning_at(rule.span, fmt::format("'{}' is checked for only the first {} of its arguments",
+                                                           rule.name, limits::checked_arguments)));
     if (left_recursive[index]) {
       findings.push_back({"left-recursion", rule.name, rule.span,
                           fmt::format("'{}' can enter itself again before it has matched a token", rule.name)});

@@ -4,11 +4,10 @@
 #include <span>
 #include <utility>
 
+#include "grammar/limits.h"
+
 namespace ebnf2svg {
 namespace {
-
-/// An argument that grows for ever must stop somewhere; further calls count as the nearest one known.
-constexpr std::size_t most_instances_of_rule = 256;
 
 bool is_barred(const Node& node, std::int64_t argument) {
   const auto* test = node.as<TestBox>();
@@ -83,15 +82,15 @@ Lookahead::Lookahead(const FlowGrammar& flows, const std::vector<FlowGraph>& gra
   });
 }
 
-bool Lookahead::is_cut_short(std::size_t rule) const {
-  return instances_by_rule_[rule].size() == most_instances_of_rule;
-}
-
+// An argument that grows for ever must stop somewhere; further calls count as the nearest one known.
 std::size_t Lookahead::instance_for(std::size_t rule, std::int64_t argument) {
   auto& known = instances_by_rule_[rule];
   const auto nearest = known.lower_bound(argument);
-  if (nearest != known.end() && (nearest->first == argument || is_cut_short(rule))) return nearest->second;
-  if (is_cut_short(rule)) return known.rbegin()->second;
+  if (nearest != known.end() && nearest->first == argument) return nearest->second;
+  if (known.size() == limits::checked_arguments) {
+    cut_short_.insert(rule);
+    return (nearest != known.end() ? nearest : std::prev(nearest))->second;
+  }
   instances_.push_back({rule, argument});
   return known[argument] = instances_.size() - 1;
 }

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <set>
 #include <unordered_map>
 
 #include "analysis/alphabet.h"
@@ -56,7 +57,7 @@ class Lookahead {
   const std::vector<Instance>& instances() const { return instances_; }
   const Symbol& symbol(int number) const { return alphabet_.symbol(number); }
   /// True if the rule is called with more arguments than were followed.
-  bool is_cut_short(std::size_t rule) const;
+  bool is_cut_short(std::size_t rule) const { return cut_short_.contains(rule); }
 
   /// For each instance, those that it can enter before it has consumed a token.
   Edges leftmost_calls();
@@ -81,6 +82,7 @@ class Lookahead {
   std::unordered_map<Node, TokenSet, NodeHash> tokens_;
   std::vector<std::map<std::int64_t, std::size_t>> instances_by_rule_;
   std::vector<Instance> instances_;
+  std::set<std::size_t> cut_short_;
 };
 
 }  // namespace ebnf2svg

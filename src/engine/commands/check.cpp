@@ -17,7 +17,9 @@ Result<Findings> check_grammar(const std::vector<Input>& inputs, const CheckOpti
     if (check.ll1.value_or(has_parameters(*loaded.grammar))) {
       std::vector<FlowGraph> graphs;
       for (const Rule& rule : loaded.grammar->rules) graphs.push_back(loaded.flows->graph(rule));
-      std::ranges::move(check_ll1(*loaded.flows, graphs), std::back_inserter(findings));
+      Diagnostics warnings;
+      std::ranges::move(check_ll1(*loaded.flows, graphs, warnings), std::back_inserter(findings));
+      job.report(std::move(warnings));
     }
     std::erase_if(findings, [&](const Finding& finding) { return std::ranges::count(check.allowed, finding.id) > 0; });
     std::stable_sort(findings.begin(), findings.end(),
