@@ -8,6 +8,7 @@
 
 #include "flow/patterns.h"
 #include "flow/shortcuts.h"
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 #include "layout/alignment.h"
 #include "layout/boxes.h"
@@ -89,7 +90,7 @@ bool order_cannot_matter(Ways ways) {
   return std::ranges::all_of(ways, [&](const Node& way) {
     if (!is_test(way, TestKind::Token)) return false;
     const TestBox& test = *way.as<TestBox>();
-    return seen.insert(test.any_case ? ascii_lowercase(test.label) : test.label).second;
+    return seen.insert(test.any_case ? case_folded(test.label) : test.label).second;
   });
 }
 

@@ -1,18 +1,14 @@
 #include "analysis/alphabet.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
+#include "grammar/letter_case.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
 
 namespace ebnf2svg {
 namespace {
-
-char other_case(char c) {
-  return is_letter(c) ? static_cast<char>(c ^ 0x20) : c;
-}
 
 /// One character stands for a whole piece of a set: a real example is clearer than a range.
 Symbol example_from(CharacterRange piece) {
@@ -30,11 +26,7 @@ std::string Symbol::text() const {
 
 std::vector<CharacterRange> Alphabet::ranges_of(const TestBox& test) const {
   const auto character = test.kind == TestKind::Token ? sole_character(test.label) : std::nullopt;
-  if (!character) return test.ranges;
-  std::vector<CharacterRange> ranges{{*character, *character}};
-  const auto other = static_cast<char32_t>(other_case(test.label[0]));
-  if (test.any_case && heeds_case_) ranges.push_back({other, other});
-  return ranges;
+  return character ? ranges_for(*character, test.any_case && heeds_case_) : test.ranges;
 }
 
 void Alphabet::survey(const Node& graph) {
@@ -43,7 +35,7 @@ void Alphabet::survey(const Node& graph) {
     if (test == nullptr) return;
     for (const CharacterRange range : ranges_of(*test)) cuts_.insert({range.first, range.last + 1});
     if (heeds_case_ && test->kind == TestKind::Token && !test->any_case)
-      spellings_[ascii_lowercase(test->label)].insert(test->label);
+      spellings_[case_folded(test->label)].insert(test->label);
   });
 }
 
@@ -61,10 +53,14 @@ std::string Alphabet::spelling(int number) const {
 /// A word in any case matches each exact spelling that some box names, and the spellings that none does.
 std::vector<int> Alphabet::word_symbols(const TestBox& test) {
   if (!test.any_case || !heeds_case_) return {opaque("'" + test.label, {test.label, true})};
-  const std::string lower = ascii_lowercase(test.label);
+  const std::string lower = case_folded(test.label);
   const std::set<std::string>& exact = spellings_[lower];
   std::string unnamed = test.label;
-  for (std::size_t i = 0; i < unnamed.size() && exact.contains(unnamed); ++i) unnamed[i] = other_case(unnamed[i]);
+  for (std::size_t at = 0; at < unnamed.size() && exact.contains(unnamed);) {
+    const std::size_t start = at;
+    const std::string other = to_utf8(other_case(next_character(unnamed, at)));
+    unnamed.replace(start, at - start, other);
+  }
   std::vector<int> numbers{opaque("~" + lower, {unnamed, true})};
   for (const std::string& spelling : exact) numbers.push_back(opaque("'" + spelling, {spelling, true}));
   return numbers;

@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "flow/patterns.h"
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -18,7 +19,7 @@ bool is_spelt(const Node& box, const std::string& token) {
   if (name_in(box) == token) return true;
   const auto* test = box.as<TestBox>();
   if (test == nullptr) return false;
-  if (test->any_case) return ascii_lowercase(test->label) == ascii_lowercase(token);
+  if (test->any_case) return case_folded(test->label) == case_folded(token);
   const auto character = test->ranges.empty() ? std::nullopt : sole_character(token);
   return character && std::ranges::any_of(test->ranges, [&](CharacterRange range) {
            return range.first <= *character && *character <= range.last;

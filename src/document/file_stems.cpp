@@ -34,8 +34,8 @@ std::string safe_characters(std::string_view name) {
   return stem;
 }
 
-/// What a case-insensitive disk sees.
-std::string case_folded(std::string_view stem) {
+/// A disk that ignores case folds more than a terminal does: it takes the Kelvin sign for a `k`.
+std::string as_disk_sees(std::string_view stem) {
   if (std::ranges::all_of(stem, is_ascii)) return ascii_lowercase(stem);
   std::string folded;
   for (std::size_t at = 0; at < stem.size();) {
@@ -61,7 +61,7 @@ FileStems file_stems(const std::vector<std::string>& names) {
   for (const std::string& name : names) {
     std::string stem = safe_characters(name);
     const bool plain =
-        stem.size() <= longest_stem_bytes && !is_device_name(stem) && taken.insert(case_folded(stem)).second;
+        stem.size() <= longest_stem_bytes && !is_device_name(stem) && taken.insert(as_disk_sees(stem)).second;
     if (!plain) suffixed.push_back(&name);
     stems.emplace(name, std::move(stem));
   }
@@ -71,7 +71,7 @@ FileStems file_stems(const std::vector<std::string>& names) {
     const std::uint64_t hash = stable_hash(*name);
     do {
       stem += fmt::format("-{:06x}", (hash ^ hash >> 32) & 0xFFFFFF);
-    } while (!taken.insert(case_folded(stem)).second);
+    } while (!taken.insert(as_disk_sees(stem)).second);
   }
   return stems;
 }

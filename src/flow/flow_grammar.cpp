@@ -8,6 +8,7 @@
 #include "flow/patterns.h"
 #include "flow/rewrites/recursion.h"
 #include "flow/sign_names.h"
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -20,8 +21,7 @@ std::optional<std::string> case_note(const Node& root, bool usually_any_case) {
   for_each_node(root, [&](const Node& node) {
     if (!is_test(node, TestKind::Token)) return;
     const TestBox& test = *node.as<TestBox>();
-    if (test.any_case != usually_any_case && std::ranges::any_of(test.label, is_letter) &&
-        seen.insert(test.label).second)
+    if (test.any_case != usually_any_case && has_cased_letters(test.label) && seen.insert(test.label).second)
       unusual.push_back(test.label);
   });
   if (unusual.empty()) return std::nullopt;

@@ -4,6 +4,7 @@
 #include <cassert>
 #include <iterator>
 
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -80,7 +81,7 @@ bool holds_cut(const Expression& expression) {
 }
 
 bool has_letters(const Terminal& terminal) {
-  return std::ranges::any_of(terminal.text, is_letter);
+  return has_cased_letters(terminal.text);
 }
 
 std::size_t own_bytes(const Expression& expression) {

@@ -38,19 +38,6 @@ Ranges without(const Ranges& ranges, const Ranges& excluded) {
   return complement(united(complement(ranges), excluded));
 }
 
-Ranges in_both_cases(const Ranges& ranges) {
-  Ranges others;
-  for (const auto& [from, to] : {std::pair{U'a', U'A'}, {U'A', U'a'}}) {
-    for (const CharacterRange& letters : without(ranges, complement({{from, from + ('z' - 'a')}})))
-      others.push_back({letters.first - from + to, letters.last - from + to});
-  }
-  return united(ranges, others);
-}
-
-Ranges ranges_for(char32_t c, bool any_case) {
-  return any_case ? in_both_cases({{c, c}}) : Ranges{{c, c}};
-}
-
 std::size_t size_of(const Ranges& ranges) {
   std::size_t size = 0;
   for (const CharacterRange& range : ranges) size += range.last - range.first + 1;

@@ -21,10 +21,6 @@ Ranges disjoint(Ranges ranges);
 Ranges complement(const Ranges& ranges);
 Ranges united(Ranges one, const Ranges& other);
 Ranges without(const Ranges& ranges, const Ranges& excluded);
-/// With each ASCII letter in its other case too.
-Ranges in_both_cases(const Ranges& ranges);
-/// Just `c`, or with `any_case` both its cases.
-Ranges ranges_for(char32_t c, bool any_case);
 std::size_t size_of(const Ranges& ranges);
 
 /// A letter or a digit if there is one, and else whatever is easiest to type.

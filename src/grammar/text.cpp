@@ -109,6 +109,11 @@ bool is_word_character(char32_t c) {
   return category[0] == 'L' || category == "Nd" || category == "Nl";
 }
 
+bool starts_with_letter(std::string_view text) {
+  std::size_t at = 0;
+  return !text.empty() && utf8proc_category_string(static_cast<utf8proc_int32_t>(next_character(text, at)))[0] == 'L';
+}
+
 bool starts_with_capital(std::string_view name) {
   std::size_t at = 0;
   return !name.empty() &&

@@ -86,6 +86,9 @@ std::vector<std::string> words_in_name(std::string_view name);
 /// True for a letter or a digit, in any script, but not for `²` or `¾`.
 bool is_word_character(char32_t c);
 
+/// True if the first character of `text` is a letter, in any script.
+bool starts_with_letter(std::string_view text);
+
 /// True if the first character of `name` is an upper-case letter, in any script.
 bool starts_with_capital(std::string_view name);
 

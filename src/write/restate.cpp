@@ -9,6 +9,7 @@
 #include <span>
 #include <utility>
 
+#include "grammar/letter_case.h"
 #include "grammar/overloaded.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
@@ -187,7 +188,7 @@ class Restater {
   }
 
   Expression quoted(Terminal terminal, Span span) {
-    if (terminal.any_case && has_letters(terminal) && !target_.traits().ignores_case) {
+    if (terminal.any_case && !says_any_case(terminal.text)) {
       const bool suits_pragma =
           terminal.text.size() > 1 && !exact_terminals_.contains(terminal.text) &&
           std::ranges::all_of(terminal.text, [](char c) { return is_alnum(c) || is_one_of(c, "_-.:=@$%&+! "); });
@@ -199,14 +200,22 @@ class Restater {
     return written ? std::move(*written) : set_as_prose(visible_terminal(terminal.text), span);
   }
 
+  /// True if quotes are enough for `text` in any case. ABNF's ignore only the case of ASCII's letters.
+  bool says_any_case(std::string text) const {
+    if (target_.traits().ignores_case) std::erase_if(text, is_ascii);
+    return !has_cased_letters(text);
+  }
+
   Expression letter_by_letter(std::string_view text, Span span) {
     std::vector<Expression> items;
-    while (!text.empty()) {
-      const auto others = static_cast<std::size_t>(std::ranges::find_if(text, is_letter) - text.begin());
-      const auto letter = static_cast<char32_t>(text[0]);
-      items.push_back(others > 0 ? quoted({std::string(text.substr(0, others))}, span)
-                                 : members(in_both_cases({{letter, letter}}), "", span));
-      text.remove_prefix(std::max<std::size_t>(others, 1));
+    std::string others;
+    for (std::size_t at = 0; at < text.size();) {
+      const char32_t c = next_character(text, at);
+      const bool is_plain = says_any_case(to_utf8(c));
+      if (is_plain) others += to_utf8(c);
+      if (!others.empty() && (!is_plain || at == text.size()))
+        items.push_back(quoted({std::exchange(others, {}), true}, span));
+      if (!is_plain) items.push_back(members(ranges_for(c, true), "", span));
     }
     return sequence_of(std::move(items), span);
   }

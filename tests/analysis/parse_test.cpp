@@ -170,4 +170,12 @@ TEST_CASE("parse: the figures show the track that the texts cover together") {
   CHECK_CONTAINS(peg, "( b )");
 }
 
+TEST_CASE("parse: any case means any in every script") {
+  const std::string peg = "s <- 'да'i / 'λόγος'i / [é]i / 'k'i / 'ß'i";
+  CHECK(answers(peg, {"да", "ДА", "Да", "ΛΌΓΟΣ", "É", "é", "K", "ß"}) == "yyyyyyyy");
+  CHECK(answers(peg, {"до", "e", "\u212A", "SS"}) == "nnnn");
+  CHECK(answers("grammar G; options { caseInsensitive = true; } s : 'если' ID ; ID : [а-я]+ ; WS : ' ' -> skip ;",
+                {"ЕСЛИ Икс", "если икс", "ЕСЛИ ЕСЛИ"}) == "yyn");
+}
+
 }  // namespace ebnf2svg::testing

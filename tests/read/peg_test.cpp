@@ -76,4 +76,8 @@ TEST_CASE("Peggy is told from ABNF by its actions, and says what a bar is") {
         "alternatives");
 }
 
+TEST_CASE("a note names a terminal that matches in any case, in any script") {
+  CHECK(graph_of("s <- 'да'i 'x' '+'i").notes == std::vector<std::string>{"in any case: да"});
+}
+
 }  // namespace ebnf2svg::testing

@@ -32,8 +32,21 @@ std::string warnings_for(Notation target, const std::string& text) {
 
 }  // namespace
 
+TEST_CASE("convert: one or more of a rule that can be empty still can be") {
+  CHECK_CONTAINS(rules_in(Notation::Iso, "a ::= b+\nb ::= c\nc ::= 'x'?"), "a = b, { b } ;");
+  CHECK_CONTAINS(rules_in(Notation::Iso, "a ::= b+\nb ::= 'x'"), "a = { b }- ;");
+  CHECK_CONTAINS(rules_in(Notation::Abnf, "a = {b}-; b = ['x'];"), "but not empty");
+}
+
+TEST_CASE("convert: a letter beyond ASCII keeps its other case") {
+  const Input peg{"g.peggy", "a = 'thé'i 'я'i"};
+  CHECK_CONTAINS(converted(peg, Notation::Abnf), R"(a = "th" ( %xC9 / %xE9 ) ( %x42F / %x44F ))");
+  CHECK_CONTAINS(converted(peg, Notation::W3c), "a ::= [Tt] [Hh] [#xC9#xE9] [#x42F#x44F]");
+}
+
 TEST_CASE("a converted rule is read back, strictly, to the same language") {
   RandomRules random(5, true);
+  int compared = 0;
   for (int i = 0; i < 150; ++i) {
     Expression body = random.expression(1 + i % 3);
     for_each_expression(body, [](Expression& part) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 
+#include "grammar/letter_case.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
 #include "grammar/uses.h"

@@ -4,6 +4,7 @@
 #include "flow/patterns.h"
 #include "flow/raise.h"
 #include "flow/rewrites/recursion.h"
+#include "grammar/letter_case.h"
 #include "grammar/limits.h"
 #include "grammar/text.h"
 

@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "grammar/letter_case.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"

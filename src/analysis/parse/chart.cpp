@@ -324,7 +324,7 @@ std::vector<std::size_t> Chart::word_ends(int automaton, std::size_t at) {
   const std::string_view text = scanner_.text().substr(at, best - at);
   const bool has_many_spellings = word.is_lazy || word.graph.forks() > word.graph.ways().size() - 1 ||
                                   !is_test(word.graph.ways()[0], TestKind::Token);
-  if (table.reserves_keywords && has_many_spellings && !text.empty() && is_letter(text[0]) && table.is_spelling(text))
+  if (table.reserves_keywords && has_many_spellings && starts_with_letter(text) && table.is_spelling(text))
     ends.clear();
   return ends;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "flow/patterns.h"
+#include "grammar/letter_case.h"
 
 namespace ebnf2svg {
 
@@ -25,7 +26,7 @@ TokenTable::TokenTable(const Automata& automata, Separation how, bool space_is_t
     if (!is_token && leaf.kind != Leaf::Kind::Unknown) continue;
     const std::string spelling = is_token ? leaf.test().label : leaf.placeholder();
     const bool any_case = is_token && (leaf.test().any_case || (capitals_ignore_case && in_capitals(spelling)));
-    (any_case ? any_case_spellings : spellings).insert(any_case ? ascii_lowercase(spelling) : spelling);
+    (any_case ? any_case_spellings : spellings).insert(any_case ? case_folded(spelling) : spelling);
     longest_spelling = std::max(longest_spelling, spelling.size());
     // A line end that is a token is not skipped.
     if (is_token && trimmed(spelling).empty()) std::erase_if(spaces, [&](char c) { return is_one_of(c, spelling); });
@@ -37,11 +38,11 @@ std::optional<FirstSets::Bits> TokenTable::first_bytes(const Leaf& leaf) const {
   if (!leaf.consumes()) return std::nullopt;
   FirstSets::Bits bits;
   if (leaf.kind == Leaf::Kind::Unknown) return bits.set();
-  const auto first = static_cast<unsigned char>(leaf.kind == Leaf::Kind::Text ? leaf.test().label[0] : 0);
-  const Ranges ranges = leaf.kind == Leaf::Kind::Text ? Ranges{{first, first}} : leaf.ranges;
-  for (const CharacterRange range :
-       leaf.kind == Leaf::Kind::Text || capitals_ignore_case ? in_both_cases(ranges) : ranges) {
-    for (char32_t c = range.first; c <= range.last && c < ascii; ++c) bits.set(c);
+  const bool is_text = leaf.kind == Leaf::Kind::Text;
+  const auto first = static_cast<unsigned char>(is_text ? leaf.test().label[0] : 0);
+  for (const CharacterRange range : is_text ? Ranges{{first, first}} : leaf.ranges) {
+    for (char32_t c = range.first; c <= range.last && c < ascii; ++c)
+      bits.set(c).set(is_text || capitals_ignore_case ? other_case(c) : c);
     if (range.last >= ascii) bits |= FirstSets::Bits().set() << ascii;
   }
   return bits;
@@ -76,7 +77,7 @@ std::optional<std::size_t> TextScanner::match(const Leaf& leaf, std::size_t at, 
 std::optional<std::size_t> TextScanner::match_text(const TestBox& test, std::size_t at, bool is_in_word) const {
   const std::string_view found = text_.substr(at, test.label.size());
   const bool any_case = test.any_case || (table_.capitals_ignore_case && in_capitals(test.label));
-  if (found != test.label && !(any_case && ascii_lowercase(found) == ascii_lowercase(test.label))) return std::nullopt;
+  if (found != test.label && !(any_case && case_folded(found) == case_folded(test.label))) return std::nullopt;
   // A keyword does not run on into a name, but `0x` does run on into its digits.
   const bool runs_on = !is_in_word && !is_digit(test.label[0]) && is_inside_word(at + found.size());
   return runs_on ? std::nullopt : std::optional(at + found.size());

@@ -9,6 +9,7 @@
 
 #include "analysis/language/automata.h"
 #include "analysis/language/first_sets.h"
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -29,7 +30,7 @@ struct TokenTable {
   /// The bytes with which the leaf may start; nothing if it consumes none.
   std::optional<FirstSets::Bits> first_bytes(const Leaf& leaf) const;
   bool is_spelling(std::string_view text) const {
-    return spellings.contains(text) || any_case_spellings.contains(ascii_lowercase(text));
+    return spellings.contains(text) || any_case_spellings.contains(case_folded(text));
   }
 
   Separation separation;

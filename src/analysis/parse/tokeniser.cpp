@@ -38,7 +38,7 @@ void Tokeniser::add_token(std::size_t at, bool starts_line) {
   if (names_by_end.size() > 1) deciding_kinds_.insert(names.begin(), names.end());
   const std::string token(scanner_.text().substr(at, end - at));
   // A keyword is no name, or the left branch would take it for one.
-  const bool is_keyword = is_letter(token[0]) && scanner_.table().is_spelling(token);
+  const bool is_keyword = starts_with_letter(token) && scanner_.table().is_spelling(token);
   tokens_.push_back(
       {token, static_cast<std::uint32_t>(at), starts_line, is_keyword ? std::vector<std::string>() : names});
 }

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "grammar/dependencies.h"
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 #include "grammar/uses.h"
 

@@ -8,6 +8,7 @@
 
 #include "flow/patterns.h"
 #include "flow/rewrites/rewrites.h"
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -81,7 +82,7 @@ bool have_distinct_starts(const Group& group) {
   std::vector<std::string> starts;
   for (const Node* way : group) {
     if (!is_test(way->items()[0], TestKind::Token)) return false;
-    starts.push_back(ascii_lowercase(way->items()[0].as<TestBox>()->label));
+    starts.push_back(case_folded(way->items()[0].as<TestBox>()->label));
   }
   std::ranges::sort(starts);
   return std::ranges::adjacent_find(

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "grammar/letter_case.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
 
@@ -102,7 +103,7 @@ void ignore_case_in(CharacterSet& set) {
   }
   const bool negated = set.written.starts_with("[^");
   const Ranges members = negated ? complement(set.ranges) : set.ranges;
-  const Ranges all = in_both_cases(members);
+  const Ranges all = in_any_case(members);
   if (all != members)
     set = set_written((negated ? "[^" : "[") + class_members(all) + "]", negated ? complement(all) : all);
 }

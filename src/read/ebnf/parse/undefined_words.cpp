@@ -82,10 +82,10 @@ bool stands_for_nothing(const Token& word, RuleContext& context) {
           "epsilon Epsilon EPSILON <epsilon> <Epsilon> <EPSILON> <EMPTY> <Empty> <nothing> <ε> λ Λ %e \\epsilon є ∈"))
     return true;
   // Each of these could also be a token.
-  const bool is_word = is_listed(text, "empty Empty nothing lambda Lambda LAMBDA <lambda> eps EPS <eps> ∅ € \\e") ||
-                       (is_listed(text, "EMPTY NOTHING") && (!is_bare || is_recursive(context))) ||
-                       (is_listed(text, "<> <null>") && is_recursive(context) && !has_comparison(context));
-  const bool is_letter_or_zero = is_listed(text, "e E 0") && stands_alone(context) &&
+  const bool is_word = is_among(text, "empty Empty nothing lambda Lambda LAMBDA <lambda> eps EPS <eps> ∅ € \\e") ||
+                       (is_among(text, "EMPTY NOTHING") && (!is_bare || is_recursive(context))) ||
+                       (is_among(text, "<> <null>") && is_recursive(context) && !has_comparison(context));
+  const bool is_letter_or_zero = is_among(text, "e E 0") && stands_alone(context) &&
                                  (file.dialect().has_quotes || text != "0" || std::ssize(start_of_body(context)) > 3);
   if (!is_word && !is_letter_or_zero) return false;
   file.remark_once(file.span_of(word),
