@@ -35,6 +35,9 @@ class Restater {
     for (const auto list : {&Pragmas::tokens, &Pragmas::conditions}) {
       for (const Mention& mention : grammar.pragmas.*list) declared_.insert(mention.name);
     }
+    until_stable(rule_uses(grammar), [&](std::size_t rule) {
+      return !empty_rules_[rule] && (empty_rules_[rule] = can_be_empty(grammar.rules[rule].body));
+    });
   }
 
   Grammar restated() && {
@@ -123,36 +126,38 @@ class Restater {
   }
 
   Expression restated(const Expression& e) {
-    return std::visit(
-        Overloaded{
-            [&](const Sequence&) { return sequence_of(restated_parts(e), e.span); },
-            [&](const Alternatives&) { return alternatives(restated_parts(e), e.span); },
-            [&](const Option&) { return optional(restated(e.parts[0]), e.span); },
-            [&](const Repetition& repetition) { return repeated(restated(e.parts[0]), repetition.count, e.span); },
-            [&](const Exception& exception) { return excepted(e, exception); },
-            [&](const LookAhead& ahead) {
-              warn("look-ahead, so this is written as prose", e.span);
-              return condition(look_ahead_text(ahead, e.parts[0], notation_), e.span);
-            },
-            [&](const Terminal& terminal) { return quoted(terminal, e.span); },
-            [&](const CharacterSet& set) {
-              if (set.meaning) return restated(*set.meaning);
-              return set.ranges.empty() ? set_as_prose(set.label, e.span) : members(set.ranges, set.label, e.span);
-            },
-            [&](const Prose& words) {
-              if (traits_of(notation_).is_generator) warn("form for this, so it is written as prose", e.span);
-              return words.is_condition ? condition(words.text, e.span) : prose(words.text, e.span);
-            },
-            [&](const Reference& call) {
-              const bool is_keyword =
-                  in_capitals(call.name) && !places_.contains(call.name) && !declared_.contains(call.name);
-              if (is_keyword) return quoted({call.name}, e.span);
-              if (target_.traits().has_core_rules && !places_.contains(call.name)) define_in_prose(call.name);
-              return Expression{Reference{names_.of(call.name), call.argument}, e.span};
-            },
-            [&](const SideCondition&) { return e; },
-        },
-        e.form);
+    return std::visit(Overloaded{
+                          [&](const Sequence&) { return sequence_of(restated_parts(e), e.span); },
+                          [&](const Alternatives&) { return alternatives(restated_parts(e), e.span); },
+                          [&](const Option&) { return optional(restated(e.parts[0]), e.span); },
+                          [&](const Repetition& repetition) { return repeated(e.parts[0], repetition.count, e.span); },
+                          [&](const Exception& exception) { return excepted(e, exception); },
+                          [&](const LookAhead& ahead) {
+                            warn("look-ahead, so this is written as prose", e.span);
+                            return condition(look_ahead_text(ahead, e.parts[0], notation_), e.span);
+                          },
+                          [&](const Terminal& terminal) { return quoted(terminal, e.span); },
+                          [&](const CharacterSet& set) {
+                            if (set.meaning) return restated(*set.meaning);
+                            return set.ranges.empty() ? set_as_prose(set.label, e.span)
+                                                      : members(set.ranges, set.label, e.span);
+                          },
+                          [&](const Prose& words) {
+                            if (traits_of(notation_).is_generator)
+                              warn("form for this, so it is written as prose", e.span);
+                            return words.is_condition ? condition(words.text, e.span) : prose(words.text, e.span);
+                          },
+                          [&](const Reference& call) {
+                            const bool is_keyword = in_capitals(call.name) && !places_.contains(call.name) &&
+                                                    !declared_.contains(call.name);
+                            if (is_keyword) return quoted({call.name}, e.span);
+                            if (target_.traits().has_core_rules && !places_.contains(call.name))
+                              define_in_prose(call.name);
+                            return Expression{Reference{names_.of(call.name), call.argument}, e.span};
+                          },
+                          [&](const SideCondition&) { return e; },
+                      },
+                      e.form);
   }
 
   std::vector<Expression> restated_parts(const Expression& e) {
@@ -240,7 +245,7 @@ class Restater {
     const Expression& excluded = e.parts[1];
     const bool is_one_or_more =
         excluded.is_empty() && base.as<Repetition>() != nullptr && is_free(base.as<Repetition>()->count);
-    if (is_one_or_more && !can_be_empty(base.parts[0])) return repeated(restated(base.parts[0]), {.least = 1}, e.span);
+    if (is_one_or_more && !can_be_empty(base.parts[0])) return repeated(base.parts[0], {.least = 1}, e.span);
     if (target_.has_exceptions && !exception.looks_ahead) return {Exception{}, e.span, restated_parts(e)};
     if (const auto characters = characters_in(e); characters && !characters->empty()) {
       if (auto set = set_in(target_, *characters, e.span)) return std::move(*set);
@@ -256,25 +261,31 @@ class Restater {
         e.span);
   }
 
-  /// As far as its own text shows.
-  static bool can_be_empty(const Expression& e) {
-    if (e.as<Alternatives>() != nullptr) return std::ranges::any_of(e.parts, can_be_empty);
-    return may_be_left_out(e) || ((e.as<Sequence>() != nullptr || e.as<Repetition>() != nullptr) &&
-                                  std::ranges::all_of(e.parts, can_be_empty));
+  /// True also where that is in doubt.
+  bool can_be_empty(const Expression& e) const {
+    const auto inner = [&](const Expression& part) { return can_be_empty(part); };
+    if (const auto callee = callee_in(places_, e)) return empty_rules_[*callee];
+    if (e.as<Alternatives>() != nullptr) return std::ranges::any_of(e.parts, inner);
+    if (e.as<Exception>() != nullptr) return inner(e.parts[0]) && !e.parts[1].is_empty();
+    if (const auto* words = e.as<Prose>()) return words->is_condition;
+    if (const auto* set = e.as<CharacterSet>()) return set->meaning && inner(*set->meaning);
+    return may_be_left_out(e) || e.as<LookAhead>() != nullptr || e.as<SideCondition>() != nullptr ||
+           ((e.as<Sequence>() != nullptr || e.as<Repetition>() != nullptr) && std::ranges::all_of(e.parts, inner));
   }
 
-  Expression repeated(Expression part, const Count& count, Span span) {
-    if (part.is_empty() || count.most == 0) return {Sequence{}, span};
+  Expression repeated(const Expression& written, const Count& count, Span span) {
     if (is_tied(count)) {
       warn("such count, so it is written as prose", span);
-      return sequence_of(
-          {repeated(std::move(part), {count.least, count.most}, span), condition(count_label(count), span)}, span);
+      return sequence_of({repeated(written, {count.least, count.most}, span), condition(count_label(count), span)},
+                         span);
     }
+    Expression part = restated(written);
+    if (part.is_empty() || count.most == 0) return {Sequence{}, span};
     // In BNF, `{ x }...` would be one or more.
     if (is_free(count) && part.as<Repetition>() != nullptr && part.as<Repetition>()->count == Count{}) return part;
     if (count.most == 1) return count.least == 0 ? optional(std::move(part), span) : part;
     const bool can_say_one_or_more =
-        target_.has_one_or_more && !(target_.traits().has_iso_exceptions && can_be_empty(part));
+        target_.has_one_or_more && !(target_.traits().has_iso_exceptions && can_be_empty(written));
     if (target_.spelling().count == CountForm::Prefix || (is_free(count) && (count.least == 0 || can_say_one_or_more)))
       return around(Repetition{count}, std::move(part), span);
     return unrolled(part, count, span);
@@ -317,8 +328,10 @@ class Restater {
   const Target& target_;
   Diagnostics& warnings_;
   RulePlaces places_;
+  std::vector<bool> empty_rules_ = std::vector<bool>(grammar_.rules.size());  ///< Those that can be empty.
   NewNames names_;
-  std::set<std::string> exact_terminals_, caseless_, declared_, described_;
+  std::set<std::string> exact_terminals_, caseless_, described_;
+  std::set<std::string> declared_;
   std::map<std::string, std::string> prose_names_;
   std::map<std::string, std::pair<Span, std::size_t>> unsaid_;
   Notation notation_ = Notation::Iso;
