@@ -17,6 +17,11 @@ def capped():
     resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
 
 
+def small_stack():
+    capped()
+    resource.setrlimit(resource.RLIMIT_STACK, (512 << 10, 512 << 10))
+
+
 def run(*arguments, **options):
     options.setdefault("preexec_fn", capped)
     options.setdefault("stdout", subprocess.PIPE)

@@ -1,21 +1,14 @@
-"""Each limit, just below and far above, in 2 GiB of address space."""
+"""Each limit past which the program refuses, just below and far above, in 2 GiB of address space."""
 
 import json
-import re
-import resource
 import unittest
 from pathlib import Path
 
-from support import InFreshFolder, capped, many_rules, run
+from support import InFreshFolder, many_rules, run, small_stack
 
 
 def nested(depth):
     return "".join(f"{{a{i} | b, " for i in range(depth)) + "c" + ", d}" * depth
-
-
-def small_stack():
-    capped()
-    resource.setrlimit(resource.RLIMIT_STACK, (512 << 10, 512 << 10))
 
 
 def in_tree_sitter(depth):
@@ -36,6 +29,19 @@ NESTED = {
 }
 
 
+class AtLimits(InFreshFolder):
+    def either_side(self, name, text_for, below, above, message, command=("list",)):
+        Path(name).write_text(text_for(below))
+        self.succeeds(*command, name, preexec_fn=small_stack)
+        Path(name).write_text(text_for(above))
+        self.assertRegex(self.fails(message, *command, name, preexec_fn=small_stack).stderr, r":\d+:\d+: error")
+
+    def refused(self, text, message, *arguments):
+        Path("g.ebnf").write_text(text)
+        self.assertRegex(self.fails(message, "g.ebnf", *arguments).stderr, r"g\.ebnf:\d+:\d+: error")
+        self.assertEqual(list(Path().glob("figs/*")), [])
+
+
 class SmallStack(InFreshFolder):
     def test_each_command_at_the_deepest_nesting(self):
         for name, text_for in NESTED.items():
@@ -49,17 +55,25 @@ class SmallStack(InFreshFolder):
             Path(name).write_text(text_for(20_000))
             self.fails("limit of 200 levels", name, preexec_fn=small_stack)
 
-    def test_the_deepest_text_of_a_peg(self):
-        Path("g.peg").write_text("s <- '[' s* ']'\n")
-        self.succeeds("parse", "g.peg", input="[" * 1200 + "]" * 1200, preexec_fn=small_stack)
 
+class Readers(AtLimits):
+    def test_input_size(self):
+        body = "a = " + ", ".join(["name"] * 40) + ";\n"
+        rules = "".join(f"r{i}{body}" for i in range(66_000))
+        Path("g.ebnf").write_text(rules + " " * ((16 << 20) - len(rules)))
+        self.succeeds("g.ebnf", "--rule", "r0a", "--out", "first")
+        self.refused(rules * 4, "limit of 16 MiB")
+        self.fails("limit of 16 MiB", "/dev/zero")
 
-class Readers(InFreshFolder):
-    def either_side(self, name, text_for, below, above, message, command=("list",)):
-        Path(name).write_text(text_for(below))
-        self.succeeds(*command, name, preexec_fn=small_stack)
-        Path(name).write_text(text_for(above))
-        self.assertRegex(self.fails(message, *command, name, preexec_fn=small_stack).stderr, r":\d+:\d+: error")
+    def test_rules(self):
+        Path("g.ebnf").write_text(many_rules(100_000))
+        self.assertEqual(self.succeeds("list", "g.ebnf").stdout.count("\n"), 100_000)
+        self.succeeds("check", "g.ebnf", "--ll1", "--allow", "undefined")
+        self.refused(many_rules(600_000), "limit of 100,000 rules")
+
+    def test_metarules(self):
+        notions = "".join(f"{letter} == a | b | c | d;\n" for letter in "ABCDEFGHIJKLMNOP")
+        self.refused(notions + "r = " + ", ".join("ABCDEFGHIJKLMNOP") + ";", "limit of 100,000 rules")
 
     def test_imported_files(self):
         for i in range(5000):
@@ -109,13 +123,6 @@ class Readers(InFreshFolder):
         Path("g.ebnf").write_text("a = 'x';")
         self.either_side("c.toml", lambda count: "; remark\n" * count, 200, 100_000, "this is not TOML", ("g.ebnf", "--config"))
 
-    def test_markdown_in_a_manual(self):
-        for depth in (22, 20_000):
-            Path("g.md").write_text("> " * depth + "words\n\n```ebnf\na = 'x';\n```\n")
-            self.succeeds("manual", "g.md", "--out", "m.html", preexec_fn=small_stack)
-            self.assertIn("words", Path("m.html").read_text())
-            self.assertEqual(Path("m.html").read_text().count("<blockquote>"), min(depth, 24))
-
     def test_a_page_and_a_request(self):
         Path("g.ebnf").write_text("a = 'x';")
         self.either_side("p.md", lambda size: "<!-- ebnf2svg: a -->\n\n" + ("word " * 200 + "end\n") * (size // 1004),
@@ -124,6 +131,8 @@ class Readers(InFreshFolder):
         self.succeeds("place", "g.ebnf", "--out", "figs", input=" " * 16_700_000 + request)
         self.fails("limit of 16 MiB", "place", "g.ebnf", "--out", "figs", input=" " * 60_000_000 + request)
 
+
+class Analyses(AtLimits):
     def test_exceptions_in_exceptions(self):
         def chain(depth):
             return "".join(f"r{i} = ('x', 'x') - r{i + 1};\n" for i in range(depth)) + f"r{depth} = 'x', 'y';"
@@ -158,82 +167,29 @@ class Readers(InFreshFolder):
         self.either_side("g.ebnf", lambda count: "s = " + "".join(f"E({i}) | " for i in range(count)) +
                          "'y'; E(n) = " + "['x'], ['w'], " * 9000 + "?n<3? 'z';", 20, 2000, "limit of 2,000,000 steps", trace)
 
-    def test_errors_of_a_file(self):
-        mistakes = {"g.ebnf": ("a = b, 'c';\n", "r{} = b, 'c'];\n", ""), "g.lark": ('start: "a"\n', "%extend r{}: start\n", ""),
-                    "g.json": ('{"name": "g", "rules": {', '"r{}": {{"type": "ODD"}},\n', '"z": {"type": "BLANK"}}}')}
-        for name, (before, mistake, after) in mistakes.items():
-            for count in (999, 20_000):
-                with self.subTest(name=name, count=count):
-                    Path(name).write_text(before + "".join(mistake.format(i) for i in range(count)) + after)
-                    errors = self.fails("error", "list", "--verbose", "--assume", "terminals=quoted", name).stderr
-                    self.assertEqual(len(re.findall(r"^g\.\w+:\d+:\d+: (?!note: read as)", errors, re.MULTILINE)), min(count, 1000))
-                    self.assertEqual("too many errors" in errors, count > 1000)
+    def test_ambiguity(self):
+        Path("g.ebnf").write_text("s = s, s, s | s, s | 'x';")
+        self.succeeds("parse", "g.ebnf", "--no-simplify", "--input", "x" * 300)
+        self.fails("limit of 30 million steps", "parse", "g.ebnf", "--no-simplify", "--input", "x" * 20_000)
 
+    def test_nesting_of_a_text(self):
+        Path("g.ebnf").write_text("s = '[', {s}, ']';")
+        Path("g.peg").write_text("s <- '[' s* ']'\n")
+        self.succeeds("parse", "g.ebnf", input="[" * 300_000 + "]" * 300_000)
+        self.succeeds("parse", "g.peg", input="[" * 1200 + "]" * 1200, preexec_fn=small_stack)
+        self.fails("limit of 5,000 levels", "parse", "g.peg", input="[" * 300_000)
+
+    def test_lists_in_lists_are_described_briefly(self):
+        Path("g.ebnf").write_text("".join(f"r{i} = r{i + 1}, {{'x', r{i + 1}}};\n" for i in range(12)) + "r12 = 'x';")
+        result = run("check", "g.ebnf", "--ll1", "--inline", "*")
+        self.assertEqual(result.returncode, 1)
+        self.assertLess(max(map(len, (result.stdout + result.stderr).splitlines())), 300)
+
+
+class Figures(AtLimits):
     def test_width_in_tex(self):
         self.either_side("g.ebnf", lambda count: "r = " + ", ".join(["a"] * count) + ";", 560, 5000, "limit of 21,000 px",
                          ("manual", "--width", "1000000", "--out", "tex/m.tex"))
-
-
-class Budgets(InFreshFolder):
-    """Past these the program does less, and goes on."""
-
-    def effects(self, old, new):
-        Path("old.ebnf").write_text(old)
-        Path("new.ebnf").write_text(new)
-        return re.findall(r'"effect": "(\w+)"', run("diff", "old.ebnf", "new.ebnf", "--json").stdout)
-
-    def effects_of_new_helpers(self, rules, length):
-        start = "s = " + " | ".join(f"'k{i}', r{i}" for i in range(rules)) + ";\n"
-        return self.effects(start + "".join(f"r{i} = {{'x' | 'y'}}, 'x', {length} * ('x' | 'y');\n" for i in range(rules)),
-                            start + "".join(f"r{i} = {{'y' | 'x'}}, h{i}, {length} * ('y' | 'x'); h{i} = 'x';\n"
-                                            for i in range(rules)))
-
-    def test_one_proof(self):
-        self.assertEqual(set(self.effects_of_new_helpers(1, 6)), {"same"})
-        self.assertEqual(self.effects_of_new_helpers(1, 40).count("unknown"), 2)
-
-    def test_all_proofs(self):
-        self.assertEqual(set(self.effects_of_new_helpers(550, 6)), {"same"})
-        self.assertIn("unknown", self.effects_of_new_helpers(800, 6))
-
-    def test_one_example(self):
-        for count, effect in ((20_000, "both"), (20_000_000, "unknown")):
-            self.assertEqual(set(self.effects(f"r = {count} * 'x', 'a';", f"r = {count} * 'x', 'b';")), {effect})
-
-    def test_repairs(self):
-        Path("words.ebnf").write_text("s = {'x'};")
-        Path("trees.ebnf").write_text("s = s, s, s | s, s | 'x';")
-        for grammar, below, above in (("words.ebnf", "x y " * 5, "x y " * 5000), ("trees.ebnf", "x" * 300 + "y", "x" * 370 + "y")):
-            for text, note in ((below, "to repair it"), (above, "no repair is found within the limits")):
-                result = run("parse", grammar, "--no-simplify", "--input", text)
-                self.assertEqual(result.returncode, 1)
-                self.assertIn(note, result.stderr)
-
-    def test_arguments_in_a_check(self):
-        for last, status in ((250, 1), (1_000_000, 0)):
-            Path("g.ebnf").write_text(f"s = E(0); E(n) = ?n<{last}? 'a', E(n+1) | ?n>{last - 2}? 'a', 'b';")
-            self.assertEqual(run("check", "g.ebnf", "--ll1").returncode, status)
-
-
-class Limits(InFreshFolder):
-    def refused(self, text, message, *arguments):
-        Path("g.ebnf").write_text(text)
-        self.assertRegex(self.fails(message, "g.ebnf", *arguments).stderr, r"g\.ebnf:\d+:\d+: error")
-        self.assertEqual(list(Path().glob("figs/*")), [])
-
-    def test_input_size(self):
-        body = "a = " + ", ".join(["name"] * 40) + ";\n"
-        rules = "".join(f"r{i}{body}" for i in range(66_000))
-        Path("g.ebnf").write_text(rules + " " * ((16 << 20) - len(rules)))
-        self.succeeds("g.ebnf", "--rule", "r0a", "--out", "first")
-        self.refused(rules * 4, "limit of 16 MiB")
-        self.fails("limit of 16 MiB", "/dev/zero")
-
-    def test_rules(self):
-        Path("g.ebnf").write_text(many_rules(100_000))
-        self.assertEqual(self.succeeds("list", "g.ebnf").stdout.count("\n"), 100_000)
-        self.succeeds("check", "g.ebnf", "--ll1", "--allow", "undefined")
-        self.refused(many_rules(600_000), "limit of 100,000 rules")
 
     def test_nesting_on_worker_threads(self):
         Path("g.ebnf").write_text("".join(f"r{i} = {nested(200)};\n" for i in range(4)))
@@ -259,44 +215,11 @@ class Limits(InFreshFolder):
         self.succeeds("g.ebnf", "--out", "below")
         self.refused("r = " + " | " * 390_000 + "'x';", "limit of 60,000 branches")
 
-    def test_lists_in_lists_are_described_briefly(self):
-        Path("g.ebnf").write_text("".join(f"r{i} = r{i + 1}, {{'x', r{i + 1}}};\n" for i in range(12)) + "r12 = 'x';")
-        self.assertEqual(run("check", "g.ebnf", "--ll1", "--inline", "*").returncode, 1)
-
-    def test_metarules(self):
-        notions = "".join(f"{letter} == a | b | c | d;\n" for letter in "ABCDEFGHIJKLMNOP")
-        self.refused(notions + "r = " + ", ".join("ABCDEFGHIJKLMNOP") + ";", "limit of 100,000 rules")
-
     def test_png(self):
         Path("g.ebnf").write_text("r = " + " | ".join(f"k{i}, x{i}" for i in range(17)) + ";")
         self.succeeds("g.ebnf", "-f", "png", "--dpi", "5400", "--out", "below")
         self.refused("r = " + " | ".join(f"k{i}, x{i}" for i in range(5000)) + ";", "limit of 32,767 px", "-f", "png")
-
-    def test_automaton_states(self):
-        for length, status in ((14, "rewritten"), (40, "changed    r: too large")):
-            Path("old.ebnf").write_text(f"r = {{x | y}}, x, {length} * (x | y);")
-            Path("new.ebnf").write_text(f"r = {{y | x}}, x, {length} * (y | x);")
-            self.assertIn(status, run("diff", "old.ebnf", "new.ebnf").stdout)
-
-    def test_ambiguity(self):
-        Path("g.ebnf").write_text("s = s, s, s | s, s | 'x';")
-        self.succeeds("parse", "g.ebnf", "--no-simplify", "--input", "x" * 300)
-        self.fails("limit of 30 million steps", "parse", "g.ebnf", "--no-simplify", "--input", "x" * 20_000)
-
-    def test_a_keyword_too_hard_for_the_old_lexer_does_not_stop_a_diff(self):
-        lexer = "ID : M ; fragment M : 'a' | M M M | M M ;"
-        Path("old.g4").write_text(f"grammar G; q : ID 'b' ; {lexer}")
-        Path("new.g4").write_text(f"grammar G; q : ID ('b' | '{'a' * 5000}') ; {lexer}")
-        result = run("diff", "old.g4", "new.g4")
-        self.assertEqual(result.returncode, 1)
-        self.assertIn("warning: new keywords are not tried as names", result.stderr)
-
-    def test_nesting_of_a_text(self):
-        Path("g.ebnf").write_text("s = '[', {s}, ']';")
-        Path("g.peg").write_text("s <- '[' s* ']'\n")
-        self.succeeds("parse", "g.ebnf", input="[" * 300_000 + "]" * 300_000)
-        self.succeeds("parse", "g.peg", input="[" * 1200 + "]" * 1200)
-        self.fails("limit of 5,000 levels", "parse", "g.peg", input="[" * 300_000)
+        self.refused("r = " + " | ".join(f"k{i}, x{i}, y{i}, z{i}, w{i}" for i in range(10)) + ";", "256 megapixels", "-f", "png", "--dpi", "7000")
 
     def test_pdf(self):
         text = "r = " + " | ".join(f"'a{i}', 'b{i}'" for i in range(9000)) + ";"
