@@ -145,7 +145,8 @@ void Shaper::fill_buffer(const ShapedText& shaped, const GlyphRun& run, bool wit
   hb_buffer_set_direction(buffer, run.right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
   hb_buffer_set_language(buffer, hb_language_from_string("und", -1));
   hb_buffer_guess_segment_properties(buffer);
-  hb_shape(run.face->shaping_font(), buffer, no_ligatures.data(), with_ligatures ? 0 : no_ligatures.size());
+  hb_shape(run.face->shaping_font(), buffer, no_ligatures.data(),
+           with_ligatures ? 0 : static_cast<unsigned>(no_ligatures.size()));
   if (hb_buffer_allocation_successful(buffer) == 0) throw std::bad_alloc();
 }
 

@@ -1,6 +1,5 @@
 #include "render/theme.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

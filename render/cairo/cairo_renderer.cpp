@@ -1,6 +1,5 @@
 #include "render/cairo/cairo_renderer.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

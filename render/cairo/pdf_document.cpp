@@ -1,6 +1,5 @@
 #include "render/cairo/pdf_document.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <utility>

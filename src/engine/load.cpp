@@ -1,6 +1,5 @@
 #include "engine/load.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

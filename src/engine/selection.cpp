@@ -1,6 +1,5 @@
 #include "engine/selection.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

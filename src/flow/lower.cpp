@@ -1,6 +1,5 @@
 #include "flow/lower.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <optional>

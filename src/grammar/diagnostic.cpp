@@ -1,6 +1,5 @@
 #include "grammar/diagnostic.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -75,10 +76,11 @@ struct Pragmas {
   std::vector<Mention> inlined;
   std::vector<Mention> kept;
   std::vector<Mention> start;
-  std::vector<Mention> caseless;  ///< Terminals, not names.
+  std::vector<Mention> caseless;
   std::vector<std::vector<std::string>> synonyms;
-  /// What a generator is told of tokens that have no rules here, by their names. What it skips has the empty name.
+  /// What a generator is told of tokens that have no rules here, by their names.
   std::map<std::string, std::string> lexer_settings;
+  static constexpr const char* skipped_setting = "";  ///< The key, in `lexer_settings`, of what the lexer skips.
   std::string spacing;  ///< What is assumed of white space in a text: `characters`, `words` or nothing.
 };
 
@@ -91,9 +93,24 @@ struct Grammar {
   std::vector<std::string> unreadable;  ///< The rules that were left out for their errors.
 };
 
-/// The lists in `Pragmas` whose entries have a place.
-inline constexpr std::array pragma_lists{&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined,
-                                         &Pragmas::kept,   &Pragmas::start,      &Pragmas::caseless};
+/// A pragma whose operands each have a place.
+struct ListPragma {
+  std::string_view word;
+  std::vector<Mention> Pragmas::*list;
+  bool has_names = true;  ///< And not terminals.
+};
+
+inline constexpr auto list_pragmas = std::to_array<ListPragma>({
+    {"start", &Pragmas::start},
+    {"tokens", &Pragmas::tokens},
+    {"conditions", &Pragmas::conditions},
+    {"inline", &Pragmas::inlined},
+    {"keep", &Pragmas::kept},
+    {"caseless", &Pragmas::caseless, false},
+});
+
+/// The names that `@tokens` and `@conditions` say need no rules.
+std::set<std::string> declared_names(const Pragmas& pragmas);
 
 /// True if the grammar has Richards' parameters, without which it can have no side conditions.
 bool has_parameters(const Grammar& grammar);

@@ -37,14 +37,8 @@ constexpr NotationTraits generator_with_lexer(Notation notation, std::string_vie
   return {.notation = notation, .name = name, .spelling = spelling, .is_generator = true, .has_lexer = true};
 }
 
-constexpr NotationTraits peg_generator(Notation notation, std::string_view name, Spelling spelling,
-                                       bool has_lexer = false) {
-  return {.notation = notation,
-          .name = name,
-          .spelling = spelling,
-          .is_generator = true,
-          .has_ordered_choice = true,
-          .has_lexer = has_lexer};
+constexpr NotationTraits peg_generator(Notation notation, std::string_view name, Spelling spelling) {
+  return {.notation = notation, .name = name, .spelling = spelling, .is_generator = true, .has_ordered_choice = true};
 }
 
 constexpr auto notation_table = std::to_array<NotationTraits>({
@@ -114,7 +108,13 @@ constexpr auto notation_table = std::to_array<NotationTraits>({
     peg_generator(Notation::Peg, "peg", generator_spelling("<-", "", "/")),
     peg_generator(Notation::Peggy, "peggy", generator_spelling("=", "", "/", "\"\"")),
     peg_generator(Notation::Pest, "pest", pest_spelling),
-    peg_generator(Notation::Pegen, "pegen", generator_spelling(":", "", "|"), /*has_lexer=*/true),
+    {.notation = Notation::Pegen,
+     .name = "pegen",
+     .spelling = generator_spelling(":", "", "|"),
+     .is_generator = true,
+     .has_ordered_choice = true,
+     .has_local_cut = true,
+     .has_lexer = true},
     generator_with_lexer(Notation::Lark, "lark", generator_spelling(":", "", "|")),
     generator_with_lexer(Notation::TreeSitter, "tree-sitter", generator_spelling("::=", "", "|")),
 });

@@ -61,6 +61,7 @@ struct NotationTraits {
   bool is_generator = false;        ///< A program reads it, so each sign has one meaning.
   bool has_ordered_choice =
       false;                       ///< A PEG: the first branch that matches is taken, and a loop takes all that it can.
+  bool has_local_cut = false;      ///< A cut commits only its own rule, and not the choice of that rule's caller.
   bool has_lexer = false;          ///< A terminal outside a token's rule matches only a whole token.
   bool reserves_keywords = false;  ///< Its lexer never takes a keyword for another token.
 };

@@ -1,6 +1,5 @@
 #include "grammar/text.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 #include <utf8proc.h>
 
@@ -65,7 +64,12 @@ std::vector<std::string_view> words_of(std::string_view text) {
 }
 
 bool is_among(std::string_view word, std::string_view list) {
-  return std::ranges::count(words_of(list), word) > 0;
+  for (std::size_t at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || is_space(list[at - 1])) && (end == list.size() || is_space(list[end])))
+      return !word.empty() && !contains(word, " ");
+  }
+  return false;
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {

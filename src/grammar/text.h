@@ -27,6 +27,7 @@ constexpr std::optional<char32_t> from_surrogates(char32_t high, char32_t low) {
 }
 
 inline constexpr std::string_view no_break_space = "\xC2\xA0";
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
 constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';

@@ -58,14 +58,21 @@ std::vector<std::size_t> start_rules(const Grammar& grammar, const Edges& uses) 
   return {best};
 }
 
-std::set<std::string> all_names(const Grammar& grammar) {
-  std::set<std::string> names;
+std::unordered_set<std::string_view> names_without_rules(const Grammar& grammar) {
+  std::unordered_set<std::string_view> names;
   for (const Rule& rule : grammar.rules) {
-    names.insert(rule.name);
     for_each_expression(rule.body, [&](const Expression& part) {
-      if (name_in(part) != nullptr) names.insert(*name_in(part));
+      if (const std::string* name = name_in(part)) names.insert(*name);
     });
   }
+  for (const Rule& rule : grammar.rules) names.erase(rule.name);
+  return names;
+}
+
+std::set<std::string> all_names(const Grammar& grammar) {
+  std::set<std::string> names;
+  for (const std::string_view name : names_without_rules(grammar)) names.emplace(name);
+  for (const Rule& rule : grammar.rules) names.insert(rule.name);
   return names;
 }
 

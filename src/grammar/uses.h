@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "grammar/dependencies.h"
@@ -33,6 +34,9 @@ bool has_no_other_user(const Edges& users, std::size_t rule);
 /// The rules that `@start` names. Without that pragma it is the first rule, unless the grammar is written bottom up:
 /// then it is the unused rule that leads to most others.
 std::vector<std::size_t> start_rules(const Grammar& grammar, const Edges& uses);
+
+/// The names that the grammar uses and does not define. They are the grammar's own strings.
+std::unordered_set<std::string_view> names_without_rules(const Grammar& grammar);
 
 /// Every name that the grammar defines or uses.
 std::set<std::string> all_names(const Grammar& grammar);

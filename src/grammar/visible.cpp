@@ -1,6 +1,5 @@
 #include "grammar/visible.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 #include <utf8proc.h>
 

@@ -19,8 +19,8 @@ void restore_places(const SourceSet& files, ReadContext& context) {
     files.restore_place(rule.span);
     for_each_expression(rule.body, [&](Expression& expression) { files.restore_place(expression.span); });
   }
-  for (const auto list : pragma_lists) {
-    for (Mention& mention : context.pragmas.*list) files.restore_place(mention.span);
+  for (const ListPragma& pragma : list_pragmas) {
+    for (Mention& mention : context.pragmas.*pragma.list) files.restore_place(mention.span);
   }
   for (DeclaredToken& token : context.tokens) files.restore_place(token.span);
   for (Comment& comment : context.comments) files.restore_place(comment.span);

@@ -32,9 +32,6 @@ class Restater {
           exact_terminals_.insert(terminal->text);
       });
     }
-    for (const auto list : {&Pragmas::tokens, &Pragmas::conditions}) {
-      for (const Mention& mention : grammar.pragmas.*list) declared_.insert(mention.name);
-    }
     until_stable(rule_uses(grammar), [&](std::size_t rule) {
       return !empty_rules_[rule] && (empty_rules_[rule] = can_be_empty(grammar.rules[rule].body));
     });
@@ -43,10 +40,9 @@ class Restater {
   Grammar restated() && {
     for (const Rule& rule : grammar_.rules) add_rule(rule);
     const std::set<std::string> used = all_names(grammar_);
-    for (const auto list :
-         {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::kept, &Pragmas::start}) {
-      for (const auto& [name, span] : grammar_.pragmas.*list) {
-        if (used.contains(name)) (result_.pragmas.*list).push_back({names_.of(name), span});
+    for (const ListPragma& pragma : list_pragmas) {
+      for (const auto& [name, span] : grammar_.pragmas.*pragma.list) {
+        if (pragma.has_names && used.contains(name)) (result_.pragmas.*pragma.list).push_back({names_.of(name), span});
       }
     }
     std::ranges::move(added_, std::back_inserter(result_.rules));
@@ -331,7 +327,7 @@ class Restater {
   std::vector<bool> empty_rules_ = std::vector<bool>(grammar_.rules.size());  ///< Those that can be empty.
   NewNames names_;
   std::set<std::string> exact_terminals_, caseless_, described_;
-  std::set<std::string> declared_;
+  std::set<std::string> declared_ = declared_names(grammar_.pragmas);
   std::map<std::string, std::string> prose_names_;
   std::map<std::string, std::pair<Span, std::size_t>> unsaid_;
   Notation notation_ = Notation::Iso;

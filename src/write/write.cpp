@@ -83,16 +83,10 @@ std::vector<std::string> comment_blocks(const std::vector<const Comment*>& comme
 std::string pragmas_text(const Grammar& grammar, const Target& target) {
   const auto quoted = [&](const std::string& text) { return quoted_in(target, {text, true}); };
   std::string text = pragma_in(target, "notation", {std::string(target.traits().name)});
-  for (const auto& [word, list] : {std::pair{"start", &Pragmas::start},
-                                   {"tokens", &Pragmas::tokens},
-                                   {"conditions", &Pragmas::conditions},
-                                   {"inline", &Pragmas::inlined},
-                                   {"keep", &Pragmas::kept},
-                                   {"caseless", &Pragmas::caseless}}) {
+  for (const auto& [word, list, has_names] : list_pragmas) {
     std::vector<std::string> operands;
     for (const Mention& mention : grammar.pragmas.*list)
-      operands.push_back(list == &Pragmas::caseless || contains(mention.name, " ") ? quoted(mention.name)
-                                                                                   : mention.name);
+      operands.push_back(!has_names || contains(mention.name, " ") ? quoted(mention.name) : mention.name);
     text += pragma_in(target, word, operands);
   }
   for (const std::vector<std::string>& group : grammar.pragmas.synonyms) {

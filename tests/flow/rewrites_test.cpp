@@ -66,8 +66,7 @@ TEST_CASE("duplicates, empty alternatives and nested options or loops collapse")
 }
 
 TEST_CASE("each rewrite keeps the language") {
-  const Rewrite rewrite = GENERATE(drop_duplicate_ways, collapse_nested_loops, fold_lists, join_list_ends,
-                                   share_spread_choice, share_heads, share_tails);
+  const Rewrite rewrite = GENERATE(from_range(rewrites_in_order));
   RandomRules random(2, true);
   int applied = 0;
   for (int i = 0; i < 300; ++i) {

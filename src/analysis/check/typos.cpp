@@ -1,6 +1,5 @@
 #include "analysis/check/typos.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -69,15 +69,14 @@ std::set<std::string> cut_broken_references(Grammar& old_grammar, Grammar& new_g
 }
 
 std::vector<std::string> newly_undefined(const Grammar& old_grammar, const Grammar& new_grammar) {
-  std::set<std::string> names = old_grammar.rules.empty() ? std::set<std::string>() : all_names(new_grammar);
+  if (old_grammar.rules.empty()) return {};
+  std::set<std::string> names = all_names(new_grammar);
   const std::set<std::string> old_names = all_names(old_grammar);
   const RulePlaces old_rules = places_of(old_grammar);
   const bool has_keywords = std::ranges::none_of(new_grammar.rules, in_capitals, &Rule::name);
   for (const Rule& rule : new_grammar.rules) names.erase(rule.name);
   for (const std::string& name : new_grammar.unreadable) names.erase(name);
-  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions}) {
-    for (const Mention& mention : new_grammar.pragmas.*list) names.erase(mention.name);
-  }
+  for (const std::string& name : declared_names(new_grammar.pragmas)) names.erase(name);
   // Where no rule is in capitals, such a name is a keyword.
   std::erase_if(names, [&](const std::string& name) {
     return !old_rules.contains(name) && (old_names.contains(name) || (has_keywords && in_capitals(name)));

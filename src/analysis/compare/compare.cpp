@@ -93,7 +93,7 @@ std::optional<RuleDifference> GrammarComparison::compare(const Rule& old_rule, c
 
 FlowGraph GrammarComparison::merged_graph(const RuleDifference& difference) const {
   FlowGraph graph = (difference.new_rule != nullptr ? new_flows_ : old_flows_).graph(difference.rule());
-  if (difference.old_rule == nullptr || difference.new_rule == nullptr) {
+  if (!difference.is_in_both()) {
     graph.root = marked(graph.root, difference.old_rule == nullptr ? added_marks : removed_marks);
     return graph;
   }

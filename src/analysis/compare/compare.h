@@ -22,6 +22,7 @@ struct RuleDifference {
   Effect effect;
 
   const Rule& rule() const { return new_rule != nullptr ? *new_rule : *old_rule; }
+  bool is_in_both() const { return old_rule != nullptr && new_rule != nullptr; }
 };
 
 /// Two versions of a grammar, compared rule by rule. Both must outlive it. Its methods throw LocatedError past a limit.

@@ -1,6 +1,5 @@
 #include "analysis/compare/equivalence.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -142,8 +142,7 @@ class FirstMatcher {
     for (const std::size_t marks = trail_.size(); memo.is_open; trail_.resize(marks)) {
       const bool was_cut = is_cut_;
       const MatchEnd end = match(root, at, is_in_word);
-      // Only cpp-peglib's cut reaches the choice of a rule's caller.
-      if (root.rule->notation == Notation::Pegen) is_cut_ = was_cut;
+      if (traits_of(root.rule->notation).has_local_cut) is_cut_ = was_cut;
       const bool is_longer = end && (!memo.end || *end > *memo.end);
       memo.is_open = is_longer && memo.starts_with_itself;
       if (!is_longer) continue;

@@ -3,7 +3,6 @@
 
 #include "analysis/parse/recogniser.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,6 +1,5 @@
 #include "cli/arguments/arguments.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>

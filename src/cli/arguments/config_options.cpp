@@ -1,6 +1,5 @@
 #include "cli/arguments/config_options.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

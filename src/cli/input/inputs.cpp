@@ -1,6 +1,5 @@
 #include "cli/input/inputs.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

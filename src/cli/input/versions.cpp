@@ -1,6 +1,5 @@
 #include "cli/input/versions.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <filesystem>

@@ -1,6 +1,5 @@
 #include "cli/output/file_report.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -46,7 +46,7 @@ bool opens_other_block(std::string_view content) {
 }  // namespace
 
 MarkedPage::MarkedPage(std::string_view bytes, std::uint32_t source) : source_(source) {
-  if (bytes.starts_with("\xEF\xBB\xBF")) byte_order_mark_ = bytes.substr(0, 3);
+  if (bytes.starts_with(byte_order_mark)) byte_order_mark_ = byte_order_mark;
   std::size_t start = 0;
   for (bytes.remove_prefix(byte_order_mark_.size()); !bytes.empty();) {
     const std::string_view line = bytes.substr(0, bytes.find_first_of("\r\n"));

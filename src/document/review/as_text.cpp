@@ -53,9 +53,9 @@ std::string review_text(const Review& review, bool coloured) {
     const std::vector<std::string> lines = to_text(entry.lines, coloured);
     const std::string details = table_of(details_of(entry));
     const RuleDifference& rule = *entry.difference;
-    const bool has_both = rule.old_rule != nullptr && rule.new_rule != nullptr;
-    const std::string heading = fmt::format("== {}: {}", visible(rule.rule().name),
-                                            has_both ? effect_name(rule.effect.kind()) : change_name(rule.change));
+    const std::string heading =
+        fmt::format("== {}: {}", visible(rule.rule().name),
+                    rule.is_in_both() ? effect_name(rule.effect.kind()) : change_name(rule.change));
     text += fmt::format("\n{}\n{}{}{}", painted(heading, "1", coloured), indented({lines.begin(), lines.end()}),
                         details.empty() ? "" : "\n", details);
     if (!entry.plain_figure.empty())

@@ -140,7 +140,7 @@ Review compile_review(const std::vector<RuleDifference>& differences, const Gram
 std::vector<Statement> statements_on(const RuleDifference& difference) {
   const Effect& effect = difference.effect;
   std::vector<Statement> statements;
-  if (difference.old_rule == nullptr || difference.new_rule == nullptr) {
+  if (!difference.is_in_both()) {
     if (difference.change == Change::Changed)
       statements.push_back({difference.old_rule == nullptr ? "was unreadable before" : "is unreadable now"});
     return statements;
@@ -168,8 +168,8 @@ std::vector<Statement> statements_on(const RuleDifference& difference) {
 
 std::vector<Statement> details_of(const ReviewEntry& entry) {
   constexpr std::size_t most_characters = 200;
-  const bool has_both = entry.difference->old_rule != nullptr && entry.difference->new_rule != nullptr;
-  std::vector<Statement> details = has_both ? examples_as_text(entry.difference->effect) : std::vector<Statement>();
+  std::vector<Statement> details =
+      entry.difference->is_in_both() ? examples_as_text(entry.difference->effect) : std::vector<Statement>();
   for (const ChangedWay& way : entry.ways) details.push_back({way.words, abridged(visible(way.part), most_characters)});
   return details;
 }

@@ -116,7 +116,7 @@ void add_ways(Review& review, const GrammarComparison& comparison, const Appeara
   make_figures(review.entries.size(), appearance, job,
                [&](std::size_t i, FigureMaker& maker, Diagnostics& /*warnings*/) {
                  ReviewEntry& entry = review.entries[i];
-                 if (entry.difference->old_rule == nullptr || entry.difference->new_rule == nullptr) return;
+                 if (!entry.difference->is_in_both()) return;
                  const FlowGraph merged = comparison.merged_graph(*entry.difference);
                  entry.ways = changed_ways(merged.root);
                  if (entry.ways.empty()) return;
@@ -145,7 +145,7 @@ Output write_review(Review review, const GrammarComparison& comparison, const Lo
     const FlowGraph merged = comparison.merged_graph(difference);
     files.add_figure(i, merged, nullptr, maker, warnings);
     entry.merged_svg = maker.svg_for_page(merged, *rules[i], in_page);
-    if (difference.old_rule == nullptr || difference.new_rule == nullptr) return;
+    if (!difference.is_in_both()) return;
     entry.old_svg = maker.svg_for_page(old_side.flows->graph(*difference.old_rule), *difference.old_rule, in_page);
     entry.new_svg = maker.svg_for_page(new_side.flows->graph(*difference.new_rule), *difference.new_rule, in_page);
   });
@@ -171,12 +171,11 @@ Result<Changes> compare_versions(const Version& old_version, const Version& new_
 
     mark_unreadable(changes);
     // A change to an absorbed rule shows in the figures that hold it.
-    std::erase_if(changes.differences,
-                  [&, &old_flows = *old_side.flows, &new_flows = *new_side.flows](const RuleDifference& difference) {
-                    return options.condense && difference.old_rule != nullptr && difference.new_rule != nullptr &&
-                           old_flows.is_seen_only_in_users(*difference.old_rule) &&
-                           new_flows.is_seen_only_in_users(*difference.new_rule);
-                  });
+    std::erase_if(changes.differences, [&, &old_flows = *old_side.flows,
+                                        &new_flows = *new_side.flows](const RuleDifference& difference) {
+      return options.condense && difference.is_in_both() && old_flows.is_seen_only_in_users(*difference.old_rule) &&
+             new_flows.is_seen_only_in_users(*difference.new_rule);
+    });
     keep_chosen(changes, options);
     const auto is_lossless = [](const RuleDifference& difference) { return difference.effect.loses_nothing; };
     changes.loses_nothing = options.rules.empty() && options.excluded.empty()

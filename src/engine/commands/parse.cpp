@@ -18,7 +18,6 @@ namespace {
 
 /// Line ends count in a protocol, so UTF-8 is taken as it is.
 std::string text_of(const Input& input, bool keeps_line_ends) {
-  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   Decoded decoded = decode(input.bytes);
   if (!decoded.problem.empty())
     throw std::runtime_error(fmt::format("cannot parse '{}': {}", input.name, decoded.problem));

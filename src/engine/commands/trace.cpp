@@ -1,6 +1,5 @@
 #include "analysis/parse/trace.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <algorithm>

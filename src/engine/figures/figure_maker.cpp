@@ -1,6 +1,5 @@
 #include "engine/figures/figure_maker.h"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include <set>

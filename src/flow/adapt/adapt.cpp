@@ -56,13 +56,7 @@ void adapt_generated(Grammar& grammar, const AdaptOptions& options, Omissions& o
 /// A keyword in capitals needs no pragma to be drawn as one.
 void declare_classes(Grammar& grammar) {
   if (grammar.tokens.empty()) return;
-  std::unordered_set<std::string_view> unruled;
-  for (const Rule& rule : grammar.rules) {
-    for_each_expression(rule.body, [&](const Expression& part) {
-      if (const std::string* name = name_in(part)) unruled.insert(*name);
-    });
-  }
-  for (const Rule& rule : grammar.rules) unruled.erase(rule.name);
+  std::unordered_set<std::string_view> unruled = names_without_rules(grammar);
   for (const DeclaredToken& token : std::exchange(grammar.tokens, {})) {
     if (unruled.erase(token.name) > 0 && (!token.spelling || !in_capitals(token.name)))
       grammar.pragmas.tokens.push_back({token.name, token.span});
@@ -83,8 +77,9 @@ void rename(Grammar& grammar, const std::map<std::string, std::string>& new_name
       if (auto* call = std::get_if<Reference>(&part.form)) rename_one(call->name);
     });
   }
-  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions, &Pragmas::inlined, &Pragmas::kept, &Pragmas::start}) {
-    for (Mention& mention : grammar.pragmas.*list) rename_one(mention.name);
+  for (const ListPragma& pragma : list_pragmas) {
+    if (!pragma.has_names) continue;
+    for (Mention& mention : grammar.pragmas.*pragma.list) rename_one(mention.name);
   }
 }
 

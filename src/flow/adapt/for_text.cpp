@@ -25,9 +25,7 @@ Grammar for_text(Grammar grammar) {
         capitals.emplace(*name_in(part), part.span);
     });
   }
-  for (const auto list : {&Pragmas::tokens, &Pragmas::conditions}) {
-    for (const Mention& mention : grammar.pragmas.*list) capitals.erase(mention.name);
-  }
+  for (const std::string& name : declared_names(grammar.pragmas)) capitals.erase(name);
   const bool quotes_keywords =
       !has_trait(grammar, &NotationTraits::is_generator) && 2 * keywords.size() >= capitals.size();
   for (const auto& [name, span] : capitals) {

@@ -1,15 +1,9 @@
 #include "flow/rewrites/rewrites.h"
 
-#include <array>
-
 #include "flow/shortcuts.h"
 
 namespace ebnf2svg {
 namespace {
-
-constexpr std::array<Rewrite, 7> rewrites_in_order{drop_duplicate_ways, collapse_nested_loops, fold_lists,
-                                                   join_list_ends,      share_spread_choice,   share_heads,
-                                                   share_tails};
 
 /// `ways` with the ways of each bridge made two.
 Node bridged_first(const Node& ways, const std::vector<Bridge>& bridges) {

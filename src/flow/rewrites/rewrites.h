@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "flow/node.h"
@@ -22,6 +23,10 @@ std::optional<Node> join_list_ends(const Node& node, Order order);
 std::optional<Node> share_spread_choice(const Node& node, Order order);
 std::optional<Node> share_heads(const Node& node, Order order);
 std::optional<Node> share_tails(const Node& node, Order order);
+
+inline constexpr auto rewrites_in_order =
+    std::to_array<Rewrite>({drop_duplicate_ways, collapse_nested_loops, fold_lists, join_list_ends, share_spread_choice,
+                            share_heads, share_tails});
 
 /// Applies the rewrites to a region whose parts are simple, until none leaves fewer boxes, or as many and fewer forks.
 Node apply_rewrites(Node node, Order order);

@@ -79,7 +79,7 @@ bool looks_binary(std::string_view text) {
 }
 
 Decoded transcoded(std::string_view bytes, const std::string& named) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 5> signatures{{{"\xEF\xBB\xBF", "UTF-8"},
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> signatures{{{byte_order_mark, "UTF-8"},
                                                                                 {"\xFF\xFE\0\0"sv, "UTF-32LE"},
                                                                                 {"\0\0\xFE\xFF"sv, "UTF-32BE"},
                                                                                 {"\xFF\xFE", "UTF-16LE"},

@@ -121,7 +121,7 @@ void add_reading(FileReading& file, Definitions& definitions, ReadContext& conte
   move_to_end(context.diagnostics, attempt.diagnostics);
   move_to_end(definitions.rules, attempt.definitions.rules);
   move_to_end(definitions.metarules, attempt.definitions.metarules);
-  for (const auto list : pragma_lists) move_to_end(context.pragmas.*list, attempt.pragmas.*list);
+  for (const ListPragma& pragma : list_pragmas) move_to_end(context.pragmas.*pragma.list, attempt.pragmas.*pragma.list);
   for (const Token& comment : attempt.scanned.comments) {
     const std::string_view written = comment.in(grammar.text());
     if (!is_pragma(written) && comment.feature != Feature::Rex)

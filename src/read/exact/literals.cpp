@@ -135,12 +135,13 @@ char32_t next_literal_character(std::string_view text, std::size_t& at, const Li
   constexpr std::string_view controls = "\a\b\x1B\f\n\r\t\v";
   if (is_one_of(letter, syntax.controls)) return static_cast<char32_t>(controls[letters.find(text[at++])]);
   if (letter == 'u') return next_unicode_escape(text, ++at, span);
-  if (letter == 'U' && (syntax.octal || syntax.keeps_unknown_escapes)) return next_code(text, ++at, 16, 8, 8, span);
+  if (letter == 'U' && syntax.eight_digit_codes) return next_code(text, ++at, 16, 8, 8, span);
   if (text.substr(at).starts_with("x{")) return next_unicode_escape(text, ++at, span);
   if (letter == 'x') return next_code(text, ++at, 16, 1, syntax.long_hex_codes ? 8 : 2, span);
-  if (syntax.octal && text.substr(at).starts_with("0x")) return next_code(text, at += 2, 16, 1, 6, span);
-  if (letter >= '0' && letter <= (syntax.octal ? '7' : '0') && !syntax.keeps_unknown_escapes)
-    return next_code(text, at, 8, 1, syntax.octal ? 3 : 1, span);
+  const bool has_octal = syntax.octal_digits > 1;
+  if (has_octal && text.substr(at).starts_with("0x")) return next_code(text, at += 2, 16, 1, 6, span);
+  if (letter >= '0' && letter <= (has_octal ? '7' : '0') && syntax.octal_digits > 0)
+    return next_code(text, at, 8, 1, syntax.octal_digits, span);
   return syntax.keeps_unknown_escapes && !is_one_of(letter, "\\\"") ? U'\\' : next_character(text, at);
 }
 

@@ -14,9 +14,10 @@ namespace ebnf2svg::exact {
 /// What a backslash and a bracket mean in a notation's strings and classes.
 struct LiteralSyntax {
   std::string_view controls = "bfnrt";  ///< The letters that stand for a control character.
-  bool octal = false;
-  bool long_hex_codes = false;         ///< As in C: `\x` takes all the digits that follow.
-  bool keeps_unknown_escapes = false;  ///< As Lark does: `\q` and `\0` are two characters each.
+  std::size_t octal_digits = 1;         ///< The most in a code. With one, the only such code is `\0`.
+  bool eight_digit_codes = false;       ///< `\U0001F600`
+  bool long_hex_codes = false;          ///< As in C: `\x` takes all the digits that follow.
+  bool keeps_unknown_escapes = false;   ///< As Lark does: `\q` is two characters.
   bool caret_negates = true;
   bool bracket_may_be_first = false;  ///< `[]a]` has two members.
   bool shorthands = false;            ///< `\d`, `\s` and `\w`

@@ -20,7 +20,8 @@ class RegexParser {
         dot_stops_at_any_line_end_(regex.dot_stops_at_any_line_end),
         span_(span),
         syntax_{.controls = "abfnrtv",
-                .octal = true,
+                .octal_digits = 3,
+                .eight_digit_codes = true,
                 .bracket_may_be_first = !regex.shorthands_are_ascii,
                 .shorthands = true,
                 .shorthands_are_ascii = regex.shorthands_are_ascii} {}

@@ -13,7 +13,8 @@ namespace ebnf2svg::exact {
 namespace {
 
 constexpr Layout lark_layout{.slash_comments = true, .hash_comments = true, .joins_lines = true};
-constexpr LiteralSyntax lark_literals{.controls = "fnrt", .keeps_unknown_escapes = true};
+constexpr LiteralSyntax lark_literals{
+    .controls = "fnrt", .octal_digits = 0, .eight_digit_codes = true, .keeps_unknown_escapes = true};
 
 class LarkParser {
  public:

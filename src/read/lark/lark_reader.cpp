@@ -207,7 +207,7 @@ void read_lark(std::span<const GrammarText* const> texts, ReadContext& context) 
       if (!module.ignored.contains(rule.name)) continue;
       mark_skipped(rule);
     }
-    std::string& skipped = context.pragmas.lexer_settings[""];
+    std::string& skipped = context.pragmas.lexer_settings[Pragmas::skipped_setting];
     for (const auto& [name, span] : module.tokens) {
       context.tokens.push_back({name, span});
       context.pragmas.lexer_settings[name] = module.origins.contains(name) ? module.origins.at(name) : name;

@@ -93,7 +93,8 @@ void read_grammar_json(const GrammarText& text, ReadContext& context) {
   std::set<std::string> extras;
   for (const Mention& extra : symbols_in(grammar, "extras")) extras.insert(extra.name);
   for (const Json& extra : grammar.find("extras") != nullptr ? grammar.at("extras").members : std::vector<Json>()) {
-    if (extra.find("value") != nullptr) context.pragmas.lexer_settings[""] += extra.at("value").text + " ";
+    if (extra.find("value") != nullptr)
+      context.pragmas.lexer_settings[Pragmas::skipped_setting] += extra.at("value").text + " ";
   }
   std::vector<Rule> rules;
   std::set<std::string> defined;

@@ -92,27 +92,23 @@ void doubt_ampersands(Tokens body, FileContext& file) {
   }
 }
 
-/// Whoever writes `[x]*` may know brackets only as a group.
+/// Brackets only group where an operator follows them. Whoever writes `[x]*` may know them only as a group, and
+/// whoever writes `{x}?` may think that it repeats.
 void doubt_brackets(Tokens body, FileContext& file) {
-  if (file.has(Feature::BareTerminals) || file.has(Feature::GroupingBrackets) || file.has(Feature::PrefixRepeats) ||
-      file.dialect().assumed.contains("brackets"))
-    return;
-  const auto repeated = std::ranges::adjacent_find(body, [](const Token& a, const Token& b) {
-    return a.is(Lexeme::CloseOption) && b.is_any(Lexeme::Star, Lexeme::Question) && b.attached;
-  });
-  if (repeated != body.end())
-    file.remark_once(file.span_of(*repeated),
-                     "'[ ]' is read as an option throughout, though here it only groups; if it always does, pass "
-                     "--assume brackets=groups");
-}
-
-/// Braces only group where an operator follows them, which is plain for `{x}*` but not for `{x}?`.
-void doubt_braces(Tokens body, FileContext& file) {
-  const auto optional = std::ranges::adjacent_find(
-      body, [](const Token& a, const Token& b) { return a.is(Lexeme::CloseRepeat) && b.is(Lexeme::Question); });
-  if (optional != body.end() && !file.has(Feature::GroupingBraces) && !file.has(Feature::BareTerminals))
-    file.remark_once(file.span_of(*optional),
-                     "'{ }?' is read as an option, and does not repeat; for any number, leave out the '?'");
+  if (file.has(Feature::BareTerminals)) return;
+  const bool may_always_group = !file.has(Feature::GroupingBrackets) && !file.has(Feature::PrefixRepeats) &&
+                                !file.dialect().assumed.contains("brackets");
+  for (std::size_t i = 0; i + 1 < body.size(); ++i) {
+    const Token& next = body[i + 1];
+    if (body[i].is(Lexeme::CloseOption) && next.is_any(Lexeme::Star, Lexeme::Question) && next.attached &&
+        may_always_group)
+      file.remark_once(file.span_of(body[i]),
+                       "'[ ]' is read as an option throughout, though here it only groups; if it always does, pass "
+                       "--assume brackets=groups");
+    if (body[i].is(Lexeme::CloseRepeat) && next.is(Lexeme::Question) && !file.has(Feature::GroupingBraces))
+      file.remark_once(file.span_of(body[i]),
+                       "'{ }?' is read as an option, and does not repeat; for any number, leave out the '?'");
+  }
 }
 
 /// `["a" ... "z"]` is an option by the book, and often meant as a class.
@@ -205,7 +201,6 @@ void warn_of_doubts(const RuleText& rule, Tokens comments, const Names& names, F
   doubt_ampersands(rule.body, file);
   doubt_parentheses(rule.body, file);
   doubt_brackets(rule.body, file);
-  doubt_braces(rule.body, file);
   doubt_quotes(rule.body, file);
   doubt_bracketed_ranges(rule.body, file);
   doubt_margin_notes(rule.body, names, file);

@@ -19,8 +19,11 @@ std::string_view pragma_word(std::string_view comment) {
 }
 
 const std::vector<std::string_view>& pragma_words() {
-  static const std::vector<std::string_view> words{"tokens", "conditions", "synonyms", "inline", "start",
-                                                   "assume", "caseless",   "notation", "keep"};
+  static const std::vector<std::string_view> words = [] {
+    std::vector<std::string_view> all{"synonyms", "assume", "notation"};
+    for (const ListPragma& pragma : list_pragmas) all.push_back(pragma.word);
+    return all;
+  }();
   return words;
 }
 
@@ -55,13 +58,8 @@ void add_pragma(std::string_view word, std::vector<Mention> operands, Pragmas& p
     for (Mention& operand : operands) group.push_back(std::move(operand.name));
     return;
   }
-  std::vector<Mention>* list = &pragmas.start;
-  if (word == "tokens") list = &pragmas.tokens;
-  if (word == "conditions") list = &pragmas.conditions;
-  if (word == "caseless") list = &pragmas.caseless;
-  if (word == "keep") list = &pragmas.kept;
-  if (word == "inline") list = &pragmas.inlined;
-  list->insert(list->end(), operands.begin(), operands.end());
+  std::vector<Mention>& list = pragmas.*std::ranges::find(list_pragmas, word, &ListPragma::word)->list;
+  list.insert(list.end(), operands.begin(), operands.end());
 }
 
 void add_assumptions(const std::vector<Mention>& settings, FileContext& file, Assumptions& assumptions) {

@@ -10,17 +10,9 @@
 namespace ebnf2svg {
 namespace {
 
-bool is_listed(std::string_view word, std::string_view list) {
-  for (std::size_t at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
-    if ((at == 0 || list[at - 1] == ' ') && (at + word.size() == list.size() || list[at + word.size()] == ' '))
-      return true;
-  }
-  return false;
-}
-
 /// Grammars leave these to the scanner, and languages seldom have them as keywords.
 bool names_token_class(std::string_view word) {
-  return is_listed(
+  return is_among(
       word,
       "id ident identifier name number num numeral integer digit digits letter literal constant character "
       "symbol word text expr expression expressions statement statements stmt stmts declaration declarations args "
@@ -41,7 +33,7 @@ bool is_whole_alternative(const Cursor& cursor) {
 
 bool has_comparison(const RuleContext& context) {
   return std::ranges::any_of(start_of_body(context), [&](const Token& token) {
-    return is_listed(context.file.text_of(token), "= < > <= >= == !=");
+    return is_among(context.file.text_of(token), "= < > <= >= == !=");
   });
 }
 
@@ -74,10 +66,10 @@ bool stands_for_nothing(const Token& word, RuleContext& context) {
   FileContext& file = context.file;
   const std::string_view text = file.text_of(word);
   if (text.size() > 16) return false;
-  if (is_listed(text, "ε ϵ ɛ 𝜀 𝜖 %empty <empty>")) return true;
+  if (is_among(text, "ε ϵ ɛ 𝜀 𝜖 %empty <empty>")) return true;
   if (file.strict() || !is_whole_alternative(context.cursor)) return false;
   const bool is_bare = file.has(Feature::BareTerminals);
-  if (is_listed(
+  if (is_among(
           text,
           "epsilon Epsilon EPSILON <epsilon> <Epsilon> <EPSILON> <EMPTY> <Empty> <nothing> <ε> λ Λ %e \\epsilon є ∈"))
     return true;
@@ -114,7 +106,7 @@ std::optional<Expression> read_undefined(const std::string& name, const Token& w
                                             return token.is(Lexeme::Name) && token.end == token.begin + 1;
                                           }) > 9);
   if (file.dialect().angle_names && !file.has(Feature::BareTerminals) && !file.has(Feature::UndefinedTerminals) &&
-      is_listed(name, "letter letters digit digits identifier")) {
+      is_among(name, "letter letters digit digits identifier")) {
     file.remark_once(span, fmt::format("'{}' is read as a name; if it is a terminal, quote it", name));
     return std::nullopt;
   }

@@ -171,7 +171,6 @@ std::optional<Match> match_relations(std::string_view rest) {
   for (bool more = true; more;) {
     const std::size_t start = std::min(rest.find_first_not_of(" \t\n", end), rest.size());
     std::string_view line = line_ahead(rest.substr(start));
-    if (!contains(line, "<=") && !contains(line, "≤")) break;
     line = trimmed(
         line.substr(0, std::min({line.find_first_of(".;#\""), line.find("(*"), line.find("/*"), line.find("//")})));
     if ((!contains(line, "<=") && !contains(line, "≤")) || contains(line, ":=")) break;
