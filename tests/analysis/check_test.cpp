@@ -1,4 +1,3 @@
-
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 #include "tests/support/sandbox.h"
@@ -7,12 +6,16 @@ namespace ebnf2svg::testing {
 namespace {
 
 /// The findings of one kind, as "column: message" lines.
-std::string found(const std::string& id, const std::string& text) {
+std::string found(const std::string& id, const Input& input, const CheckOptions& options = {}) {
   std::vector<std::string> lines;
-  for (const Finding& finding : value_of(check_grammar({{"g", text}}, {.ll1 = true}, {}))) {
+  for (const Finding& finding : value_of(check_grammar({input}, options, {}))) {
     if (finding.id == id) lines.push_back(std::to_string(finding.span.begin + 1) + ": " + finding.message);
   }
   return joined(lines, "\n");
+}
+
+std::string found(const std::string& id, const char* text) {
+  return found(id, {"g", text}, {.ll1 = true});
 }
 
 }  // namespace
@@ -82,6 +85,19 @@ TEST_CASE("check: the dangling else is a conflict") {
 
 TEST_CASE("check: a conflict on a range is not told as one on its first character") {
   CHECK_CONTAINS(found("conflict", "s ::= a | b\na ::= [a-z] '1'\nb ::= [0a-f] '2'"), "on \"a\" and more, only");
+}
+
+TEST_CASE("check: the branch of a PEG that comes first") {
+  CHECK(found("shadowed", {"g", "s <- '<' / '<='"}) ==
+        "12: the branch \"<=\" can never be taken: \"<\" comes first, and matches wherever it would");
+  CHECK(found("shadowed", {"g", "s <- t / 'b'\nt <- 'a'*"}) ==
+        "10: the branch \"b\" can never be taken: t comes first, and never fails");
+  CHECK_CONTAINS(found("shadowed", Input{"g", "s <- name / 'if' name\nname <- [a-z] [a-z0-9]*"}),
+                 "the branch \"if\" name can never be taken");
+  CHECK(found("shadowed", {"g", "s <- '<=' / '<' / 'a' !'b' / 'ab'"}).empty());
+  // A lexer has made whole tokens, and skipped white space parts them.
+  CHECK(found("shadowed", {"g.gram", "s: '<' | '<='"}).empty());
+  CHECK(found("shadowed", {"g.pest", "s = { \"ab\" | \"a\" ~ \"b\" }\nWHITESPACE = _{ \" \" }"}).empty());
 }
 
 }  // namespace ebnf2svg::testing

@@ -81,13 +81,6 @@ std::vector<std::string> random_ways(std::mt19937& random, bool may_recurse) {
   return ways;
 }
 
-std::string shadows_in(const std::string& name, const std::string& text) {
-  std::string messages;
-  for (const Finding& finding : value_of(check_grammar({{name, text}}, {}, {})))
-    messages += finding.id == "shadowed" ? finding.message + "\n" : "";
-  return messages;
-}
-
 }  // namespace
 
 TEST_CASE("no rewrite changes what a PEG matches") {
@@ -122,19 +115,6 @@ TEST_CASE("a branch that is said never to be taken can be removed") {
             ends_on_short_texts(graph_of("s <- " + joined(ways, " / "), {.simplify = false}).root));
   }
   CHECK(found > 40);
-}
-
-TEST_CASE("check names the branch of a PEG that comes first") {
-  CHECK(shadows_in("g", "s <- '<' / '<='") ==
-        "the branch \"<=\" can never be taken: \"<\" comes first, and matches wherever it would\n");
-  CHECK(shadows_in("g", "s <- t / 'b'\nt <- 'a'*") ==
-        "the branch \"b\" can never be taken: t comes first, and never fails\n");
-  CHECK_CONTAINS(shadows_in("g", "s <- name / 'if' name\nname <- [a-z] [a-z0-9]*"),
-                 "the branch \"if\" name can never be taken");
-  CHECK(shadows_in("g", "s <- '<=' / '<' / 'a' !'b' / 'ab'").empty());
-  // A lexer has made whole tokens, and skipped white space parts them.
-  CHECK(shadows_in("g.gram", "s: '<' | '<='").empty());
-  CHECK(shadows_in("g.pest", "s = { \"ab\" | \"a\" ~ \"b\" }\nWHITESPACE = _{ \" \" }").empty());
 }
 
 TEST_CASE("a PEG shares the end of its branches only where their first tokens tell them apart") {

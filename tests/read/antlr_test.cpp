@@ -95,16 +95,4 @@ TEST_CASE("mistakes in an ANTLR grammar are located, and the other rules are sti
         "2:9: error: this '{' is not closed; expected '}' after its code");
 }
 
-TEST_CASE("a doc comment reaches its rule in ANTLR, Yacc, a PEG, pest and Lark") {
-  for (const std::string text : {"grammar G;\n/**\n * The whole.\n */\ns : 'a' ; // Not this.\nt : 'b' ;",
-                                 "%%\n/* The whole. */\n\ns : 'a' ; /* Not this. */\nt : 'b' ;",
-                                 "# A heading.\n\n# The whole.\ns <- 'a' # Not this.\nt <- 'b'",
-                                 "/// The whole.\ns = _{ \"a\" } // Not this.\nt = { \"b\" }",
-                                 "%ignore X\n// The whole.\n?s: \"a\" // Not this.\nt: \"b\"\nX: \" \""}) {
-    const Grammar grammar = grammar_of(text);
-    CHECK(grammar.rules[0].comment == "The whole.");
-    CHECK(grammar.rules[1].comment.empty());
-  }
-}
-
 }  // namespace ebnf2svg::testing

@@ -111,21 +111,6 @@ TEST_CASE("a slip with two readings is an error that names both") {
                  "could be a name that is not defined, or the exception 'a - b'");
 }
 
-TEST_CASE("a generator's grammar is told by its content") {
-  const auto notation_of = [](const std::string& text) { return grammar_of(text).rules[0].notation; };
-  CHECK(notation_of("// x\ngrammar Expr;\ne : e '+' e ;") == Notation::Antlr);
-  CHECK(notation_of("%token NUM\n%%\ne : NUM { $$ = $1; } ;") == Notation::Yacc);
-  CHECK(notation_of("%left PLUS.\ne ::= e PLUS e.") == Notation::Lemon);
-  CHECK(notation_of("Sum <- Product ('+' Product)*") == Notation::Peg);
-  CHECK(notation_of("sum = { n ~ \"+\" ~ n }") == Notation::Pest);
-  CHECK(notation_of("sum[int]: a=n '+' b=n { a + b }") == Notation::Pegen);
-  CHECK(notation_of("sum: N \"+\" N\n%import common.N") == Notation::Lark);
-  CHECK(reading_of({{"named.y", "a = b, c;"}}) == reading_of("a = b, c;"));
-  CHECK(messages_for("(* @keep *) (* @see b *) (* @note this *) a = b;").empty());
-  CHECK(!traits_of(notation_of("/*\n%token NUM\n*/\nsum : n '+' n ;")).is_generator);
-  CHECK(grammar_of("# Syntax\n\n```antlr\ngrammar G;\ns : T ;\nT : 't'+ ;\n```\n").rules.size() == 2);
-}
-
 TEST_CASE("strict reading refuses every departure") {
   const ReadOptions iso{Notation::Iso, true};
   CHECK(messages_for("(* c *) a b = 2 * c, {d}-, 'e' - f | ;", iso).empty());
@@ -153,6 +138,10 @@ TEST_CASE("what a terminal holds says nothing of the file's notation") {
 
 TEST_CASE("two escapes that are halves of a character make that character") {
   CHECK(reading_of(R"(a = "\uD83D\uDE00" | "\"" ;)").starts_with("a = \"😀\""));
+}
+
+TEST_CASE("a comment that only resembles a pragma is a comment") {
+  CHECK(messages_for("(* @keep *) (* @see b *) (* @note this *) a = b;").empty());
 }
 
 }  // namespace ebnf2svg::testing

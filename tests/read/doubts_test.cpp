@@ -28,14 +28,12 @@ TEST_CASE("a reading that the author may not have meant gets a warning") {
   CHECK_CONTAINS(messages_for(text), warning);
 }
 
-TEST_CASE("what can only mean one thing gets none") {
+TEST_CASE("what can only mean one thing gets no warning") {
   const auto [text, reading] = GENERATE(table<std::string, std::string>({
       {"a ::= (b | c) * d", "a = { b | c } d"},
       {"1. <a> ::= <b> | c\n2. <b> ::= x", "a = b | \"c\"\nb = \"x\""},
-
       {"<d> ::= 0..9 | A-Z | a | b ... | z", R"(d = "0" … "9" | "A" … "Z" | "a" | "b" … "z")"},
       {"<e> ::= a - c", R"(e = "a" "-" "c")"},
-
       {"<br> ::= [ | ] | x", R"(br = "[" | "]" | "x")"},
       {"<a> ::= 'A' { 'B' | 'C' } { ',' <b> }...", R"(a = "A" ( "B" | "C" ) ( "," b )+)"},
       {"a ::= Ada.Int 'x'?\nb ::= a+", "a = Ada.Int [ \"x\" ]\nb = a+"},

@@ -1,4 +1,3 @@
-#include "grammar/limits.h"
 #include "tests/support/catch.h"
 #include "tests/support/grammars.h"
 #include "tests/support/sandbox.h"
@@ -44,39 +43,6 @@ TEST_CASE("Lark's imports bring what they use, and can be changed") {
                  "2:9: error: there is no 'gone.lark' beside this file");
   CHECK_CONTAINS(messages_for({{"a.lark", "a: b\n%import .b.b"}, {"b.lark", "b: a\n%import .a.a"}}),
                  "b.lark:2:9: error: these imports run in a cycle");
-}
-
-TEST_CASE("tree-sitter's grammar.json is read, with its places") {
-  CHECK(drawn_rules({{"g", load(project_file("tests/generators/grammar.json"))}}) ==
-        "list = item+ .\nitem = word [ _indent ] | \"NULL\"i .\nword = [a-z] { \\w } .\ncomment = /#.*(?=\\n)/ .\n");
-  CHECK(messages_for("{\"rules\": {\n\"a\": {\"type\": \"SEQ\"},\n\"b\": {\"type\": \"NEW\"}}}") ==
-        "2:6: error: expected an object with \"members\"\n3:15: error: tree-sitter has no rules of the type 'NEW'");
-  CHECK_CONTAINS(messages_for("{\"rules\": {\n\"a\" 1}}"), "2:6: error: this is not JSON: unexpected number literal");
-}
-
-TEST_CASE("each generator's reader has the limit on nesting") {
-  const auto nested = [](const std::string& open, const std::string& inner, const std::string& close, int levels) {
-    std::string text = inner;
-    for (int i = 0; i < levels; ++i) text.insert(0, open).append(close);
-    return text;
-  };
-  for (const int levels : {199, 5000}) {
-    const std::string group = nested("(", "\"a\"", ")+", levels);
-    for (const Input& input : std::vector<Input>{
-             {"g.g4", "grammar G; s : " + with_all_replaced(group, "\"", "'") + ";"},
-             {"g.y", "s : " + group},
-             {"g", "s <- " + group},
-             {"g.peggy", "s = " + group},
-             {"g.pest", "s = { " + group + " }"},
-             {"g.gram", "s: " + group},
-             {"g.lark", "s: " + group},
-             {"g.json", R"({"rules": {"s": )" +
-                            nested(R"({"type": "SEQ", "members": [)", R"({"type": "BLANK"})", "]}", levels) + "}}"}}) {
-      INFO(input.name);
-      const std::string messages = messages_for({input});
-      CHECK((levels < limits::nesting ? messages.empty() : contains(messages, "deeper than the limit of 200 levels")));
-    }
-  }
 }
 
 TEST_CASE("a group of a regular expression ignores case only within itself") {

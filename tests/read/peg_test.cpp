@@ -7,8 +7,7 @@ namespace ebnf2svg::testing {
 TEST_CASE("a negation before one character is an exception, and other look-aheads are shown") {
   CHECK(drawn_rules({{"g", "s <- !'a' !'b' c / !'*/' . / !'if' word / &'x' word !.\nc <- [a-z]\nword <- c+"}}) ==
         "s = c - ( \"a\" | \"b\" ) | any character - \"*/\" | ? not followed by \"if\" ? word | ? followed by \"x\" ? "
-        "word ? end "
-        "of input ? .\nc = [a-z] .\nword = c+ .\n");
+        "word ? end of input ? .\nc = [a-z] .\nword = c+ .\n");
 }
 
 TEST_CASE("white space between a PEG's tokens is left out, and its tokens are spelt") {

@@ -57,16 +57,18 @@ TEST_CASE("a converted rule is read back, strictly, to the same language") {
       const std::string text = write_grammar({{{.name = "r", .body = body}}}, target, warnings);
       INFO(text);
       // A count is unrolled only so far.
-      if (warnings.empty())
-        REQUIRE(disagreement(machine_of(body), machine_of(grammar_of(text, {.strict = true}).rules[0].body)).empty());
       REQUIRE((warnings.empty() || i % 3 == 2));
+      if (!warnings.empty()) continue;
+      REQUIRE(disagreement(machine_of(body), machine_of(grammar_of(text, {.strict = true}).rules[0].body)).empty());
+      ++compared;
     }
   }
+  CHECK(compared > 700);
 }
 
 TEST_CASE("every sample grammar converts to every notation, with nothing for a strict reading to object to") {
   for (const std::string folder : {"gallery", "tests/generators"}) {
-    for (const auto& entry : std::filesystem::directory_iterator(EBNF2SVG_SOURCE_DIR "/" + folder)) {
+    for (const auto& entry : std::filesystem::directory_iterator(project_file(folder))) {
       if (entry.is_directory() || entry.path().extension() == ".md" || entry.path().extension() == ".java") continue;
       for (const Notation target : written_notations) {
         const Outcome outcome = run_program({"convert", entry.path(), "--to", std::string(traits_of(target).name)});
