@@ -29,7 +29,6 @@ std::vector<std::u32string> letters_up_to(char32_t last) {
 
 /// Most grammars need only ASCII's letters, and need not wait for a walk through Unicode.
 const std::vector<std::u32string>& letters_for(const Ranges& ranges) {
-  constexpr char32_t last_ascii = 0x7F;
   constexpr char32_t last_with_case = 0x1FFFF;
   static const std::vector<std::u32string> ascii = letters_up_to(last_ascii);
   if (ranges.empty() || ranges.back().last <= last_ascii) return ascii;
@@ -61,7 +60,8 @@ std::string case_folded(std::string_view text) {
 }
 
 char32_t other_case(char32_t c) {
-  return case_folded(c) != c ? case_folded(c) : mapped(c, utf8proc_toupper);
+  const char32_t capital = mapped(c, utf8proc_toupper);
+  return capital != c ? capital : mapped(c, utf8proc_tolower);
 }
 
 bool has_cased_letters(std::string_view text) {

@@ -13,7 +13,7 @@ namespace ebnf2svg {
 char32_t case_folded(char32_t c);
 std::string case_folded(std::string_view text);
 
-/// A case of the letter `c` other than its own; `c` if it has none.
+/// The capital of a small letter, or the other way round; `c` if it has none.
 char32_t other_case(char32_t c);
 /// True if the case of `text` could matter.
 bool has_cased_letters(std::string_view text);

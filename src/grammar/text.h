@@ -9,6 +9,7 @@
 
 namespace ebnf2svg {
 
+inline constexpr char32_t last_ascii = 0x7F;
 inline constexpr char32_t last_code_point = 0x10FFFF;
 
 /// Halves of pairs in UTF-16, which no UTF-8 text holds.

@@ -19,6 +19,18 @@
 namespace ebnf2svg::exact {
 namespace {
 
+/// ANTLR goes by a range's ends: it adds the range in the other case only if both have one, equally far away.
+Ranges with_shifted_ranges(const Ranges& members) {
+  const Ranges beyond_ascii = without(members, {{0, last_ascii}});
+  // Neighbouring ranges have been joined, so in ASCII, where signs adjoin the letters, the ends say too little.
+  Ranges others = in_any_case(without(members, beyond_ascii));
+  for (const auto& [first, last] : beyond_ascii) {
+    const CharacterRange shifted{other_case(first), other_case(last)};
+    if (shifted.last - shifted.first == last - first) others.push_back(shifted);
+  }
+  return united(members, others);
+}
+
 /// A grammar with all that it imports, and its lexer.
 class AntlrGrammar {
  public:
@@ -93,7 +105,7 @@ class AntlrGrammar {
       own.insert(rule.name);
       const auto option = loaded.file.rule_ignores_case.find(rule.name);
       if (option != loaded.file.rule_ignores_case.end() ? option->second : ignores_case.value_or(false))
-        ignore_case(rule.body);
+        ignore_case(rule.body, with_shifted_ranges);
       rules_.push_back(std::move(rule));
     }
     defined_.merge(own);

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "grammar/letter_case.h"
 #include "grammar/text.h"
 #include "grammar/visible.h"
 
@@ -96,14 +95,14 @@ CharacterSet next_class(std::string_view text, std::size_t& at, const LiteralSyn
   return set_written(written, is_known ? ranges : Ranges());
 }
 
-void ignore_case_in(CharacterSet& set) {
+void ignore_case_in(CharacterSet& set, Widen widen) {
   if (set.ranges.empty()) {
     if (set.written.starts_with('[')) set = {set.label + " in any case", set.written + "i"};
     return;
   }
   const bool negated = set.written.starts_with("[^");
   const Ranges members = negated ? complement(set.ranges) : set.ranges;
-  const Ranges all = in_any_case(members);
+  const Ranges all = widen(members);
   if (all != members)
     set = set_written((negated ? "[^" : "[") + class_members(all) + "]", negated ? complement(all) : all);
 }
@@ -200,10 +199,10 @@ Expression take_class(Cursor& cursor, const LiteralSyntax& syntax) {
   return {std::move(*set), cursor.since(start)};
 }
 
-void ignore_case(Expression& expression) {
-  for_each_expression(expression, [](Expression& part) {
+void ignore_case(Expression& expression, Widen widen) {
+  for_each_expression(expression, [&](Expression& part) {
     if (auto* terminal = std::get_if<Terminal>(&part.form)) terminal->any_case = true;
-    if (auto* set = std::get_if<CharacterSet>(&part.form)) ignore_case_in(*set);
+    if (auto* set = std::get_if<CharacterSet>(&part.form)) ignore_case_in(*set, widen);
   });
 }
 

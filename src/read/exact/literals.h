@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "grammar/expression.h"
+#include "grammar/letter_case.h"
 #include "grammar/ranges.h"
 #include "grammar/source.h"
 #include "read/exact/cursor.h"
@@ -45,7 +46,10 @@ Expression take_class(Cursor& cursor, const LiteralSyntax& syntax);
 std::string class_members(const Ranges& ranges);
 CharacterSet set_written(const std::string& written, Ranges ranges);
 
+/// Gives the members of a set their other cases.
+using Widen = Ranges (*)(const Ranges& members);
+
 /// Makes every terminal and set in `expression` match in any case.
-void ignore_case(Expression& expression);
+void ignore_case(Expression& expression, Widen widen = in_any_case);
 
 }  // namespace ebnf2svg::exact
