@@ -99,7 +99,9 @@ TEST_CASE("ANTLR gives a range its other case only if both ends have one") {
   const auto reading = [](const std::string& set) {
     return reading_of("lexer grammar G; options { caseInsensitive = true; } A : " + set + " ;");
   };
-  CHECK(reading("[а-я]") == R"(A = [\u0410-\u044F])");
+  CHECK(reading("[а-я]") == "A = [А-я]");
+  CHECK(reading("'а'..'я'") == "A = [А-я]");
+  CHECK(reading(R"([\u0430-\u044F])") == R"(A = [\u0410-\u044F])");
   CHECK(reading(R"([\u00C0-\u00FF])") == R"(A = [\u00C0-\u00FF])");
   CHECK(reading(R"([\u0300-\u036F])") == R"(A = [\u0300-\u036F])");
 }

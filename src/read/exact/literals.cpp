@@ -39,7 +39,8 @@ std::string code_of(char32_t c) {
   return c > 0xFFFF ? fmt::format("\\u{{{:X}}}", code) : fmt::format("\\u{:04X}", code);
 }
 
-std::string class_member(char32_t c) {
+std::string class_member(char32_t c, bool shows_letters) {
+  if (shows_letters && is_word_character(c)) return to_utf8(c);
   if (c == '\t' || c == '\n' || c == '\r') return c == '\t' ? "\\t" : (c == '\n' ? "\\n" : "\\r");
   if (c < ' ' || c > '~') return code_of(c);
   return (is_one_of(static_cast<char>(c), "\\]-^") ? "\\" : "") + to_utf8(c);
@@ -103,8 +104,10 @@ void ignore_case_in(CharacterSet& set, Widen widen) {
   const bool negated = set.written.starts_with("[^");
   const Ranges members = negated ? complement(set.ranges) : set.ranges;
   const Ranges all = widen(members);
+  const bool shows_letters = !std::ranges::all_of(set.written, is_ascii);
   if (all != members)
-    set = set_written((negated ? "[^" : "[") + class_members(all) + "]", negated ? complement(all) : all);
+    set =
+        set_written((negated ? "[^" : "[") + class_members(all, shows_letters) + "]", negated ? complement(all) : all);
 }
 
 std::u32string take_characters(Cursor& cursor, const LiteralSyntax& syntax) {
@@ -181,9 +184,11 @@ Expression take_literal_or_range(Cursor& cursor, const LiteralSyntax& syntax) {
   const auto high = characters_of(take_literal(cursor, syntax));
   const Span span = cursor.since(first.span);
   if (!low || !high) throw LocatedError(span, "expected one character at each end of this range");
-  return {set_written("[" + class_members({range_from(low->front().first, high->front().first, span)}) + "]",
-                      {{low->front().first, high->front().first}}),
-          span};
+  const bool shows_letters = !std::ranges::all_of(cursor.text_since(first.span), is_ascii);
+  return {
+      set_written("[" + class_members({range_from(low->front().first, high->front().first, span)}, shows_letters) + "]",
+                  {{low->front().first, high->front().first}}),
+      span};
 }
 
 std::optional<CharacterSet> next_set(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span) {
@@ -206,10 +211,11 @@ void ignore_case(Expression& expression, Widen widen) {
   });
 }
 
-std::string class_members(const Ranges& ranges) {
+std::string class_members(const Ranges& ranges, bool shows_letters) {
   std::string members;
   for (const auto& [first, last] : ranges)
-    members += class_member(first) + (last > first + 1 ? "-" : "") + (last > first ? class_member(last) : "");
+    members += class_member(first, shows_letters) + (last > first + 1 ? "-" : "") +
+               (last > first ? class_member(last, shows_letters) : "");
   return members;
 }
 

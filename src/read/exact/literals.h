@@ -42,8 +42,9 @@ Expression take_literal_or_range(Cursor& cursor, const LiteralSyntax& syntax);
 std::optional<CharacterSet> next_set(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span);
 Expression take_class(Cursor& cursor, const LiteralSyntax& syntax);
 
-/// What stands between the brackets of a class, as in `a-z_`.
-std::string class_members(const Ranges& ranges);
+/// What stands between the brackets of a class, as in `a-z_`. Letters beyond ASCII are codes, unless it
+/// `shows_letters`.
+std::string class_members(const Ranges& ranges, bool shows_letters = false);
 CharacterSet set_written(const std::string& written, Ranges ranges);
 
 /// Gives the members of a set their other cases.
