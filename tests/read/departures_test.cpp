@@ -26,31 +26,6 @@ TEST_CASE("a backslash escapes only in a file that needs it to") {
   CHECK(reading_of(R"(a = "\"", "\\", "\n";)") == R"(a = '"' "\" "‹LF›")");
 }
 
-TEST_CASE("an ellipsis takes in the letters beside it, but no rule") {
-  CHECK(reading_of("a = 'a' | 'b' | ... | 'm' | 'n' .") == R"(a = "a" … "n")");
-  CHECK(reading_of("a = 'a' | ... | 'm' | n . n = '0' .").starts_with(R"(a = "a" … "m" | n)"));
-  CHECK(reading_of("a = 'a' | ... | 'm' | end . end = '0' .").starts_with(R"(a = "a" … "m" | end)"));
-  CHECK(reading_of("a = b | 'c' | ... | 'z' . b = '0' .").starts_with(R"(a = b | "c" … "z")"));
-}
-
-TEST_CASE("an ellipsis among words without quotes takes in only letters") {
-  CHECK(reading_of("<a> ::= a | ... | m | end") == R"(a = "a" … "m" | "end")");
-  CHECK(reading_of("<a> ::= a | ... | m | <n>") == R"(a = "a" … "m" | n)");
-  CHECK(reading_of("<a> ::= a | b | ... | y | z") == R"(a = "a" … "z")");
-  CHECK(reading_of("letter = a | b | ... | y | z . x = 'x' .").starts_with("letter = \"a\" … \"z\"\n"));
-}
-
-TEST_CASE("a rule's name at the end of a range gets a warning") {
-  CHECK_CONTAINS(messages_for("s = A | ... | Z . A = '0' ."), "the ends of this range are read as letters");
-}
-
-TEST_CASE("only a hyphen between two characters makes a range of an exception") {
-  CHECK(reading_of("r = 'x' - 'z';") == R"(r = "x" … "z")");
-  CHECK(reading_of("r = 'x' but not 'z';") == R"(r = "x" - "z")");
-  CHECK(reading_of("r = 'x' \\ 'z';") == R"(r = "x" - "z")");
-  CHECK(reading_of("r = 'q', (x but not z);") == R"(r = "q" x - z)");
-}
-
 TEST_CASE("several rules may share a line") {
   CHECK(reading_of("a = b. c = d.") == "a = b\nc = d");
   CHECK(reading_of("<a> ::= x <b> <b> ::= y") == "a = \"x\" b\nb = \"y\"");

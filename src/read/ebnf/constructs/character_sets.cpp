@@ -101,8 +101,25 @@ bool is_class_of_signs(std::string_view bracketed) {
   return members.find_first_not_of(",|/!-.") != std::string_view::npos && !members.ends_with('*');
 }
 
-bool may_be_range(char first, char last) {
-  return first + 1 < last && are_of_one_kind(first, last);
+bool may_be_range(char32_t first, char32_t last) {
+  constexpr char32_t longest_alphabet = 100;
+  if (first + 1 >= last || last - first > longest_alphabet) return false;
+  if (first <= last_ascii)
+    return last <= last_ascii && are_of_one_kind(static_cast<char>(first), static_cast<char>(last));
+  const std::string low = to_utf8(first);
+  const std::string high = to_utf8(last);
+  return starts_with_letter(low) && starts_with_letter(high) && starts_with_capital(low) == starts_with_capital(high);
+}
+
+std::optional<UnquotedRange> unquoted_range(std::string_view text) {
+  if (character_count(text) < 3) return std::nullopt;
+  std::size_t first_end = 0;
+  const char32_t first = next_character(text, first_end);
+  std::size_t last_begin = text.size() - 1;
+  while (is_continuation(text[last_begin])) --last_begin;
+  if (!may_be_range(first, sole_character(text.substr(last_begin)).value_or(0))) return std::nullopt;
+  return UnquotedRange{text.substr(0, first_end), text.substr(first_end, last_begin - first_end),
+                       text.substr(last_begin)};
 }
 
 CharacterSet class_from(std::string_view bracketed, Features features, Span span) {

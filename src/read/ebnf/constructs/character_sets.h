@@ -14,8 +14,15 @@ bool is_plainly_class(std::string_view bracketed);
 /// True for `[+-]`, `[01]` and `[ \t]`, which are no options where terminals need quotes.
 bool is_class_of_signs(std::string_view bracketed);
 
-/// True for the ends of `a..z` or `0-9`: letters of one case or digits, with at least one between them.
-bool may_be_range(char first, char last);
+/// True for the ends of `a..z` or `0-9`: digits, or letters of one case and alphabet, with at least one between them.
+bool may_be_range(char32_t first, char32_t last);
+
+struct UnquotedRange {
+  std::string_view first, between, last;
+};
+
+/// `text` in three parts, if its first and last characters may be a range's ends.
+std::optional<UnquotedRange> unquoted_range(std::string_view text);
 
 /// The functions below throw LocatedError, at `span`, for a range that runs backwards or a code that is no character.
 CharacterSet class_from(std::string_view bracketed, Features features, Span span);

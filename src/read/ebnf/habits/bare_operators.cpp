@@ -18,6 +18,7 @@ class BareBody {
     if (is_one_symbol()) return {{.kind = Lexeme::Bare, .begin = tokens_.front().begin, .end = tokens_.back().end}};
     classify_brackets();
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
+      if (file_.text_of(tokens_[i]) == ".." && is_between_range_ends(i)) tokens_[i].kind = Lexeme::Ellipsis;
       if (is_terminal_operator(i)) tokens_[i].kind = Lexeme::Bare;
     }
     classify_bars(rule_name);
@@ -105,6 +106,16 @@ class BareBody {
     for (const Open& unclosed : open) classify_unpaired(tokens_[unclosed.index]);
   }
 
+  /// `b | .. | z`, in any script.
+  bool is_between_range_ends(std::size_t i) const {
+    if (i < 2 || i + 2 >= tokens_.size() || !is_whole_alternative(i)) return false;
+    const auto character_at = [&](std::size_t at) {
+      const std::string_view text = file_.text_of(tokens_[at]);
+      return sole_character(kind_at(at, Lexeme::Quoted) ? text.substr(1, text.size() - 2) : text).value_or(0);
+    };
+    return may_be_range(character_at(i - 2), character_at(i + 2));
+  }
+
   bool is_terminal_operator(std::size_t i) const {
     const Token& token = tokens_[i];
     if (token.is(Lexeme::Defines)) return true;
@@ -116,7 +127,8 @@ class BareBody {
         (kind_at(i - 2, Lexeme::Bare) || kind_at(i - 2, Lexeme::Quoted) || kind_at(i - 2, Lexeme::Name)) &&
         file_.text_of(tokens_[i - 2]).size() <= 3 && std::ranges::any_of(file_.text_of(tokens_[i - 2]), is_alnum) &&
         !file_.text_of(tokens_[i - 2]).starts_with('<');
-    return !in_range && !(file_.has(Feature::PostfixEllipsis) && i > 0 && tokens_[i - 1].ends_item());
+    return !in_range && !is_between_range_ends(i) &&
+           !(file_.has(Feature::PostfixEllipsis) && i > 0 && tokens_[i - 1].ends_item());
   }
 
   /// In `<or> ::= <xor> | <or> | <xor>` the second bar is a terminal: `<or>` alone would be a useless alternative.
@@ -148,11 +160,13 @@ class BareBody {
         classified.push_back(tokens_[i]);
         continue;
       }
-      const std::uint32_t begin = tokens_[i].begin;
-      const std::uint32_t end = tokens_[last].end;
-      classified.push_back({.kind = Lexeme::Bare, .begin = begin, .end = begin + 1});
-      classified.push_back({.kind = Lexeme::Ellipsis, .begin = begin + 1, .end = end - 1});
-      classified.push_back({.kind = Lexeme::Bare, .begin = end - 1, .end = end});
+      const Token whole{.begin = tokens_[i].begin, .end = tokens_[last].end};
+      const UnquotedRange range = unquoted_range(file_.text_of(whole)).value();
+      const auto inner_begin = static_cast<std::uint32_t>(whole.begin + range.first.size());
+      const auto inner_end = static_cast<std::uint32_t>(whole.end - range.last.size());
+      classified.push_back({.kind = Lexeme::Bare, .begin = whole.begin, .end = inner_begin});
+      classified.push_back({.kind = Lexeme::Ellipsis, .begin = inner_begin, .end = inner_end});
+      classified.push_back({.kind = Lexeme::Bare, .begin = inner_end, .end = whole.end});
       i = last;
     }
     tokens_ = std::move(classified);
@@ -163,9 +177,10 @@ class BareBody {
     std::string text;
     for (std::size_t last = first; last < std::min(first + 4, tokens_.size()); ++last) {
       text += file_.text_of(tokens_[last]);
-      if (text.size() < 3 || (last + 1 < tokens_.size() && !kind_at(last + 1, Lexeme::Bar))) continue;
-      if (!may_be_range(text.front(), text.back())) continue;
-      const std::string between = with_all_replaced(text.substr(1, text.size() - 2), "|", "");
+      const auto range =
+          last + 1 == tokens_.size() || kind_at(last + 1, Lexeme::Bar) ? unquoted_range(text) : std::nullopt;
+      if (!range) continue;
+      const std::string between = with_all_replaced(range->between, "|", "");
       if (between == ".." || between == "..." || between == "…" || (between == "-" && last == first)) return last;
     }
     return tokens_.size();

@@ -19,6 +19,9 @@ class OperatorFinder {
     for (std::size_t i = 0; i < body_.size();) {
       const Token& token = body_[i];
       if (token.starts_line) close_list();
+      if (token.starts_line || token.closes() || token.is_any(Lexeme::Bar, Lexeme::Comma)) is_excluding_ = false;
+      if (in_list_ && token.is(Lexeme::Quoted) && result_.back().is(Lexeme::Quoted))
+        add(Lexeme::Bar, Feature::OperatorWords, token.begin, token.begin);
       // Where nothing is quoted, a bracket may be a terminal that stays open.
       const bool is_outermost = depth <= 0 || file_.has(Feature::BareTerminals);
       if (by_lines && i > 0 && is_outermost && starts_alternative(i))
@@ -56,6 +59,11 @@ class OperatorFinder {
   std::size_t replace(std::size_t i, std::size_t count, Lexeme kind, Feature feature) {
     add(kind, feature, body_[i].begin, body_[i + count - 1].end);
     return count;
+  }
+
+  std::size_t exclude(std::size_t i, std::size_t count) {
+    is_excluding_ = true;
+    return replace(i, count, Lexeme::Minus, Feature::OperatorWords);
   }
 
   void close_list() {
@@ -105,13 +113,15 @@ class OperatorFinder {
       in_list_ = true;
       return count;
     }
-    if (word == "but" && is_phrase_at(i, "but not") && i + 2 < body_.size())
-      return replace(i, 2, Lexeme::Minus, Feature::OperatorWords);
+    if (word == "but" && is_phrase_at(i, "but not") && i + 2 < body_.size()) return exclude(i, 2);
+    if (is_excluding_ && is_among(word, "or and") && is_phrase_at(i, word) && i + 1 < body_.size() &&
+        body_[i + 1].is_item())
+      return exclude(i, is_phrase_at(i + 1, "not") && i + 2 < body_.size() ? 2 : 1);
     // Python has `except` as a keyword, but nothing stands before it there.
     const bool excepts = word == "except" && is_phrase_at(i, word) && !file_.has(Feature::BareTerminals) &&
                          !token.starts_line && i + 1 < body_.size() && body_[i + 1].is(Lexeme::Quoted) &&
                          file_.text_of(body_[i + 1]).substr(1, 1) != ":";
-    return excepts ? replace(i, 1, Lexeme::Minus, Feature::OperatorWords) : 0;
+    return excepts ? exclude(i, 1) : 0;
   }
 
   Tokens body_;
@@ -119,7 +129,8 @@ class OperatorFinder {
   const Names& names_;
   FileContext& file_;
   std::vector<Token> result_;
-  bool in_list_ = false;  ///< After `but not one of`.
+  bool in_list_ = false;       ///< After `but not one of`.
+  bool is_excluding_ = false;  ///< After `but not` or `except`, where `or` and `and` exclude more.
 };
 
 }  // namespace

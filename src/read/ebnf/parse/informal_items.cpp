@@ -52,11 +52,13 @@ std::optional<Expression> parse_unquoted_range(RuleContext& context) {
                                                                                                                    : 1;
   const Token whole{.begin = cursor.peek().begin, .end = cursor.peek(count - 1).end};
   const std::string_view text = file.text_of(whole);
-  const bool has_two_ends = count == 3 ? cursor.peek().end == whole.begin + 1 && cursor.peek(2).begin + 1 == whole.end
-                                       : text.size() == 3 && text[1] == '-';
-  if (!has_two_ends || !may_be_range(text.front(), text.back())) return std::nullopt;
-  const std::string first(1, text.front());
-  const std::string last(1, text.back());
+  const bool has_two_ends =
+      count == 3 ? sole_character(file.text_of(cursor.peek())) && sole_character(file.text_of(cursor.peek(2)))
+                 : contains(text, "-") && character_count(text) == 3;
+  const auto ends = has_two_ends ? unquoted_range(text) : std::nullopt;
+  if (!ends) return std::nullopt;
+  const std::string first(ends->first);
+  const std::string last(ends->last);
   if (std::ranges::any_of(std::array{first, last, std::string(text)},
                           [&](const std::string& name) { return context.definition_of(name) != nullptr; }))
     return std::nullopt;

@@ -10,11 +10,11 @@
 #include "grammar/limits.h"
 #include "grammar/print.h"
 #include "grammar/text.h"
-#include "read/ebnf/constructs/character_sets.h"
 #include "read/ebnf/constructs/relations.h"
 #include "read/ebnf/outline/comments.h"
 #include "read/ebnf/outline/mistakes.h"
 #include "read/ebnf/parse/informal_items.h"
+#include "read/ebnf/parse/ranges.h"
 #include "read/ebnf/parse/references.h"
 #include "read/ebnf/parse/repeats.h"
 #include "read/ebnf/scan/lexemes.h"
@@ -34,13 +34,6 @@ Expression gathered(Expression::Form form, Span span, std::vector<Expression> pa
   if (parts.size() == 1) return std::move(parts[0]);
   if (!parts.empty()) span = covering(parts.front().span, parts.back().span);
   return {std::move(form), span, std::move(parts)};
-}
-
-/// In `a | b | ... | z` the letters need no quotes.
-Expression as_range_end(const Expression& end) {
-  const auto* reference = end.as<Reference>();
-  return reference != nullptr && sole_character(reference->name) ? Expression{Terminal{reference->name}, end.span}
-                                                                 : end;
 }
 
 class Parser {
@@ -114,7 +107,6 @@ class Parser {
     file_.use(Feature::Ranges, ellipsis);
     cursor_.take();
     cursor_.accept(Lexeme::Bar);
-    const auto follows = [](std::optional<char32_t> a, std::optional<char32_t> b) { return a && b && *a + 1 == *b; };
     Expression last = sequence();
     // Prose may follow the range's end, as in `"Z" and any other capital`.
     std::vector<Expression> after;
@@ -122,35 +114,16 @@ class Parser {
       after.push_back(std::move(last.parts[1]));
       last = Expression(std::move(last.parts[0]));
     }
-    while (cursor_.at(Lexeme::Bar) && cursor_.peek(1).is_item() && !cursor_.peek(2).starts_item() &&
-           !cursor_.peek(2).is_postfix() && !cursor_.peek(2).is(Lexeme::Comma) &&
-           !cursor_.peek(2).is(Lexeme::Ellipsis) && !cursor_.peek(3).is(Lexeme::Ellipsis) &&
-           follows(character_of(as_range_end(last)), character_spelt_by(cursor_.peek(1)))) {
+    while (at_next_character(last, context_)) {
       cursor_.take();
       last = sequence();
     }
-    const auto is_rule = [&](const Expression& part) { return name_in(part) != nullptr && !is_undefined(part); };
-    while (parts.size() > 1 && !is_rule(parts[parts.size() - 2]) &&
-           follows(character_of(as_range_end(parts[parts.size() - 2])), character_of(as_range_end(parts.back()))))
-      parts.pop_back();
     try {
-      auto range = range_between(as_range_end(parts.back()), as_range_end(last));
-      if (!range) throw LocatedError(ellipsis, "expected a terminal on each side of this ellipsis");
-      if (is_rule(parts.back()) || is_rule(last))
-        file_.warn(ellipsis, "the ends of this range are read as letters, though a rule has the same name");
-      parts.back() = {std::move(*range), covering(parts.back().span, last.span)};
+      fill_ellipsis(parts, ellipsis, last, context_);
       std::ranges::move(after, std::back_inserter(parts));
     } catch (const LocatedError& error) {
       report(error);
     }
-  }
-
-  /// The one character that `token` stands for, in quotes or without, unless it names a rule.
-  std::optional<char32_t> character_spelt_by(const Token& token) const {
-    const std::string_view text = file_.text_of(token);
-    if (token.is(Lexeme::Quoted)) return sole_character(text.substr(1, text.size() - 2));
-    const bool names_rule = token.is(Lexeme::Name) && context_.definition_of(std::string(text)) != nullptr;
-    return names_rule ? std::nullopt : sole_character(text);
   }
 
   bool at_sequence_end() const {
@@ -268,6 +241,7 @@ class Parser {
     Expression base = factor();
     if (!cursor_.at(Lexeme::Minus) || !file_.has(Feature::Exceptions)) return base;
     std::vector<Expression> excluded;
+    bool follows_words = false;
     while (cursor_.at(Lexeme::Minus)) {
       const Token& minus = cursor_.take();
       file_.use(Feature::Exceptions, file_.span_of(minus));
@@ -279,8 +253,17 @@ class Parser {
       if (!item_follows && !file_.traits().has_iso_exceptions) throw unexpected_here("what to exclude after '-'");
       const bool joins_words = minus.attached && cursor_.peek().attached;
       excluded.push_back(item_follows && !ends_braces ? factor() : Expression{Sequence{}, file_.span_of(minus)});
-      if (excluded.size() > 1 || file_.strict()) continue;
-      if (auto range = hyphen_range(base, excluded[0], minus)) return {std::move(*range), since(start)};
+      if (file_.strict()) continue;
+      // In `c but not "a" - "f"` the range is what is excluded.
+      const bool may_end_range = std::exchange(follows_words, !minus.is_hyphen());
+      if (auto range = may_end_range ? hyphen_range(excluded[excluded.size() - 2], minus, excluded.back(), file_)
+                                     : std::nullopt) {
+        excluded.pop_back();
+        excluded.back() = std::move(*range);
+        continue;
+      }
+      if (excluded.size() > 1) continue;
+      if (auto range = hyphen_range(base, minus, excluded[0], file_)) return std::move(*range);
       if (joins_words && (is_undefined(base) || is_undefined(excluded[0]))) {
         file_.warn(file_.span_of(minus),
                    "this '-' is read as an exception, since no rule here has a hyphen in its name");
@@ -294,16 +277,6 @@ class Parser {
   bool is_undefined(const Expression& expression) const {
     const auto* reference = expression.as<Reference>();
     return reference != nullptr && context_.definition_of(reference->name) == nullptr;
-  }
-
-  /// Excluding "z" from "a" would do nothing, so `"a" - "z"` can only mean a range.
-  std::optional<CharacterSet> hyphen_range(const Expression& first, const Expression& last, const Token& minus) {
-    const auto from = character_of(first);
-    const auto to = character_of(last);
-    if (!from || !to || *from >= *to || !minus.is_hyphen()) return std::nullopt;
-    file_.warn_once(file_.span_of(minus),
-                    "a '-' between two single characters is read as a range, not as an exception");
-    return range_between(first, last);
   }
 
   Expression factor() {
@@ -403,9 +376,7 @@ class Parser {
     if (!at_range(context_) || !file_.has(Feature::Ranges)) return item;
     const Span ellipsis = file_.span_of(cursor_.take());
     file_.use(Feature::Ranges, ellipsis);
-    auto range = range_between(item, parse_item(context_));
-    if (!range) throw LocatedError(ellipsis, "expected a terminal on each side of this ellipsis");
-    return {std::move(*range), since(item.span)};
+    return range_round(ellipsis, item, parse_item(context_), file_);
   }
 
   Expression in_brackets() {

@@ -71,7 +71,7 @@ std::optional<Count> parse_prefix_repeat(RuleContext& context) {
 bool at_range(const RuleContext& context) {
   const auto is_end = [&](const Token& token) {
     const bool is_bare_character =
-        token.is(Lexeme::Bare) && token.end == token.begin + 1 && is_alnum(context.file.text_of(token)[0]);
+        token.is(Lexeme::Bare) && is_word_character(sole_character(context.file.text_of(token)).value_or(0));
     return token.is(Lexeme::Quoted) || token.is(Lexeme::Code) || is_bare_character;
   };
   const Cursor& cursor = context.cursor;

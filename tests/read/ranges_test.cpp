@@ -1,0 +1,70 @@
+// Ranges, and the exceptions that resemble them.
+
+#include "tests/support/catch.h"
+#include "tests/support/grammars.h"
+
+namespace ebnf2svg::testing {
+
+TEST_CASE("an ellipsis takes in the letters beside it, but no rule") {
+  CHECK(reading_of("a = 'a' | 'b' | ... | 'm' | 'n' .") == R"(a = "a" … "n")");
+  CHECK(reading_of("a = 'a' | ... | 'm' | n . n = '0' .").starts_with(R"(a = "a" … "m" | n)"));
+  CHECK(reading_of("a = 'a' | ... | 'm' | end . end = '0' .").starts_with(R"(a = "a" … "m" | end)"));
+  CHECK(reading_of("a = b | 'c' | ... | 'z' . b = '0' .").starts_with(R"(a = b | "c" … "z")"));
+}
+
+TEST_CASE("an ellipsis among words without quotes takes in only letters") {
+  CHECK(reading_of("<a> ::= a | ... | m | end") == R"(a = "a" … "m" | "end")");
+  CHECK(reading_of("<a> ::= a | ... | m | <n>") == R"(a = "a" … "m" | n)");
+  CHECK(reading_of("<a> ::= a | b | ... | y | z") == R"(a = "a" … "z")");
+  CHECK(reading_of("letter = a | b | ... | y | z . x = 'x' .").starts_with("letter = \"a\" … \"z\"\n"));
+}
+
+TEST_CASE("a rule's name at the end of a range gets a warning") {
+  CHECK_CONTAINS(messages_for("s = A | ... | Z . A = '0' ."), "the ends of this range are read as letters");
+}
+
+TEST_CASE("only a hyphen between two characters makes a range of an exception") {
+  CHECK(reading_of("r = 'x' - 'z';") == R"(r = "x" … "z")");
+  CHECK(reading_of("r = 'x' but not 'z';") == R"(r = "x" - "z")");
+  CHECK(reading_of("r = 'x' \\ 'z';") == R"(r = "x" - "z")");
+  CHECK(reading_of("r = 'q', (x but not z);") == R"(r = "q" x - z)");
+}
+
+TEST_CASE("an operator after a range with a hyphen applies to all of it") {
+  CHECK(reading_of("n = '0'-'9'+ ;") == reading_of("n = ('0'..'9')+ ;"));
+  CHECK(reading_of("n ::= '1'-'9' '0'-'9'* 'a'-'f'?") == R"(n = "1" … "9" { "0" … "9" } [ "a" … "f" ])");
+  CHECK(reading_of("n = '0' - {'9'} ;") == R"(n = "0" - { "9" })");
+}
+
+TEST_CASE("a range needs no quotes in any script") {
+  const std::string range = GENERATE("а | б | ... | я", "а | б | .. | ю | я", "а..я", "а-я");
+  CHECK(reading_of("<l> ::= " + range) == R"(l = "а" … "я")");
+  CHECK(reading_of("l = а..я . m = 'x' .").starts_with(R"(l = "а" … "я")"));
+  CHECK(reading_of("<l> ::= + | .. | -") == R"(l = "+" | ".." | "-")");
+}
+
+TEST_CASE("an ellipsis goes on in the steps before it, if they lead to its end") {
+  CHECK(reading_of("<n> ::= 0 | 2 | ... | 8") == R"(n = "0" | "2" | "4" | "6" | "8")");
+  CHECK(reading_of("n = '1' | '3' | '5' | ... | '9' .") == R"(n = "1" | "3" | "5" | "7" | "9")");
+  CHECK(messages_for("<n> ::= 0 | 2 | ... | 8") ==
+        "1:17: warning: this ellipsis is read as going on in the steps before it; for every character, write it "
+        "between the two ends, with no bars");
+  CHECK(reading_of("<n> ::= 0 | 2 | ... | 9") == R"(n = "0" | "2" … "9")");
+  CHECK(reading_of("n = '_' | 'a' | ... | 'y' .") == R"(n = "_" | "a" … "y")");
+}
+
+TEST_CASE("a range whose ends match in any case does too") {
+  const Node box = graph_of("s = 'a'i .. 'z'i ;").root;
+  CHECK(label_of(box) == "a … z in any case");
+  CHECK(box.as<TestBox>()->ranges == Ranges{{'A', 'Z'}, {'a', 'z'}});
+}
+
+TEST_CASE("words may exclude several things, or a range") {
+  const std::string words =
+      GENERATE("but not one of 'a' 'b'", "but not 'a' or 'b'", "except 'a' and 'b'", "but not 'a' and not 'b'");
+  CHECK(reading_of("l = c " + words + " ;") == R"(l = c - ( "a" | "b" ))");
+  CHECK(reading_of("l = c but not 'a' - 'f' ;") == reading_of("l = c - ('a'..'f') ;"));
+  CHECK(reading_of("l = c - 'a' - 'f' ;") == R"(l = c - ( "a" | "f" ))");
+}
+
+}  // namespace ebnf2svg::testing
