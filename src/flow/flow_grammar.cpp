@@ -49,7 +49,7 @@ FlowGrammar::FlowGrammar(const Grammar& grammar, FlowOptions options)
       options_(std::move(options)),
       roles_(name_roles(grammar)),
       mostly_any_case_(has_mostly_any_case(grammar)) {
-  for (const std::string& name : options_.defined_elsewhere) roles_.emplace(name, NameRole::Category);
+  for (const std::string& name : options_.defined_elsewhere) roles_.by_name.emplace(name, NameRole::Category);
   for (const Mention& mention : grammar.pragmas.inlined) {
     if (options_.heeds_inline_pragma) options_.inlined.insert(mention.name);
   }

@@ -44,7 +44,7 @@ class FlowGrammar {
   const Rule* callee_of(const Node& node) const {
     return node.is<CategoryBox>() ? find(node.as<CategoryBox>()->name) : nullptr;
   }
-  bool is_token_class(const Rule& rule) const { return roles_.at(rule.name) != NameRole::Category; }
+  bool is_token_class(const Rule& rule) const { return roles_.by_name.at(rule.name) != NameRole::Category; }
   /// False for token classes, and for rules that are drawn inside their users.
   bool has_figure(const Rule& rule) const;
   bool is_only_inlined(const Rule& rule) const { return !has_figure(rule) && !is_token_class(rule); }

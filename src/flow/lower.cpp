@@ -6,6 +6,7 @@
 #include <span>
 
 #include "grammar/diagnostic.h"
+#include "grammar/emptiness.h"
 #include "grammar/limits.h"
 #include "grammar/overloaded.h"
 #include "grammar/print.h"
@@ -74,9 +75,9 @@ class Lowering {
   }
 
   Node::Kind box_for(const Reference& reference) const {
-    const auto role = roles_.find(reference.name);
-    if (role == roles_.end() && in_capitals(reference.name)) return TestBox{TestKind::Token, reference.name};
-    if (role == roles_.end() || role->second == NameRole::Category)
+    const auto role = roles_.by_name.find(reference.name);
+    if (role == roles_.by_name.end() && in_capitals(reference.name)) return TestBox{TestKind::Token, reference.name};
+    if (role == roles_.by_name.end() || role->second == NameRole::Category)
       return CategoryBox{reference.name, reference.argument};
     return TestBox{role->second == NameRole::Condition ? TestKind::Condition : TestKind::TokenClass, reference.name};
   }
@@ -109,10 +110,10 @@ class Lowering {
     const Expression& base = expression.parts[0];
     const Node excluded = lower(expression.parts[1]);
     const auto* repetition = base.as<Repetition>();
-    // `{x}-` is one or more. If x itself can be skipped, a note must still rule out the empty sequence.
+    // `{x}-` is one or more. If x itself can be empty, a note must still rule out the empty sequence.
     const bool one_or_more = excluded.is_bare() && repetition != nullptr && is_free(repetition->count);
     Node body = one_or_more ? repeated(base.parts[0], {.least = 1}, expression.span) : lower(base);
-    if (one_or_more && !body.skippable()) return body;
+    if (one_or_more && !can_be_empty(base.parts[0], roles_.can_be_empty)) return body;
     return {Exclusion{}, {std::move(body), excluded}, expression.span};
   }
 
@@ -124,9 +125,16 @@ class Lowering {
 
 NameRoles name_roles(const Grammar& grammar) {
   NameRoles roles;
-  for (const Rule& rule : grammar.rules) roles[rule.name] = NameRole::Category;
-  for (const Mention& token : grammar.pragmas.tokens) roles[token.name] = NameRole::TokenClass;
-  for (const Mention& condition : grammar.pragmas.conditions) roles[condition.name] = NameRole::Condition;
+  bool excludes_empty = false;
+  for (const Rule& rule : grammar.rules) {
+    roles.by_name[rule.name] = NameRole::Category;
+    for_each_expression(rule.body, [&](const Expression& part) {
+      excludes_empty |= part.as<Exception>() != nullptr && part.parts[1].is_empty();
+    });
+  }
+  if (excludes_empty) roles.can_be_empty = rules_that_can_be_empty(grammar);
+  for (const Mention& token : grammar.pragmas.tokens) roles.by_name[token.name] = NameRole::TokenClass;
+  for (const Mention& condition : grammar.pragmas.conditions) roles.by_name[condition.name] = NameRole::Condition;
   return roles;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <unordered_map>
 
@@ -10,9 +11,12 @@ namespace ebnf2svg {
 
 /// What a name in a rule's body stands for.
 enum class NameRole { Category, TokenClass, Condition };
-using NameRoles = std::unordered_map<std::string, NameRole>;
 
-/// The names that have a rule or stand in a pragma.
+struct NameRoles {
+  std::unordered_map<std::string, NameRole> by_name;  ///< The names that have a rule or stand in a pragma.
+  std::set<std::string> can_be_empty;  ///< Sought only in a grammar that excludes the empty sequence somewhere.
+};
+
 NameRoles name_roles(const Grammar& grammar);
 
 /// The flow graph of `rule` as written. Throws LocatedError past the limit on boxes.

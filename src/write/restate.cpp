@@ -9,6 +9,7 @@
 #include <span>
 #include <utility>
 
+#include "grammar/emptiness.h"
 #include "grammar/letter_case.h"
 #include "grammar/overloaded.h"
 #include "grammar/print.h"
@@ -32,9 +33,6 @@ class Restater {
           exact_terminals_.insert(terminal->text);
       });
     }
-    until_stable(rule_uses(grammar), [&](std::size_t rule) {
-      return !empty_rules_[rule] && (empty_rules_[rule] = can_be_empty(grammar.rules[rule].body));
-    });
   }
 
   Grammar restated() && {
@@ -47,6 +45,7 @@ class Restater {
     }
     std::ranges::move(added_, std::back_inserter(result_.rules));
     result_.pragmas.synonyms = grammar_.pragmas.synonyms;
+    result_.pragmas.spacing = grammar_.pragmas.spacing;
     result_.comments = grammar_.comments;
     for (const auto& [what, places] : unsaid_) {
       warnings_.push_back(warning_at(
@@ -241,7 +240,8 @@ class Restater {
     const Expression& excluded = e.parts[1];
     const bool is_one_or_more =
         excluded.is_empty() && base.as<Repetition>() != nullptr && is_free(base.as<Repetition>()->count);
-    if (is_one_or_more && !can_be_empty(base.parts[0])) return repeated(base.parts[0], {.least = 1}, e.span);
+    if (is_one_or_more && !can_be_empty(base.parts[0], rules_that_can_be_empty_))
+      return repeated(base.parts[0], {.least = 1}, e.span);
     if (target_.has_exceptions && !exception.looks_ahead) return {Exception{}, e.span, restated_parts(e)};
     if (const auto characters = characters_in(e); characters && !characters->empty()) {
       if (auto set = set_in(target_, *characters, e.span)) return std::move(*set);
@@ -257,18 +257,6 @@ class Restater {
         e.span);
   }
 
-  /// True also where that is in doubt.
-  bool can_be_empty(const Expression& e) const {
-    const auto inner = [&](const Expression& part) { return can_be_empty(part); };
-    if (const auto callee = callee_in(places_, e)) return empty_rules_[*callee];
-    if (e.as<Alternatives>() != nullptr) return std::ranges::any_of(e.parts, inner);
-    if (e.as<Exception>() != nullptr) return inner(e.parts[0]) && !e.parts[1].is_empty();
-    if (const auto* words = e.as<Prose>()) return words->is_condition;
-    if (const auto* set = e.as<CharacterSet>()) return set->meaning && inner(*set->meaning);
-    return may_be_left_out(e) || e.as<LookAhead>() != nullptr || e.as<SideCondition>() != nullptr ||
-           ((e.as<Sequence>() != nullptr || e.as<Repetition>() != nullptr) && std::ranges::all_of(e.parts, inner));
-  }
-
   Expression repeated(const Expression& written, const Count& count, Span span) {
     if (is_tied(count)) {
       warn("such count, so it is written as prose", span);
@@ -280,8 +268,8 @@ class Restater {
     // In BNF, `{ x }...` would be one or more.
     if (is_free(count) && part.as<Repetition>() != nullptr && part.as<Repetition>()->count == Count{}) return part;
     if (count.most == 1) return count.least == 0 ? optional(std::move(part), span) : part;
-    const bool can_say_one_or_more =
-        target_.has_one_or_more && !(target_.traits().has_iso_exceptions && can_be_empty(written));
+    const bool can_say_one_or_more = target_.has_one_or_more && !(target_.traits().has_iso_exceptions &&
+                                                                  can_be_empty(written, rules_that_can_be_empty_));
     if (target_.spelling().count == CountForm::Prefix || (is_free(count) && (count.least == 0 || can_say_one_or_more)))
       return around(Repetition{count}, std::move(part), span);
     return unrolled(part, count, span);
@@ -324,7 +312,7 @@ class Restater {
   const Target& target_;
   Diagnostics& warnings_;
   RulePlaces places_;
-  std::vector<bool> empty_rules_ = std::vector<bool>(grammar_.rules.size());  ///< Those that can be empty.
+  std::set<std::string> rules_that_can_be_empty_ = rules_that_can_be_empty(grammar_);
   NewNames names_;
   std::set<std::string> exact_terminals_, caseless_, described_;
   std::set<std::string> declared_ = declared_names(grammar_.pragmas);

@@ -178,4 +178,8 @@ TEST_CASE("parse: any case means any in every script") {
                 {"ЕСЛИ Икс", "если икс", "ЕСЛИ ЕСЛИ"}) == "yyn");
 }
 
+TEST_CASE("parse: '{b}-' excludes the empty text even where b is a rule that can be empty") {
+  CHECK(answers("s = 'x', {b}-, 'y'; b = c; c = ['a'];", {"x y", "x a y", "x a a y"}) == "nyy");
+}
+
 }  // namespace ebnf2svg::testing

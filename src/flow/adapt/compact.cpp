@@ -41,7 +41,7 @@ std::optional<Node> operators_before(const Node& tail, const Node& operand) {
 
 std::optional<Level> level_of(const Rule& rule, const NameRoles& roles) {
   if (!can_be_inlined(rule) || !rule.notes.empty() || rule.kind != RuleKind::Phrase ||
-      roles.at(rule.name) != NameRole::Category)
+      roles.by_name.at(rule.name) != NameRole::Category)
     return std::nullopt;
   const Node graph =
       simplify_rule(lower(rule, roles), rule.name,
