@@ -106,6 +106,7 @@ std::string pragmas_text(const Grammar& grammar, const Target& target) {
   std::vector<std::string> habits;
   if (!has_terminal && target.notation == Notation::Bnf) habits.emplace_back("terminals=quoted");
   if (has_backslash && !target.is_ascii_only()) habits.emplace_back("backslash=character");
+  if (!grammar.pragmas.spacing.empty()) habits.push_back("spacing=" + grammar.pragmas.spacing);
   return text + pragma_in(target, "assume", habits);
 }
 

@@ -155,7 +155,7 @@ TEST_CASE("in ABNF the start rule goes first, and names the rules that nothing u
   const std::string abnf = converted({"g", text}, Notation::Abnf);
   CHECK(abnf ==
         "; Header\nn = d d / %s\"x\" d 0space\n\n; A digit.\nd = \"1\"\n\nspace = \" \"\n\n; @notation abnf\n; @start "
-        "n\n");
+        "n\n; @assume spacing=words\n");
   CHECK(converted({"g", abnf}, Notation::Abnf) == abnf);
   CHECK(drawn_rules({Input{"g", abnf}}) ==
         drawn_rules({Input{"g", "n = d d / %s\"x\" d\nd = \"1\"\nspace = \" \"\n"}}));
@@ -191,6 +191,20 @@ TEST_CASE("no comment makes the converted grammar a document, or a generator's")
       GENERATE(".. code-block:: c", "```\nint i;\n```", "[Page 1]", "%ignore x", "b = n:[0-9]+ { return n; }");
   const Notation target = GENERATE(Notation::Wirth, Notation::W3c);
   CHECK(reading_of(converted({"g.ebnf", "(* So:\n" + markup + "\n*)\na = 'x';"}, target)) == "a = \"x\"");
+}
+
+TEST_CASE("convert: white space is skipped in the result only if it is in the source") {
+  const auto accepts = [](const std::string& grammar, const std::string& text) {
+    return value_of(parse_texts({{"g", grammar}}, {{"text", text}}, {}, {})).texts.at(0).accepted;
+  };
+  for (const Notation target : written_notations) {
+    CHECK(accepts(converted({"g", "s = 'if', 'x';"}, target), "if x"));
+    for (const Input& tight :
+         {Input{"g.abnf", "s = \"if\" \"x\"\n"}, {"g", "(*@assume spacing=characters *) s = 'if', 'x';"}}) {
+      CHECK(accepts(converted(tight, target), "ifx"));
+      CHECK_FALSE(accepts(converted(tight, target), "if x"));
+    }
+  }
 }
 
 }  // namespace ebnf2svg::testing
