@@ -189,15 +189,22 @@ class Restater {
 
   Expression quoted(Terminal terminal, Span span) {
     if (terminal.any_case && !says_any_case(terminal.text)) {
-      const bool suits_pragma =
-          terminal.text.size() > 1 && !exact_terminals_.contains(terminal.text) &&
-          std::ranges::all_of(terminal.text, [](char c) { return is_alnum(c) || is_one_of(c, "_-.:=@$%&+! "); });
-      if (!suits_pragma) return letter_by_letter(terminal.text, span);
+      if (!suits_pragma(terminal.text)) return letter_by_letter(terminal.text, span);
       warn("terminals that match in any case, so a comment lists them", span);
       if (caseless_.insert(terminal.text).second) result_.pragmas.caseless.push_back({terminal.text, span});
     }
     std::optional<Expression> written = terminal_in(target_, terminal, span);
     return written ? std::move(*written) : set_as_prose(visible_terminal(terminal.text), span);
+  }
+
+  /// True if `@caseless` can name `text`: it is a keyword, and nowhere matches in just one case.
+  bool suits_pragma(const std::string& text) const {
+    if (target_.is_ascii_only() || character_count(text) < 2 || exact_terminals_.contains(text)) return false;
+    for (std::size_t at = 0; at < text.size();) {
+      const bool is_sign = is_one_of(text[at], "_-.:=@$%&+! ");
+      if (!is_word_character(next_character(text, at)) && !is_sign) return false;
+    }
+    return true;
   }
 
   /// True if quotes are enough for `text` in any case. ABNF's ignore only the case of ASCII's letters.
