@@ -16,6 +16,11 @@ struct Span {
   auto operator<=>(const Span&) const = default;
 };
 
+/// The place before the byte at `offset`.
+inline Span span_at(std::uint32_t source, std::size_t offset) {
+  return {source, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
+}
+
 inline Span covering(Span first, Span last) {
   return {first.source, first.begin, last.end};
 }

@@ -93,8 +93,7 @@ bool SourceSet::add_source(const Input& input) {
   openers_[source] = input.open_import;
   bytes_ += input.bytes.size();
   const auto report = [&](Severity severity, std::size_t offset, std::string message) {
-    const auto at = static_cast<std::uint32_t>(offset);
-    diagnostics_.push_back({severity, Span{source, at, at}, std::move(message)});
+    diagnostics_.push_back({severity, span_at(source, offset), std::move(message)});
     return severity != Severity::Error;
   };
   if (!decoded.problem.empty()) return report(Severity::Error, text.size(), decoded.problem);

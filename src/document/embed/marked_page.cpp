@@ -78,8 +78,7 @@ const CodeLines* MarkedPage::code_at(std::size_t line) const {
 }
 
 Span MarkedPage::span_of(std::size_t line, std::size_t column) const {
-  const auto at = static_cast<std::uint32_t>(line_starts_[line] + column);
-  return {source_, at, at};
+  return span_at(source_, line_starts_[line] + column);
 }
 
 Diagnostics MarkedPage::find_markers(std::vector<CodeLines> code) {

@@ -65,10 +65,6 @@ class TextChecker {
     return {request.start, request.argument};
   }
 
-  static Span span_at(std::uint32_t source, std::size_t offset) {
-    return {source, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
-  }
-
   CheckedText check(std::string_view text, std::uint32_t source) {
     ParsedText parsed = parser_.parse(text, start_);
     // The line end that closes a file is no part of a text that cannot have one.

@@ -56,7 +56,7 @@ Diagnostic rejection(const Trace& trace, const std::vector<SentenceToken>& sente
                                                 abridged(sentence[trace.position].text, 40));
   const std::string expected =
       trace.expected.empty() ? "no route is open" : "expected " + shortened_list(trace.expected, ", ");
-  return error_at({source, offset, offset},
+  return error_at(span_at(source, offset),
                   fmt::format("{} in {}; {}", what, shortened_list(trace.entered, " > "), expected));
 }
 

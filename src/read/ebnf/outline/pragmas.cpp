@@ -34,8 +34,7 @@ std::vector<Mention> operands_of(std::string_view list, const Token& comment, Fi
   while (!(list = trimmed(list)).empty()) {
     std::string name;
     std::size_t length = angle_name_length(list);
-    const auto offset = static_cast<std::uint32_t>(list.data() - file.text().data());
-    const Span span{file.span_of(comment).source, offset, offset};
+    const Span span = span_at(file.span_of(comment).source, list.data() - file.text().data());
     if (length > 0) {
       name = single_spaced(list.substr(1, length - 2));
     } else if (const auto quoted = match_quoted(list, file.dialect().features, &name)) {
