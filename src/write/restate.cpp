@@ -187,7 +187,7 @@ class Restater {
     return set ? std::move(*set) : set_as_prose(label, span);
   }
 
-  Expression quoted(Terminal terminal, Span span) {
+  Expression quoted(const Terminal& terminal, Span span) {
     if (terminal.any_case && !says_any_case(terminal.text)) {
       if (!suits_pragma(terminal.text)) return letter_by_letter(terminal.text, span);
       warn("terminals that match in any case, so a comment lists them", span);
