@@ -95,10 +95,7 @@ class InSite(InFreshFolder):
         with http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(QuietHandler, directory=site)) as server:
             threading.Thread(target=server.serve_forever).start()
             try:
-                page = output_of("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-                                 "--disable-background-networking", "--disable-component-update", "--user-data-dir=profile",
-                                 *(["--no-sandbox"] if os.geteuid() == 0 else []), "--virtual-time-budget=10000", "--dump-dom",
-                                 f"http://127.0.0.1:{server.server_port}/probe.html")
+                page = output_of(PROJECT / "tools/dump-page", f"http://127.0.0.1:{server.server_port}/probe.html", "profile")
             finally:
                 server.shutdown()
         result = re.search(r"<body>RESULT (\S+) (\w+) light ([\d.]+) dark ([\d.]+)", page)
