@@ -104,10 +104,7 @@ void ignore_case_in(CharacterSet& set, Widen widen) {
   const bool negated = set.written.starts_with("[^");
   const Ranges members = negated ? complement(set.ranges) : set.ranges;
   const Ranges all = widen(members);
-  const bool shows_letters = !std::ranges::all_of(set.written, is_ascii);
-  if (all != members)
-    set =
-        set_written((negated ? "[^" : "[") + class_members(all, shows_letters) + "]", negated ? complement(all) : all);
+  if (all != members) set = class_of(all, negated, set.written);
 }
 
 std::u32string take_characters(Cursor& cursor, const LiteralSyntax& syntax) {
@@ -140,10 +137,10 @@ char32_t next_literal_character(std::string_view text, std::size_t& at, const Li
   if (letter == 'U' && syntax.eight_digit_codes) return next_code(text, ++at, 16, 8, 8, span);
   if (text.substr(at).starts_with("x{")) return next_unicode_escape(text, ++at, span);
   if (letter == 'x') return next_code(text, ++at, 16, 1, syntax.long_hex_codes ? 8 : 2, span);
-  const bool has_octal = syntax.octal_digits > 1;
+  const bool has_octal = syntax.octal_codes == OctalCodes::UpToThreeDigits;
   if (has_octal && text.substr(at).starts_with("0x")) return next_code(text, at += 2, 16, 1, 6, span);
-  if (letter >= '0' && letter <= (has_octal ? '7' : '0') && syntax.octal_digits > 0)
-    return next_code(text, at, 8, 1, syntax.octal_digits, span);
+  if (has_octal && letter >= '0' && letter <= '7') return next_code(text, at, 8, 1, 3, span);
+  if (letter == '0' && syntax.octal_codes == OctalCodes::OnlyZero) return next_code(text, at, 8, 1, 1, span);
   return syntax.keeps_unknown_escapes && !is_one_of(letter, "\\\"") ? U'\\' : next_character(text, at);
 }
 
@@ -184,11 +181,8 @@ Expression take_literal_or_range(Cursor& cursor, const LiteralSyntax& syntax) {
   const auto high = characters_of(take_literal(cursor, syntax));
   const Span span = cursor.since(first.span);
   if (!low || !high) throw LocatedError(span, "expected one character at each end of this range");
-  const bool shows_letters = !std::ranges::all_of(cursor.text_since(first.span), is_ascii);
-  return {
-      set_written("[" + class_members({range_from(low->front().first, high->front().first, span)}, shows_letters) + "]",
-                  {{low->front().first, high->front().first}}),
-      span};
+  return {class_of({range_from(low->front().first, high->front().first, span)}, false, cursor.text_since(first.span)),
+          span};
 }
 
 std::optional<CharacterSet> next_set(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span) {
@@ -211,12 +205,13 @@ void ignore_case(Expression& expression, Widen widen) {
   });
 }
 
-std::string class_members(const Ranges& ranges, bool shows_letters) {
-  std::string members;
-  for (const auto& [first, last] : ranges)
-    members += class_member(first, shows_letters) + (last > first + 1 ? "-" : "") +
+CharacterSet class_of(const Ranges& members, bool negated, std::string_view source) {
+  const bool shows_letters = !std::ranges::all_of(source, is_ascii);
+  std::string written = negated ? "[^" : "[";
+  for (const auto& [first, last] : members)
+    written += class_member(first, shows_letters) + (last > first + 1 ? "-" : "") +
                (last > first ? class_member(last, shows_letters) : "");
-  return members;
+  return set_written(written + "]", negated ? complement(members) : members);
 }
 
 CharacterSet set_written(const std::string& written, Ranges ranges) {

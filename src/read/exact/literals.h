@@ -12,13 +12,15 @@
 
 namespace ebnf2svg::exact {
 
+enum class OctalCodes { None, OnlyZero, UpToThreeDigits };
+
 /// What a backslash and a bracket mean in a notation's strings and classes.
 struct LiteralSyntax {
   std::string_view controls = "bfnrt";  ///< The letters that stand for a control character.
-  std::size_t octal_digits = 1;         ///< The most in a code. With one, the only such code is `\0`.
-  bool eight_digit_codes = false;       ///< `\U0001F600`
-  bool long_hex_codes = false;          ///< As in C: `\x` takes all the digits that follow.
-  bool keeps_unknown_escapes = false;   ///< As Lark does: `\q` is two characters.
+  OctalCodes octal_codes = OctalCodes::OnlyZero;
+  bool eight_digit_codes = false;      ///< `\U0001F600`
+  bool long_hex_codes = false;         ///< As in C: `\x` takes all the digits that follow.
+  bool keeps_unknown_escapes = false;  ///< As Lark does: `\q` is two characters.
   bool caret_negates = true;
   bool bracket_may_be_first = false;  ///< `[]a]` has two members.
   bool shorthands = false;            ///< `\d`, `\s` and `\w`
@@ -42,9 +44,9 @@ Expression take_literal_or_range(Cursor& cursor, const LiteralSyntax& syntax);
 std::optional<CharacterSet> next_set(std::string_view text, std::size_t& at, const LiteralSyntax& syntax, Span span);
 Expression take_class(Cursor& cursor, const LiteralSyntax& syntax);
 
-/// What stands between the brackets of a class, as in `a-z_`. Letters beyond ASCII are codes, unless it
-/// `shows_letters`.
-std::string class_members(const Ranges& ranges, bool shows_letters = false);
+/// `[a-z_]`, or `[^a-z_]` if it is `negated`. Letters beyond ASCII are codes, unless `source`, the text that it was
+/// read from, shows such a character.
+CharacterSet class_of(const Ranges& members, bool negated, std::string_view source = "");
 CharacterSet set_written(const std::string& written, Ranges ranges);
 
 /// Gives the members of a set their other cases.

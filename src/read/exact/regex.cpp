@@ -20,7 +20,7 @@ class RegexParser {
         dot_stops_at_any_line_end_(regex.dot_stops_at_any_line_end),
         span_(span),
         syntax_{.controls = "abfnrtv",
-                .octal_digits = 3,
+                .octal_codes = OctalCodes::UpToThreeDigits,
                 .eight_digit_codes = true,
                 .bracket_may_be_first = !regex.shorthands_are_ascii,
                 .shorthands = true,

@@ -14,7 +14,7 @@ namespace {
 
 constexpr Layout lark_layout{.slash_comments = true, .hash_comments = true, .joins_lines = true};
 constexpr LiteralSyntax lark_literals{
-    .controls = "fnrt", .octal_digits = 0, .eight_digit_codes = true, .keeps_unknown_escapes = true};
+    .controls = "fnrt", .octal_codes = OctalCodes::None, .eight_digit_codes = true, .keeps_unknown_escapes = true};
 
 class LarkParser {
  public:

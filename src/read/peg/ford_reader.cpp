@@ -20,7 +20,8 @@ namespace ebnf2svg::exact {
 namespace {
 
 constexpr Layout ford_layout{.slash_comments = true, .hash_comments = true, .name_signs = "-"};
-constexpr LiteralSyntax ford_literals{.controls = "abefnrtv", .octal_digits = 3, .eight_digit_codes = true};
+constexpr LiteralSyntax ford_literals{
+    .controls = "abefnrtv", .octal_codes = OctalCodes::UpToThreeDigits, .eight_digit_codes = true};
 
 bool take_arrow(Cursor& cursor, bool equals) {
   return cursor.take("<-") || cursor.take("←") || cursor.take("⟵") || (equals && cursor.take("="));

@@ -16,7 +16,8 @@ namespace ebnf2svg::exact {
 namespace {
 
 constexpr Layout pegen_layout{.hash_comments = true};
-constexpr LiteralSyntax pegen_literals{.controls = "abfnrtv", .octal_digits = 3, .eight_digit_codes = true};
+constexpr LiteralSyntax pegen_literals{
+    .controls = "abfnrtv", .octal_codes = OctalCodes::UpToThreeDigits, .eight_digit_codes = true};
 
 /// `name[type] (memo):`
 bool starts_pegen_rule(Cursor cursor) {

@@ -19,8 +19,10 @@ namespace ebnf2svg::exact {
 namespace {
 
 constexpr Layout yacc_layout{.slash_comments = true, .name_signs = ".-"};
-constexpr LiteralSyntax yacc_literals{
-    .controls = "abefnrtv", .octal_digits = 3, .eight_digit_codes = true, .long_hex_codes = true};
+constexpr LiteralSyntax yacc_literals{.controls = "abefnrtv",
+                                      .octal_codes = OctalCodes::UpToThreeDigits,
+                                      .eight_digit_codes = true,
+                                      .long_hex_codes = true};
 
 bool is_section_line(std::string_view line) {
   return line.starts_with("%%");
