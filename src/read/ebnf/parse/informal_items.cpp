@@ -22,7 +22,7 @@ std::optional<Expression> parse_class_of_letters(RuleContext& context) {
   const Token whole{.begin = cursor.peek().begin, .end = cursor.peek(2).end};
   const std::string letters(file.text_of(word));
   if (!word.is(Lexeme::Name) || letters.size() < 2 || word.feature != Feature::Common ||
-      file.text_of(whole) != "[" + letters + "]" || in_capitals(letters) || context.definition_of(letters) != nullptr) {
+      file.text_of(whole) != "[" + letters + "]" || in_capitals(letters) || context.defines(letters)) {
     return std::nullopt;
   }
   cursor.skip(3);
@@ -60,7 +60,7 @@ std::optional<Expression> parse_unquoted_range(RuleContext& context) {
   const std::string first(ends->first);
   const std::string last(ends->last);
   if (std::ranges::any_of(std::array{first, last, std::string(text)},
-                          [&](const std::string& name) { return context.definition_of(name) != nullptr; }))
+                          [&](const std::string& name) { return context.defines(name); }))
     return std::nullopt;
   cursor.skip(count);
   return Expression{range_between({Terminal{first}}, {Terminal{last}}).value(), file.span_of(whole)};

@@ -275,8 +275,7 @@ class Parser {
   }
 
   bool is_undefined(const Expression& expression) const {
-    const auto* reference = expression.as<Reference>();
-    return reference != nullptr && context_.definition_of(reference->name) == nullptr;
+    return name_in(expression) != nullptr && !context_.is_defined_name(expression);
   }
 
   Expression factor() {

@@ -3,6 +3,7 @@
 #include "grammar/letter_case.h"
 #include "grammar/text.h"
 #include "read/ebnf/constructs/character_sets.h"
+#include "read/ebnf/scan/quotes.h"
 
 namespace ebnf2svg {
 namespace {
@@ -14,10 +15,6 @@ Expression as_range_end(const Expression& end) {
                                                                  : end;
 }
 
-bool names_rule(const Expression& way, const RuleContext& context) {
-  return name_in(way) != nullptr && context.definition_of(*name_in(way)) != nullptr;
-}
-
 /// How far the character of `to` lies after that of `from`; 0 if one has none.
 std::int64_t distance_between(const Expression& from, const Expression& to) {
   const auto first = character_of(as_range_end(from));
@@ -27,7 +24,7 @@ std::int64_t distance_between(const Expression& from, const Expression& to) {
 
 /// The distance between the last two of `ways`.
 std::int64_t last_step(const std::vector<Expression>& ways, const RuleContext& context) {
-  if (ways.size() < 2 || names_rule(ways[ways.size() - 2], context)) return 0;
+  if (ways.size() < 2 || context.is_defined_name(ways[ways.size() - 2])) return 0;
   return distance_between(ways[ways.size() - 2], ways.back());
 }
 
@@ -89,14 +86,13 @@ bool at_next_character(const Expression& last, const RuleContext& context) {
   if (!cursor.at(Lexeme::Bar) || !next.is_item() || after.starts_item() || after.is_postfix() ||
       after.is_any(Lexeme::Comma, Lexeme::Ellipsis, Lexeme::Minus) || cursor.peek(3).is(Lexeme::Ellipsis))
     return false;
-  const std::string_view written = context.file.text_of(next);
-  const std::string text(next.is(Lexeme::Quoted) ? written.substr(1, written.size() - 2) : written);
-  if (next.is(Lexeme::Name) && context.definition_of(text) != nullptr) return false;
+  const std::string text = unquoted(context.file.text_of(next), context.file.dialect().features);
+  if (next.is(Lexeme::Name) && context.defines(text)) return false;
   return distance_between(last, {Terminal{text}}) == 1;
 }
 
 void fill_ellipsis(std::vector<Expression>& ways, Span ellipsis, const Expression& last, RuleContext& context) {
-  if (names_rule(ways.back(), context) || names_rule(last, context))
+  if (context.is_defined_name(ways.back()) || context.is_defined_name(last))
     context.file.warn(ellipsis, "the ends of this range are read as letters, though a rule has the same name");
   if (fill_in_steps(ways, ellipsis, last, context)) return;
   while (last_step(ways, context) == 1) ways.pop_back();

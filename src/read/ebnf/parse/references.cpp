@@ -28,7 +28,7 @@ std::size_t words_in_name(const RuleContext& context) {
   std::size_t run = 2;
   while (is_word(run) && run < most_words_in_name) ++run;
   const auto defined = [&](std::size_t from, std::size_t count) {
-    return context.definition_of(name_text(cursor.rest().subspan(from, count), file.text())) != nullptr;
+    return context.defines(name_text(cursor.rest().subspan(from, count), file.text()));
   };
   std::size_t longest = run;
   while (longest > 0 && !defined(0, longest)) --longest;
@@ -70,8 +70,7 @@ void refuse_stray_argument(RuleContext& context, const std::string& name) {
 void refuse_doubtful_hyphen(const RuleContext& context, const std::string& name, Span span) {
   const auto parts = split(name, '-');
   if (!context.file.traits().ignores_gaps || parts.size() != 2) return;
-  if (std::ranges::all_of(parts,
-                          [&](std::string_view part) { return context.definition_of(std::string(part)) != nullptr; })) {
+  if (std::ranges::all_of(parts, [&](std::string_view part) { return context.defines(std::string(part)); })) {
     throw LocatedError(span, fmt::format("'{}' could be a name that is not defined, or the exception '{} - {}'; "
                                          "expected a rule for it, or spaces round the '-'",
                                          name, parts[0], parts[1]));

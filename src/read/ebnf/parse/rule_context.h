@@ -17,6 +17,8 @@ struct RuleContext {
   const Names::Definition* definition_of(const std::string& name) const {
     return names.find(name, file.dialect().notation);
   }
+  bool defines(const std::string& name) const { return definition_of(name) != nullptr; }
+  bool is_defined_name(const Expression& item) const { return name_in(item) != nullptr && defines(*name_in(item)); }
 };
 
 }  // namespace ebnf2svg

@@ -47,13 +47,12 @@ bool is_recursive(const RuleContext& context) {
 bool stands_alone(const RuleContext& context) {
   const auto is_short = [&](const Token& token) {
     const std::string text(context.file.text_of(token));
-    return token.is(Lexeme::Number) ||
-           (token.is_any(Lexeme::Bare, Lexeme::Name) && text.size() == 1 && is_alnum(text[0]) &&
-            (token.is(Lexeme::Bare) || context.definition_of(text) == nullptr));
+    return token.is(Lexeme::Number) || (token.is_any(Lexeme::Bare, Lexeme::Name) && text.size() == 1 &&
+                                        is_alnum(text[0]) && (token.is(Lexeme::Bare) || !context.defines(text)));
   };
   const auto is_known = [&](const Token& token) {
     return (token.is_any(Lexeme::Quoted, Lexeme::Bare) && !is_short(token)) ||
-           context.definition_of(std::string(context.file.text_of(token))) != nullptr;
+           context.defines(std::string(context.file.text_of(token)));
   };
   const Tokens body = start_of_body(context);
   return std::ranges::count_if(body, is_short) == 1 && std::ranges::count(body, Lexeme::Bar, &Token::kind) > 0 &&

@@ -144,4 +144,10 @@ std::optional<Match> match_program_string(std::string_view rest, std::string* co
   return match_quoted(rest, {Feature::Common, Feature::SingleQuotes, Feature::Escapes}, content);
 }
 
+std::string unquoted(std::string_view written, Features features) {
+  std::string content;
+  const auto quoted = match_quoted(written, features, &content);
+  return quoted && quoted->kind == Lexeme::Quoted && quoted->length == written.size() ? content : std::string(written);
+}
+
 }  // namespace ebnf2svg

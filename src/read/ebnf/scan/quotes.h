@@ -12,5 +12,7 @@ namespace ebnf2svg {
 std::optional<Match> match_quoted(std::string_view rest, Features features, std::string* content = nullptr);
 /// The same as a program would write it, whatever the file's habits: in straight quotes, and with escapes.
 std::optional<Match> match_program_string(std::string_view rest, std::string* content = nullptr);
+/// The text of `written` if all of it is one quoted terminal, or else `written` itself.
+std::string unquoted(std::string_view written, Features features);
 
 }  // namespace ebnf2svg
