@@ -52,6 +52,17 @@ TEST_CASE("diff: when the steps for examples run out, the later rules are unknow
   CHECK((unknown > 0 && unknown < 40));
 }
 
+TEST_CASE("diff: a search that finds no example to try still counts against the limit") {
+  const Version before{.inputs = {{"g", "hard = {'x' | 'y'}, 'x', 40 * ('x' | 'y'); easy = 'a';"}}};
+  const Version after{.inputs = {{"g", "hard = {'y' | 'x'}, h, 40 * ('y' | 'x'); easy = 'b'; h = 'x';"}}};
+  const Changes changes =
+      value_of(compare_versions(before, after, {.limits = {.proof_steps = 1000, .example_steps = 100'000}}, {}));
+  // The first rule has used up the steps, so the second gets no example.
+  CHECK(std::ranges::none_of(changes.differences,
+                             [](const auto& rule) { return rule.effect.kind() == EffectKind::Both; }));
+  CHECK(changes.differences.size() == 3);
+}
+
 TEST_CASE("diff: an example has no space but those that the phrases ask for") {
   const std::string lexer = " ID : 'x'+ ; SP : ' '+ ;";
   CHECK(effect_between("grammar G; q : ID SP '=' ;" + lexer, "grammar G; q : ID SP ('=' | '<') ;" + lexer) ==

@@ -15,12 +15,13 @@ namespace {
 class DeadEndSearch {
  public:
   DeadEndSearch(const VersionPair& versions, const Inclusion& claim,
-                const std::function<bool(const Inclusion&)>& covers)
+                const std::function<bool(const Inclusion&)>& covers, std::int64_t& steps_left)
       : versions_(versions),
         claim_(claim),
         covers_(covers),
         narrow_(versions.side(claim.side)),
         automata_(narrow_.automata),
+        steps_left_(steps_left),
         follower_(versions.side(1 - claim.side), {.repeats = 1, .enters_tokens = true}, steps_left_) {}
 
   std::vector<Route> run() && {
@@ -131,7 +132,7 @@ class DeadEndSearch {
   const std::function<bool(const Inclusion&)>& covers_;
   const VersionAutomata& narrow_;
   const Automata& automata_;
-  std::int64_t steps_left_ = 150'000;
+  std::int64_t& steps_left_;
   Follower follower_;
   CallStacks stacks_;
   std::vector<Visit> visits_;
@@ -143,8 +144,8 @@ class DeadEndSearch {
 }  // namespace
 
 std::vector<Route> dead_ends(const VersionPair& versions, const Inclusion& claim,
-                             const std::function<bool(const Inclusion&)>& covers) {
-  return DeadEndSearch(versions, claim, covers).run();
+                             const std::function<bool(const Inclusion&)>& covers, std::int64_t& steps_left) {
+  return DeadEndSearch(versions, claim, covers, steps_left).run();
 }
 
 }  // namespace ebnf2svg

@@ -51,8 +51,11 @@ void ExampleFinder::set_effort(std::size_t random_tries, std::int64_t steps) {
 
 void ExampleFinder::search_dead_ends(const RulePair& pair, VersionSide side,
                                      const std::function<bool(const Inclusion&)>& covers) {
+  constexpr std::int64_t most_steps = 150'000;
   if (found_.at(side).contains(pair) || steps_left_ < 0) return;
-  try_routes(pair, side, dead_ends(versions_, claim_of(versions_, pair, side), covers));
+  std::int64_t steps = most_steps;
+  try_routes(pair, side, dead_ends(versions_, claim_of(versions_, pair, side), covers, steps));
+  steps_left_ -= most_steps - steps;
 }
 
 void ExampleFinder::search_uses(const RulePair& pair, VersionSide side) {
