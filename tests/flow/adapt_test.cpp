@@ -53,6 +53,11 @@ TEST_CASE("a note lists no order where the operators of one level group in both 
             .notes == std::vector<std::string>{"operator precedence applies"});
 }
 
+TEST_CASE("a note on precedence quotes the operators that could be part of its sentence") {
+  CHECK(graph_of("grammar G; e : e 'MOD' e | e 'and' e | e ',' e | 'n' ;").notes ==
+        std::vector<std::string>{R"(operator precedence applies: first  MOD,  then  "and",  then  ",")"});
+}
+
 TEST_CASE("precedence is a note, or side conditions that group as the generator does") {
   CHECK(graph_of(sums).notes ==
         std::vector<std::string>{

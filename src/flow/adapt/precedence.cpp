@@ -6,6 +6,7 @@
 #include <set>
 #include <span>
 
+#include "grammar/print.h"
 #include "grammar/text.h"
 
 namespace ebnf2svg {
@@ -60,11 +61,16 @@ std::vector<Operation> operations_of(const Rule& rule) {
   return operations;
 }
 
+/// In quotes if it could be taken for part of the note's sentence.
+std::string sign_in_note(const std::string& text) {
+  return text == "," || std::ranges::any_of(text, is_lower) ? quoted_terminal(text) : text;
+}
+
 void add_first_signs(const Expression& e, std::vector<std::string>& signs) {
   for (const Expression& way : e.ways()) {
     const auto* terminal = way.as<Terminal>();
     if (terminal != nullptr || name_in(way) != nullptr) {
-      const std::string& sign = terminal != nullptr ? terminal->text : *name_in(way);
+      const std::string sign = terminal != nullptr ? sign_in_note(terminal->text) : *name_in(way);
       if (std::ranges::count(signs, sign) == 0) signs.push_back(sign);
     } else if (!way.parts.empty()) {
       add_first_signs(way.parts[0], signs);
