@@ -43,6 +43,28 @@ TEST_CASE("a range needs no quotes in any script") {
   CHECK(reading_of("<l> ::= + | .. | -") == R"(l = "+" | ".." | "-")");
 }
 
+TEST_CASE("a range may be written with a word, or with spaced dots") {
+  const std::string text = GENERATE("l = 'a' to 'z' ;", "l ::= 'a' through 'z'", "<l> ::= a to z", "l = a to z .",
+                                    "<l> ::= a | b | . . . | z", "<l> ::= a . . . z", "l ::= 'a' | . . . | 'z'",
+                                    "l = ‘a’ | ... | ‘y’ | ‘z’ ;");
+  CHECK(reading_of(text) == R"(l = "a" … "z")");
+}
+
+TEST_CASE("'to' makes no range as a keyword, as a rule, or between rules") {
+  CHECK(reading_of("<s> ::= for i := 1 to 9 do <s>") == R"(s = "for" "i" ":=" "1" "to" "9" "do" s)");
+  CHECK(reading_of("l = 'a' to 'z' ; to = '-' ;").starts_with(R"(l = "a" to "z")"));
+  CHECK(reading_of("l = i to n ; i = '0' ; n = '9' ;").starts_with("l = i to n"));
+}
+
+TEST_CASE("an ellipsis among words without quotes gets a warning, unless it joins letters or numbers") {
+  for (const std::string ways : {"<a> | ... | <z>", "a | b | c | ...", "if | ... | +"})
+    CHECK_CONTAINS(messages_for("<l> ::= " + ways), "this ellipsis is read as a terminal");
+  CHECK_CONTAINS(messages_for("<l> ::= nil | ... | true"), "is read as the range from 'nil' to 'true'");
+  CHECK_CONTAINS(messages_for("<l> ::= 0 | ... | F"), "is read as the range from '0' to 'F'");
+  for (const std::string ways : {"a | ... | z", "1 | ... | 1000", ". | .. | ... | ->"})
+    CHECK(messages_for("<l> ::= " + ways).empty());
+}
+
 TEST_CASE("an ellipsis goes on in the steps before it, if they lead to its end") {
   CHECK(reading_of("<n> ::= 0 | 2 | ... | 8") == R"(n = "0" | "2" | "4" | "6" | "8")");
   CHECK(reading_of("n = '1' | '3' | '5' | ... | '9' .") == R"(n = "1" | "3" | "5" | "7" | "9")");

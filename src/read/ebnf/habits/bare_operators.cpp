@@ -1,9 +1,12 @@
 #include "read/ebnf/habits/bare_operators.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "grammar/text.h"
 #include "read/ebnf/constructs/character_sets.h"
+#include "read/ebnf/habits/range_ends.h"
 #include "read/ebnf/outline/name_text.h"
 
 namespace ebnf2svg {
@@ -18,7 +21,7 @@ class BareBody {
     if (is_one_symbol()) return {{.kind = Lexeme::Bare, .begin = tokens_.front().begin, .end = tokens_.back().end}};
     classify_brackets();
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
-      if (file_.text_of(tokens_[i]) == ".." && is_between_range_ends(i)) tokens_[i].kind = Lexeme::Ellipsis;
+      if (is_among(file_.text_of(tokens_[i]), ".. ... …")) classify_dots(i);
       if (is_terminal_operator(i)) tokens_[i].kind = Lexeme::Bare;
     }
     classify_bars(rule_name);
@@ -106,29 +109,45 @@ class BareBody {
     for (const Open& unclosed : open) classify_unpaired(tokens_[unclosed.index]);
   }
 
-  /// `b | .. | z`, in any script.
-  bool is_between_range_ends(std::size_t i) const {
-    if (i < 2 || i + 2 >= tokens_.size() || !is_whole_alternative(i)) return false;
-    const auto character_at = [&](std::size_t at) {
-      const std::string_view text = file_.text_of(tokens_[at]);
-      return sole_character(kind_at(at, Lexeme::Quoted) ? text.substr(1, text.size() - 2) : text).value_or(0);
-    };
-    return may_be_range(character_at(i - 2), character_at(i + 2));
+  /// Dots join the ends of a range, as in `b | .. | z`, or repeat the item before them, or are a terminal.
+  void classify_dots(std::size_t i) {
+    Token& dots = tokens_[i];
+    const bool is_later_way = i >= 2 && is_whole_alternative(i);
+    if (is_later_way && i + 2 < tokens_.size() && are_range_ends(tokens_[i - 2], tokens_[i + 2], file_)) {
+      dots.kind = Lexeme::Ellipsis;
+      return;
+    }
+    if (!dots.is(Lexeme::Ellipsis)) return;
+    if (is_later_way && std::ranges::any_of(file_.text_of(tokens_[i - 2]), is_alnum)) {
+      classify_dots_after_word(i);
+    } else if (!file_.has(Feature::PostfixEllipsis) || i == 0 || !tokens_[i - 1].ends_item()) {
+      dots.kind = Lexeme::Bare;
+    }
+  }
+
+  /// `1 | ... | 12` is a range. `x1 | ... | xn` is one too, but `nil | ... | true` is not, and the two look alike.
+  void classify_dots_after_word(std::size_t i) {
+    Token& dots = tokens_[i];
+    const std::string_view first = file_.text_of(tokens_[i - 2]);
+    const std::string_view last = i + 2 < tokens_.size() ? file_.text_of(tokens_[i + 2]) : "";
+    if (parse_integer(first) && parse_integer(last)) return;
+    if (first.size() <= 3 && !first.starts_with('<') && std::ranges::any_of(last, is_alnum)) {
+      file_.remark_once(
+          file_.span_of(dots),
+          fmt::format("this ellipsis is read as the range from '{}' to '{}'; if it is a terminal, quote it", first,
+                      last));
+    } else {
+      dots.kind = Lexeme::Bare;
+      file_.remark_once(file_.span_of(dots),
+                        "this ellipsis is read as a terminal, and not as more alternatives; quote it to be sure");
+    }
   }
 
   bool is_terminal_operator(std::size_t i) const {
     const Token& token = tokens_[i];
     if (token.is(Lexeme::Defines)) return true;
     if (token.feature == Feature::OperatorWords) return false;
-    if (token.is_postfix()) return !file_.has(Feature::Postfix) || kind_at(i - 1, Lexeme::Bare);
-    if (!token.is(Lexeme::Ellipsis)) return false;
-    const bool in_range =
-        kind_at(i - 1, Lexeme::Bar) && kind_at(i + 1, Lexeme::Bar) &&
-        (kind_at(i - 2, Lexeme::Bare) || kind_at(i - 2, Lexeme::Quoted) || kind_at(i - 2, Lexeme::Name)) &&
-        file_.text_of(tokens_[i - 2]).size() <= 3 && std::ranges::any_of(file_.text_of(tokens_[i - 2]), is_alnum) &&
-        !file_.text_of(tokens_[i - 2]).starts_with('<');
-    return !in_range && !is_between_range_ends(i) &&
-           !(file_.has(Feature::PostfixEllipsis) && i > 0 && tokens_[i - 1].ends_item());
+    return token.is_postfix() && (!file_.has(Feature::Postfix) || kind_at(i - 1, Lexeme::Bare));
   }
 
   /// In `<or> ::= <xor> | <or> | <xor>` the second bar is a terminal: `<or>` alone would be a useless alternative.

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "grammar/text.h"
+#include "read/ebnf/habits/range_ends.h"
 
 namespace ebnf2svg {
 namespace {
@@ -39,11 +40,14 @@ class OperatorFinder {
            body_[0].kind != Lexeme::OneOf && indentation(body_[i], file_.text()) <= indentation(body_[0], file_.text());
   }
 
+  bool is_rule_at(std::size_t i) const {
+    return names_.find(std::string(file_.text_of(body_[i])), file_.dialect().notation) != nullptr;
+  }
+
   /// True if `phrase` stands at `i`, and none of its words is a rule.
   bool is_phrase_at(std::size_t i, std::string_view phrase) const {
     return std::ranges::all_of(words_of(phrase), [&](std::string_view word) {
-      return i < body_.size() && file_.text_of(body_[i++]) == word &&
-             names_.find(std::string(word), file_.dialect().notation) == nullptr;
+      return i < body_.size() && file_.text_of(body_[i]) == word && !is_rule_at(i++);
     });
   }
 
@@ -77,6 +81,8 @@ class OperatorFinder {
     const bool repeats_symbol = token.is(Lexeme::Defines) && token.starts_line &&
                                 token.feature == rule_.defines.feature && token.feature != Feature::Equals;
     if (repeats_symbol) return replace(i, 1, Lexeme::Bar, Feature::RepeatedSymbols);
+    if (const std::size_t count = ellipsis_length_at(i); count > 0)
+      return replace(i, count, Lexeme::Ellipsis, Feature::OperatorWords);
     if (const std::size_t count = add_words_at(i); count > 0) return count;
     if (file_.has(Feature::JoiningPlus) && token.is_postfix() && !token.attached) {
       const bool joins = token.is(Lexeme::Plus) && i + 1 < body_.size() && body_[i + 1].starts_item();
@@ -95,6 +101,26 @@ class OperatorFinder {
   bool is_doubled_bar_at(std::size_t i) const {
     return i + 2 < body_.size() && file_.text_of(body_[i]) == "|" && file_.text_of(body_[i + 1]) == "|" &&
            body_[i + 1].attached;
+  }
+
+  bool is_bar_at(std::size_t i) const { return i < body_.size() && body_[i].is(Lexeme::Bar); }
+
+  /// How many tokens at `i` stand for an ellipsis, as in `'a' to 'z'` and `a | . . . | z`.
+  std::size_t ellipsis_length_at(std::size_t i) const {
+    const std::string_view word = file_.text_of(body_[i]);
+    const bool is_dot = word == ".";
+    if (i == 0 || !(is_dot || word == "to" || word == "through") || !file_.has(Feature::OperatorWords) ||
+        file_.strict() || !is_phrase_at(i, is_dot ? ". . ." : word))
+      return 0;
+    const std::size_t count = is_dot ? 3 : 1;
+    const std::size_t first = i - (is_dot && i > 1 && is_bar_at(i - 1) ? 2 : 1);
+    const std::size_t last = i + count + (is_dot && is_bar_at(i + count) ? 1 : 0);
+    if (last >= body_.size() || !are_range_ends(body_[first], body_[last], file_) || is_rule_at(first) ||
+        is_rule_at(last))
+      return 0;
+    // In `for i := 1 to 9 do` it is a keyword.
+    const bool stands_alone = (first == 0 || is_bar_at(first - 1)) && (last + 1 == body_.size() || is_bar_at(last + 1));
+    return stands_alone || body_[first].is(Lexeme::Quoted) ? count : 0;
   }
 
   std::size_t add_words_at(std::size_t i) {
