@@ -65,7 +65,8 @@ Follower::Places Follower::step(Places from, const FirstSets::Bits& first,
     const auto [number, caller, depth] = stacks_[visit.place];
     const AutomatonPoint& point = automata.point(number);
     const auto go_to = [&, caller = caller](int next) {
-      visits.push_back({stacks_.place(next, caller), visit.from, visit.repeats});
+      // A wide choice would else number many places that are never visited.
+      if (visits.size() < most_visits) visits.push_back({stacks_.place(next, caller), visit.from, visit.repeats});
     };
     if (!seen.insert(visit.place).second) continue;
     // A call that matches nothing has been passed over where it was made.
