@@ -188,7 +188,7 @@ class BodyParser {
               span};
     }
     if (const auto characters = is_lexical_ ? characters_of(excluded) : std::nullopt) {
-      return {class_of(*characters, true), span};
+      return {class_of_ranges(*characters, true), span};
     }
     return {Exception{}, span, {anything(span), std::move(excluded)}};
   }

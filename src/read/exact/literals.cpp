@@ -104,7 +104,7 @@ void ignore_case_in(CharacterSet& set, Widen widen) {
   const bool negated = set.written.starts_with("[^");
   const Ranges members = negated ? complement(set.ranges) : set.ranges;
   const Ranges all = widen(members);
-  if (all != members) set = class_of(all, negated, set.written);
+  if (all != members) set = class_of_ranges(all, negated, set.written);
 }
 
 std::u32string take_characters(Cursor& cursor, const LiteralSyntax& syntax) {
@@ -181,7 +181,8 @@ Expression take_literal_or_range(Cursor& cursor, const LiteralSyntax& syntax) {
   const auto high = characters_of(take_literal(cursor, syntax));
   const Span span = cursor.since(first.span);
   if (!low || !high) throw LocatedError(span, "expected one character at each end of this range");
-  return {class_of({range_from(low->front().first, high->front().first, span)}, false, cursor.text_since(first.span)),
+  return {class_of_ranges({range_from(low->front().first, high->front().first, span)}, false,
+                          cursor.text_since(first.span)),
           span};
 }
 
@@ -205,7 +206,7 @@ void ignore_case(Expression& expression, Widen widen) {
   });
 }
 
-CharacterSet class_of(const Ranges& members, bool negated, std::string_view source) {
+CharacterSet class_of_ranges(const Ranges& members, bool negated, std::string_view source) {
   const bool shows_letters = !std::ranges::all_of(source, is_ascii);
   std::string written = negated ? "[^" : "[";
   for (const auto& [first, last] : members)

@@ -46,7 +46,7 @@ Expression take_class(Cursor& cursor, const LiteralSyntax& syntax);
 
 /// `[a-z_]`, or `[^a-z_]` if it is `negated`. Letters beyond ASCII are codes, unless `source`, the text that it was
 /// read from, shows such a character.
-CharacterSet class_of(const Ranges& members, bool negated, std::string_view source = "");
+CharacterSet class_of_ranges(const Ranges& members, bool negated, std::string_view source = "");
 CharacterSet set_written(const std::string& written, Ranges ranges);
 
 /// Gives the members of a set their other cases.
