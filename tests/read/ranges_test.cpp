@@ -44,24 +44,46 @@ TEST_CASE("a range needs no quotes in any script") {
 }
 
 TEST_CASE("a range may be written with a word, or with spaced dots") {
-  const std::string text = GENERATE("l = 'a' to 'z' ;", "l ::= 'a' through 'z'", "<l> ::= a to z", "l = a to z .",
-                                    "<l> ::= a | b | . . . | z", "<l> ::= a . . . z", "l ::= 'a' | . . . | 'z'",
-                                    "l = ‘a’ | ... | ‘y’ | ‘z’ ;");
+  const std::string text =
+      GENERATE("l = 'a' to 'z' ;", "l ::= 'a' through 'z'", "<l> ::= a to z", "l = a to z .",
+               "<l> ::= a | b | . . . | z", "<l> ::= a . . . z", "<l> ::= a | ⋯ | z", "<l> ::= a | .... | z",
+               "<l> ::= a | · · · | z", "l ::= 'a' | . . . | 'z'", "l = ‘a’ | ... | ‘y’ | ‘z’ ;");
   CHECK(reading_of(text) == R"(l = "a" … "z")");
+}
+
+TEST_CASE("a range may run between numbers") {
+  const std::string text = GENERATE("<n> ::= 1 to 12", "n = '1' to '12' ;", "<n> ::= 1..12", "<n> ::= 1 | .. | 12");
+  CHECK(reading_of(text) == R"(n = "1" … "12")");
+  CHECK(reading_of("<m> ::= 0..1 | 1..*").starts_with(R"(m = "0" ".." "1" |)"));
+}
+
+TEST_CASE("dots that hardly mean what they are read as get a warning") {
+  for (const std::string text :
+       {"l = '0' | ... | 'F' ;", "<l> ::= A | ... | z", "l = '{' ... '}' ;", "l = '$' ... '$' ;"})
+    CHECK_CONTAINS(messages_for(text), "is read as any one character from");
+  CHECK(messages_for("l = '!' .. '~' | 'a' .. 'b' ;").empty());
+  CHECK_CONTAINS(messages_for("d ::= [0..9]\nn ::= d+"), "in a class, '..' is read as a dot");
+}
+
+TEST_CASE("two dots between items are not taken for a repetition in silence") {
+  CHECK(reading_of("t ::= int | array [ m .. n ] of t") == R"(t = "int" | "array" [ "m" ".." "n" ] "of" t)");
+  CHECK_CONTAINS(messages_for("t ::= 'a' m .. n\nm ::= 'x'...\nn ::= 'y'..."), "'..' is read as repeating");
 }
 
 TEST_CASE("'to' makes no range as a keyword, as a rule, or between rules") {
   CHECK(reading_of("<s> ::= for i := 1 to 9 do <s>") == R"(s = "for" "i" ":=" "1" "to" "9" "do" s)");
+  CHECK(reading_of("<s> ::= repeat [ 1 to 5 ] <s>") == R"(s = "repeat" [ "1" "to" "5" ] s)");
   CHECK(reading_of("l = 'a' to 'z' ; to = '-' ;").starts_with(R"(l = "a" to "z")"));
   CHECK(reading_of("l = i to n ; i = '0' ; n = '9' ;").starts_with("l = i to n"));
 }
 
-TEST_CASE("an ellipsis among words without quotes gets a warning, unless it joins letters or numbers") {
-  for (const std::string ways : {"<a> | ... | <z>", "a | b | c | ...", "if | ... | +"})
+TEST_CASE("an ellipsis among words without quotes gets a warning where it could mean something else") {
+  for (const std::string ways : {"<a> | ... | <z>", "a | b | c | ...", "if | ... | +", "nil | ... | <number>"})
     CHECK_CONTAINS(messages_for("<l> ::= " + ways), "this ellipsis is read as a terminal");
   CHECK_CONTAINS(messages_for("<l> ::= nil | ... | true"), "is read as the range from 'nil' to 'true'");
-  CHECK_CONTAINS(messages_for("<l> ::= 0 | ... | F"), "is read as the range from '0' to 'F'");
-  for (const std::string ways : {"a | ... | z", "1 | ... | 1000", ". | .. | ... | ->"})
+  for (const std::string items : {"a, b, ..., z", "( <e> ; … ; <e> )"})
+    CHECK_CONTAINS(messages_for("<l> ::= " + items), "is read as a terminal, and not as more items");
+  for (const std::string ways : {"a | ... | z", "1 | ... | 1000", "R0 | ... | R7", ". | .. | ... | ->", "<p> , ..."})
     CHECK(messages_for("<l> ::= " + ways).empty());
 }
 

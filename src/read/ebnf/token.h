@@ -74,6 +74,12 @@ inline Tokens up_to(Tokens tokens, bool Token::*boundary) {
           std::find_if(tokens.begin() + 1, tokens.end(), [&](const Token& token) { return token.*boundary; })};
 }
 
+/// True if the tokens from `first` to `last` are a whole alternative of `body`.
+inline bool fills_alternative(Tokens body, std::size_t first, std::size_t last) {
+  return (first == 0 || body[first - 1].is(Lexeme::Bar)) &&
+         (last + 1 == body.size() || body[last + 1].is_any(Lexeme::Bar, Lexeme::Remark));
+}
+
 struct Scan {
   std::vector<Token> tokens;
   std::vector<Token> comments;

@@ -28,10 +28,6 @@ char32_t class_member(std::string_view members, std::size_t& at, Span span) {
   return code_point(digits, 16, span);
 }
 
-bool are_of_one_kind(char a, char b) {
-  return (is_lower(a) && is_lower(b)) || (is_upper(a) && is_upper(b)) || (is_digit(a) && is_digit(b));
-}
-
 bool is_graphic_ascii(char32_t c) {
   return c > ' ' && c <= '~';
 }
@@ -71,6 +67,10 @@ Expression::Form numeric_value(std::string_view code, Span span) {
 }
 
 }  // namespace
+
+bool are_of_one_kind(char a, char b) {
+  return (is_lower(a) && is_lower(b)) || (is_upper(a) && is_upper(b)) || (is_digit(a) && is_digit(b));
+}
 
 bool is_plainly_class(std::string_view bracketed) {
   std::string_view members = bracketed.substr(1, bracketed.size() - 2);

@@ -14,6 +14,9 @@ bool is_plainly_class(std::string_view bracketed);
 /// True for `[+-]`, `[01]` and `[ \t]`, which are no options where terminals need quotes.
 bool is_class_of_signs(std::string_view bracketed);
 
+/// True for two digits, or two letters of one case.
+bool are_of_one_kind(char a, char b);
+
 /// True for the ends of `a..z` or `0-9`: digits, or letters of one case and alphabet, with at least one between them.
 bool may_be_range(char32_t first, char32_t last);
 

@@ -21,8 +21,11 @@ class BareBody {
     if (is_one_symbol()) return {{.kind = Lexeme::Bare, .begin = tokens_.front().begin, .end = tokens_.back().end}};
     classify_brackets();
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
-      if (is_among(file_.text_of(tokens_[i]), ".. ... …")) classify_dots(i);
+      if (is_among(file_.text_of(tokens_[i]), ".. ... .... … ⋯")) classify_dots(i);
       if (is_terminal_operator(i)) tokens_[i].kind = Lexeme::Bare;
+      if (is_gap_in_list(i))
+        file_.remark_once(file_.span_of(tokens_[i]),
+                          "this ellipsis is read as a terminal, and not as more items; quote it to be sure");
     }
     classify_bars(rule_name);
     classify_ranges();
@@ -46,10 +49,7 @@ class BareBody {
 
   bool kind_at(std::size_t i, Lexeme kind) const { return i < tokens_.size() && tokens_[i].is(kind); }
 
-  bool is_whole_alternative(std::size_t i) const {
-    return (i == 0 || kind_at(i - 1, Lexeme::Bar)) &&
-           (i + 1 == tokens_.size() || tokens_[i + 1].is_any(Lexeme::Bar, Lexeme::Remark));
-  }
+  bool is_whole_alternative(std::size_t i) const { return fills_alternative(tokens_, i, i); }
 
   bool is_doubled(std::size_t open, std::size_t close) const {
     return close > open + 3 && file_.text_of(tokens_[open + 1]) == "[" && file_.text_of(tokens_[close - 1]) == "]";
@@ -109,11 +109,13 @@ class BareBody {
     for (const Open& unclosed : open) classify_unpaired(tokens_[unclosed.index]);
   }
 
-  /// Dots join the ends of a range, as in `b | .. | z`, or repeat the item before them, or are a terminal.
+  /// Dots join the ends of a range, as in `b | .. | z` and `0..255`, or repeat the item before them, or are a terminal.
   void classify_dots(std::size_t i) {
     Token& dots = tokens_[i];
     const bool is_later_way = i >= 2 && is_whole_alternative(i);
-    if (is_later_way && i + 2 < tokens_.size() && are_range_ends(tokens_[i - 2], tokens_[i + 2], file_)) {
+    const std::size_t reach = is_later_way ? 2 : 1;
+    if (i >= reach && i + reach < tokens_.size() && (is_later_way || fills_alternative(tokens_, i - 1, i + 1)) &&
+        are_range_ends(tokens_[i - reach], tokens_[i + reach], file_)) {
       dots.kind = Lexeme::Ellipsis;
       return;
     }
@@ -125,13 +127,13 @@ class BareBody {
     }
   }
 
-  /// `1 | ... | 12` is a range. `x1 | ... | xn` is one too, but `nil | ... | true` is not, and the two look alike.
+  /// `x1 | ... | xn` is a range. So is `one | ... | ten`, but `nil | ... | true` is not, and those two look alike.
   void classify_dots_after_word(std::size_t i) {
     Token& dots = tokens_[i];
     const std::string_view first = file_.text_of(tokens_[i - 2]);
     const std::string_view last = i + 2 < tokens_.size() ? file_.text_of(tokens_[i + 2]) : "";
-    if (parse_integer(first) && parse_integer(last)) return;
-    if (first.size() <= 3 && !first.starts_with('<') && std::ranges::any_of(last, is_alnum)) {
+    if (first.size() <= 3 && !first.starts_with('<') && !last.starts_with('<') && std::ranges::any_of(last, is_alnum)) {
+      if (first[0] == last[0] || (first.size() == 1 && last.size() == 1)) return;
       file_.remark_once(
           file_.span_of(dots),
           fmt::format("this ellipsis is read as the range from '{}' to '{}'; if it is a terminal, quote it", first,
@@ -141,6 +143,15 @@ class BareBody {
       file_.remark_once(file_.span_of(dots),
                         "this ellipsis is read as a terminal, and not as more alternatives; quote it to be sure");
     }
+  }
+
+  /// The dots in `a, ..., z`. They may run into the second separator.
+  bool is_gap_in_list(std::size_t i) const {
+    const std::string_view separator = i > 0 ? file_.text_of(tokens_[i - 1]) : "";
+    const std::string_view rest = file_.text().substr(tokens_[i].begin);
+    return is_among(separator, ", ;") && kind_at(i, Lexeme::Bare) &&
+           (rest.starts_with("...") || rest.starts_with("…")) &&
+           trimmed(line_ahead(rest.substr(3))).starts_with(separator);
   }
 
   bool is_terminal_operator(std::size_t i) const {

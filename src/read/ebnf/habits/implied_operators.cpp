@@ -105,22 +105,25 @@ class OperatorFinder {
 
   bool is_bar_at(std::size_t i) const { return i < body_.size() && body_[i].is(Lexeme::Bar); }
 
-  /// How many tokens at `i` stand for an ellipsis, as in `'a' to 'z'` and `a | . . . | z`.
-  std::size_t ellipsis_length_at(std::size_t i) const {
+  /// How many tokens at `i` would spell an ellipsis in a range, where the scanner has seen none.
+  std::size_t spelt_ellipsis_at(std::size_t i) const {
     const std::string_view word = file_.text_of(body_[i]);
-    const bool is_dot = word == ".";
-    if (i == 0 || !(is_dot || word == "to" || word == "through") || !file_.has(Feature::OperatorWords) ||
-        file_.strict() || !is_phrase_at(i, is_dot ? ". . ." : word))
-      return 0;
-    const std::size_t count = is_dot ? 3 : 1;
-    const std::size_t first = i - (is_dot && i > 1 && is_bar_at(i - 1) ? 2 : 1);
-    const std::size_t last = i + count + (is_dot && is_bar_at(i + count) ? 1 : 0);
+    if (word == "." || word == "·") return is_phrase_at(i, word == "." ? ". . ." : "· · ·") ? 3 : 0;
+    return is_among(word, "to TO through thru") && !is_rule_at(i) ? 1 : 0;
+  }
+
+  /// The same, if the ends of a range stand round them, as in `'a' to 'z'` and `a | . . . | z`.
+  std::size_t ellipsis_length_at(std::size_t i) const {
+    const std::size_t count = i > 0 && file_.has(Feature::OperatorWords) && !file_.strict() ? spelt_ellipsis_at(i) : 0;
+    if (count == 0) return 0;
+    const bool may_have_bars = count > 1;
+    const std::size_t first = i - (may_have_bars && i > 1 && is_bar_at(i - 1) ? 2 : 1);
+    const std::size_t last = i + count + (may_have_bars && is_bar_at(i + count) ? 1 : 0);
     if (last >= body_.size() || !are_range_ends(body_[first], body_[last], file_) || is_rule_at(first) ||
         is_rule_at(last))
       return 0;
     // In `for i := 1 to 9 do` it is a keyword.
-    const bool stands_alone = (first == 0 || is_bar_at(first - 1)) && (last + 1 == body_.size() || is_bar_at(last + 1));
-    return stands_alone || body_[first].is(Lexeme::Quoted) ? count : 0;
+    return fills_alternative(body_, first, last) || body_[first].is(Lexeme::Quoted) ? count : 0;
   }
 
   std::size_t add_words_at(std::size_t i) {

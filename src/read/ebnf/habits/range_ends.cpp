@@ -7,10 +7,12 @@
 namespace ebnf2svg {
 
 bool are_range_ends(const Token& first, const Token& last, const FileContext& file) {
-  const auto character_in = [&](const Token& token) {
-    return sole_character(unquoted(file.text_of(token), file.dialect().features)).value_or(0);
-  };
-  return may_be_range(character_in(first), character_in(last));
+  const std::string from = unquoted(file.text_of(first), file.dialect().features);
+  const std::string to = unquoted(file.text_of(last), file.dialect().features);
+  const auto least = parse_integer(from);
+  const auto most = parse_integer(to);
+  if (least && most) return *least < *most && *least + 1 != *most;
+  return may_be_range(sole_character(from).value_or(0), sole_character(to).value_or(0));
 }
 
 }  // namespace ebnf2svg

@@ -4,7 +4,7 @@
 
 namespace ebnf2svg {
 
-/// True if each token is one character, with or without quotes, and the two may be the ends of a range.
+/// True for two characters or numbers, with or without quotes, that may be the ends of a range with more between them.
 bool are_range_ends(const Token& first, const Token& last, const FileContext& file);
 
 }  // namespace ebnf2svg

@@ -1,5 +1,7 @@
 #include "read/ebnf/parse/ranges.h"
 
+#include <fmt/core.h>
+
 #include "grammar/letter_case.h"
 #include "grammar/text.h"
 #include "read/ebnf/constructs/character_sets.h"
@@ -51,11 +53,25 @@ bool has_case_flag(const Expression& end, const FileContext& file) {
   return terminal != nullptr && terminal->any_case && has_letters(*terminal) && !file.traits().ignores_case;
 }
 
+/// Whoever writes `"0" ... "F"` or `"{" ... "}"` hardly means each character between the two.
+void doubt_ends(const Expression& first, const Expression& last, Span ellipsis, FileContext& file) {
+  const auto* from = first.as<Terminal>();
+  const auto* to = last.as<Terminal>();
+  if (from == nullptr || to == nullptr || from->text.size() != 1 || to->text.size() != 1) return;
+  const char a = from->text[0];
+  const char b = to->text[0];
+  if (a == b || is_among(from->text + to->text, "() [] {} <>") ||
+      (is_alnum(a) && is_alnum(b) && !are_of_one_kind(a, b)))
+    file.remark_once(ellipsis,
+                     fmt::format("this is read as any one character from '{}' to '{}', signs included", a, b));
+}
+
 }  // namespace
 
-Expression range_round(Span ellipsis, const Expression& first, const Expression& last, const FileContext& file) {
+Expression range_round(Span ellipsis, const Expression& first, const Expression& last, FileContext& file) {
   std::optional<CharacterSet> range = range_between(first, last);
   if (!range) throw LocatedError(ellipsis, "expected a terminal on each side of this ellipsis");
+  doubt_ends(first, last, ellipsis, file);
   if (has_case_flag(first, file) || has_case_flag(last, file)) {
     range->label += " in any case";
     range->ranges = in_any_case(range->ranges);

@@ -9,7 +9,7 @@
 namespace ebnf2svg {
 
 /// `"a" ... "z"`. Throws LocatedError, at `ellipsis`, if an end is no terminal.
-Expression range_round(Span ellipsis, const Expression& first, const Expression& last, const FileContext& file);
+Expression range_round(Span ellipsis, const Expression& first, const Expression& last, FileContext& file);
 
 /// Excluding "z" from "a" would do nothing, so `"a" - "z"` can only mean a range, and `"a" - "z"+` can only repeat one.
 std::optional<Expression> hyphen_range(const Expression& first, const Token& minus, const Expression& last,

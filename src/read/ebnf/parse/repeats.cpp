@@ -70,9 +70,9 @@ std::optional<Count> parse_prefix_repeat(RuleContext& context) {
 
 bool at_range(const RuleContext& context) {
   const auto is_end = [&](const Token& token) {
-    const bool is_bare_character =
-        token.is(Lexeme::Bare) && is_word_character(sole_character(context.file.text_of(token)).value_or(0));
-    return token.is(Lexeme::Quoted) || token.is(Lexeme::Code) || is_bare_character;
+    const std::string_view text = context.file.text_of(token);
+    return token.is_any(Lexeme::Quoted, Lexeme::Code) ||
+           (token.is(Lexeme::Bare) && (is_word_character(sole_character(text).value_or(0)) || parse_integer(text)));
   };
   const Cursor& cursor = context.cursor;
   if (!cursor.at(Lexeme::Ellipsis) || !is_end(cursor.previous()) || !is_end(cursor.peek(1))) return false;
@@ -94,6 +94,8 @@ std::optional<Expression::Form> parse_postfix_repeat(RuleContext& context) {
       !(file.has(feature) || token.feature == Feature::OperatorWords) || at_range(context))
     return std::nullopt;
   file.use(feature, file.span_of(cursor.take()));
+  if (file.text_of(token) == ".." && cursor.peek().is_item() && token.attached == cursor.peek().attached)
+    file.warn_once(file.span_of(token), "'..' is read as repeating the item before it; if it is a terminal, quote it");
   if (token.is(Lexeme::Question)) return Option{};
   return Repetition{{.least = token.is(Lexeme::Star) ? 0 : 1}};
 }
