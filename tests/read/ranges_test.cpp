@@ -44,11 +44,17 @@ TEST_CASE("a range needs no quotes in any script") {
 }
 
 TEST_CASE("a range may be written with a word, or with spaced dots") {
-  const std::string text =
-      GENERATE("l = 'a' to 'z' ;", "l ::= 'a' through 'z'", "<l> ::= a to z", "l = a to z .",
-               "<l> ::= a | b | . . . | z", "<l> ::= a . . . z", "<l> ::= a | ⋯ | z", "<l> ::= a | .... | z",
-               "<l> ::= a | · · · | z", "l ::= 'a' | . . . | 'z'", "l = ‘a’ | ... | ‘y’ | ‘z’ ;");
+  const std::string text = GENERATE("l = 'a' to 'z' ;", "l ::= 'a' through 'z'", "<l> ::= a to z", "l = a to z .",
+                                    "<l> ::= a | b | . . . | z", "<l> ::= a . . . z", "l = 'a' TO 'z' ;",
+                                    "<l> ::= a | ⋯ | z", "<l> ::= a | .... | z", "<l> ::= a | · · · | z",
+                                    "l ::= 'a' | . . . | 'z'", "l = ‘a’ | ... | ‘y’ | ‘z’ ;");
   CHECK(reading_of(text) == R"(l = "a" … "z")");
+}
+
+TEST_CASE("a range in words gets a warning only among other items") {
+  CHECK(reading_of("c ::= #x20 to #x7E") == reading_of("c ::= #x20 ... #x7E"));
+  CHECK(messages_for("l = 'a' to 'z' ;").empty());
+  CHECK_CONTAINS(messages_for("l = '_' 'a' to 'z' ;"), "is read as joining the ends of a range");
 }
 
 TEST_CASE("a range may run between numbers") {
@@ -73,6 +79,7 @@ TEST_CASE("two dots between items are not taken for a repetition in silence") {
 TEST_CASE("'to' makes no range as a keyword, as a rule, or between rules") {
   CHECK(reading_of("<s> ::= for i := 1 to 9 do <s>") == R"(s = "for" "i" ":=" "1" "to" "9" "do" s)");
   CHECK(reading_of("<s> ::= repeat [ 1 to 5 ] <s>") == R"(s = "repeat" [ "1" "to" "5" ] s)");
+  CHECK_FALSE(contains(reading_of("s = FOR '1' TO '10' DO ;"), "…"));
   CHECK(reading_of("l = 'a' to 'z' ; to = '-' ;").starts_with(R"(l = "a" to "z")"));
   CHECK(reading_of("l = i to n ; i = '0' ; n = '9' ;").starts_with("l = i to n"));
 }
@@ -80,6 +87,7 @@ TEST_CASE("'to' makes no range as a keyword, as a rule, or between rules") {
 TEST_CASE("an ellipsis among words without quotes gets a warning where it could mean something else") {
   for (const std::string ways : {"<a> | ... | <z>", "a | b | c | ...", "if | ... | +", "nil | ... | <number>"})
     CHECK_CONTAINS(messages_for("<l> ::= " + ways), "this ellipsis is read as a terminal");
+  CHECK_CONTAINS(messages_for("<l> ::= R 0..7"), "is read as a terminal, and not as a range");
   CHECK_CONTAINS(messages_for("<l> ::= nil | ... | true"), "is read as the range from 'nil' to 'true'");
   for (const std::string items : {"a, b, ..., z", "( <e> ; … ; <e> )"})
     CHECK_CONTAINS(messages_for("<l> ::= " + items), "is read as a terminal, and not as more items");

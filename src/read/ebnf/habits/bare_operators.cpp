@@ -23,9 +23,7 @@ class BareBody {
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
       if (is_among(file_.text_of(tokens_[i]), ".. ... .... … ⋯")) classify_dots(i);
       if (is_terminal_operator(i)) tokens_[i].kind = Lexeme::Bare;
-      if (is_gap_in_list(i))
-        file_.remark_once(file_.span_of(tokens_[i]),
-                          "this ellipsis is read as a terminal, and not as more items; quote it to be sure");
+      if (is_gap_in_list(i)) doubt_dots(tokens_[i], "more items");
     }
     classify_bars(rule_name);
     classify_ranges();
@@ -114,17 +112,22 @@ class BareBody {
     Token& dots = tokens_[i];
     const bool is_later_way = i >= 2 && is_whole_alternative(i);
     const std::size_t reach = is_later_way ? 2 : 1;
-    if (i >= reach && i + reach < tokens_.size() && (is_later_way || fills_alternative(tokens_, i - 1, i + 1)) &&
-        are_range_ends(tokens_[i - reach], tokens_[i + reach], file_)) {
+    const bool has_ends =
+        i >= reach && i + reach < tokens_.size() && are_range_ends(tokens_[i - reach], tokens_[i + reach], file_);
+    if (has_ends && (is_later_way || fills_alternative(tokens_, i - 1, i + 1))) {
       dots.kind = Lexeme::Ellipsis;
       return;
     }
-    if (!dots.is(Lexeme::Ellipsis)) return;
-    if (is_later_way && std::ranges::any_of(file_.text_of(tokens_[i - 2]), is_alnum)) {
-      classify_dots_after_word(i);
-    } else if (!file_.has(Feature::PostfixEllipsis) || i == 0 || !tokens_[i - 1].ends_item()) {
-      dots.kind = Lexeme::Bare;
-    }
+    if (dots.is(Lexeme::Ellipsis) && is_later_way && std::ranges::any_of(file_.text_of(tokens_[i - 2]), is_alnum))
+      return classify_dots_after_word(i);
+    if (!file_.has(Feature::PostfixEllipsis) || i == 0 || !tokens_[i - 1].ends_item()) dots.kind = Lexeme::Bare;
+    if (has_ends && dots.is(Lexeme::Bare)) doubt_dots(dots, "a range");
+  }
+
+  void doubt_dots(const Token& dots, std::string_view other_reading) {
+    file_.remark_once(
+        file_.span_of(dots),
+        fmt::format("this ellipsis is read as a terminal, and not as {}; quote it to be sure", other_reading));
   }
 
   /// `x1 | ... | xn` is a range. So is `one | ... | ten`, but `nil | ... | true` is not, and those two look alike.
@@ -140,8 +143,7 @@ class BareBody {
                       last));
     } else {
       dots.kind = Lexeme::Bare;
-      file_.remark_once(file_.span_of(dots),
-                        "this ellipsis is read as a terminal, and not as more alternatives; quote it to be sure");
+      doubt_dots(dots, "more alternatives");
     }
   }
 

@@ -113,7 +113,7 @@ class OperatorFinder {
   }
 
   /// The same, if the ends of a range stand round them, as in `'a' to 'z'` and `a | . . . | z`.
-  std::size_t ellipsis_length_at(std::size_t i) const {
+  std::size_t ellipsis_length_at(std::size_t i) {
     const std::size_t count = i > 0 && file_.has(Feature::OperatorWords) && !file_.strict() ? spelt_ellipsis_at(i) : 0;
     if (count == 0) return 0;
     const bool may_have_bars = count > 1;
@@ -122,8 +122,11 @@ class OperatorFinder {
     if (last >= body_.size() || !are_range_ends(body_[first], body_[last], file_) || is_rule_at(first) ||
         is_rule_at(last))
       return 0;
-    // In `for i := 1 to 9 do` it is a keyword.
-    return fills_alternative(body_, first, last) || body_[first].is(Lexeme::Quoted) ? count : 0;
+    if (fills_alternative(body_, first, last)) return count;
+    // In `for i := 1 to 9 do` it is a keyword, and in capitals a token.
+    if (!body_[first].is_any(Lexeme::Quoted, Lexeme::Code) || in_capitals(file_.text_of(body_[i]))) return 0;
+    file_.remark_once(file_.span_of(body_[i]), "this is read as joining the ends of a range; to be sure, write '...'");
+    return count;
   }
 
   std::size_t add_words_at(std::size_t i) {

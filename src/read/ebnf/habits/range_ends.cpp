@@ -7,6 +7,7 @@
 namespace ebnf2svg {
 
 bool are_range_ends(const Token& first, const Token& last, const FileContext& file) {
+  if (first.is(Lexeme::Code) && last.is(Lexeme::Code)) return true;
   const std::string from = unquoted(file.text_of(first), file.dialect().features);
   const std::string to = unquoted(file.text_of(last), file.dialect().features);
   const auto least = parse_integer(from);
