@@ -1,6 +1,7 @@
 """Each limit past which the program refuses, just below and far above, in 2 GiB of address space."""
 
 import json
+import struct
 import unittest
 from pathlib import Path
 
@@ -219,7 +220,13 @@ class Figures(AtLimits):
         Path("g.ebnf").write_text("r = " + " | ".join(f"k{i}, x{i}" for i in range(17)) + ";")
         self.succeeds("g.ebnf", "-f", "png", "--dpi", "5400", "--out", "below")
         self.refused("r = " + " | ".join(f"k{i}, x{i}" for i in range(5000)) + ";", "limit of 32,767 px", "-f", "png")
-        self.refused("r = " + " | ".join(f"k{i}, x{i}, y{i}, z{i}, w{i}" for i in range(10)) + ";", "256 megapixels", "-f", "png", "--dpi", "7000")
+
+    def test_png_area(self):
+        text = "r = " + " | ".join(f"k{i}, x{i}, y{i}, z{i}, w{i}" for i in range(10)) + ";"
+        self.succeeds("-", "-f", "png", "--dpi", "5400", "--out", "below", input=text)
+        width, height = struct.unpack(">II", Path("below/r.png").read_bytes()[16:24])
+        self.assertGreater(width * height, 230_000_000)
+        self.refused(text, "256 megapixels", "-f", "png", "--dpi", "9000")
 
     def test_pdf(self):
         text = "r = " + " | ".join(f"'a{i}', 'b{i}'" for i in range(9000)) + ";"
