@@ -27,7 +27,7 @@ TokenTable::TokenTable(const Automata& automata, Separation how, bool space_is_t
     const std::string spelling = is_token ? leaf.test().label : leaf.placeholder();
     const bool any_case = is_token && (leaf.test().any_case || (capitals_ignore_case && in_capitals(spelling)));
     (any_case ? any_case_spellings : spellings).insert(any_case ? case_folded(spelling) : spelling);
-    longest_spelling = std::max(longest_spelling, spelling.size());
+    spelling_lengths.insert(spelling.size());
     // A line end that is a token is not skipped.
     if (is_token && trimmed(spelling).empty()) std::erase_if(spaces, [&](char c) { return is_one_of(c, spelling); });
   }
@@ -130,8 +130,9 @@ std::size_t TextScanner::token_end(std::size_t at) const {
        close += text_[close] == '\\' ? 2U : 1U) {
     if (text_[close] == text_[at]) return close + 1;
   }
-  for (std::size_t length = std::min(table_.longest_spelling, text_.size() - at); at + length > end; --length) {
-    if (table_.is_spelling(text_.substr(at, length))) return at + length;
+  for (const std::size_t length : table_.spelling_lengths) {
+    if (at + length > end && at + length <= text_.size() && table_.is_spelling(text_.substr(at, length)))
+      return at + length;
   }
   return end;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -37,7 +38,7 @@ struct TokenTable {
   std::string spaces = " \t\r\n\f\v";            ///< Those that are skipped.
   std::set<std::string, std::less<>> spellings;  ///< Of the terminals and names outside words.
   std::set<std::string, std::less<>> any_case_spellings;
-  std::size_t longest_spelling = 0;
+  std::set<std::size_t, std::greater<>> spelling_lengths;  ///< Longest first.
   bool has_lexer = false;
   bool reserves_keywords = false;
   /// The lexer is elsewhere, and the keywords are known only by their names.
