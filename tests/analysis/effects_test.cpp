@@ -52,15 +52,19 @@ TEST_CASE("diff: when the steps for examples run out, the later rules are unknow
   CHECK((unknown > 0 && unknown < 40));
 }
 
-TEST_CASE("diff: a search that finds no example to try still counts against the limit") {
-  const Version before{.inputs = {{"g", "hard = {'x' | 'y'}, 'x', 40 * ('x' | 'y'); easy = 'a';"}}};
-  const Version after{.inputs = {{"g", "hard = {'y' | 'x'}, h, 40 * ('y' | 'x'); easy = 'b'; h = 'x';"}}};
-  const Changes changes =
-      value_of(compare_versions(before, after, {.limits = {.proof_steps = 1000, .example_steps = 100'000}}, {}));
-  // The first rule has used up the steps, so the second gets no example.
-  CHECK(std::ranges::none_of(changes.differences,
-                             [](const auto& rule) { return rule.effect.kind() == EffectKind::Both; }));
-  CHECK(changes.differences.size() == 3);
+TEST_CASE("diff: searches that find nothing count against a limit") {
+  // Only a search finds the one length that is lost.
+  const auto finds_loss_after = [](const std::string& old_rules, const std::string& new_rules) {
+    const Version before{.inputs = {{"g", old_rules + "r = {'a'};"}}};
+    const Version after{.inputs = {{"g", new_rules + "r = 30 * ['a'] | 32 * 'a', {'a'};"}}};
+    const Changes changes =
+        value_of(compare_versions(before, after, {.limits = {.proof_steps = 1000, .example_steps = 100'000}}, {}));
+    return std::ranges::any_of(changes.differences,
+                               [](const auto& rule) { return rule.rule().name == "r" && rule.effect.lost; });
+  };
+  CHECK(finds_loss_after("", ""));
+  CHECK_FALSE(finds_loss_after("hard = {'x' | 'y'}, 'x', 40 * ('x' | 'y');",
+                               "hard = {'y' | 'x'}, h, 40 * ('y' | 'x'); h = 'x';"));
 }
 
 TEST_CASE("diff: an example has no space but those that the phrases ask for") {

@@ -46,16 +46,16 @@ std::optional<Example> ExampleFinder::example(const RulePair& pair, VersionSide 
 
 void ExampleFinder::set_effort(std::size_t random_tries, std::int64_t steps) {
   random_tries_ = random_tries;
-  steps_left_ = steps;
+  steps_left_ = dead_end_steps_left_ = steps;
 }
 
 void ExampleFinder::search_dead_ends(const RulePair& pair, VersionSide side,
                                      const std::function<bool(const Inclusion&)>& covers) {
   constexpr std::int64_t most_steps = 150'000;
-  if (found_.at(side).contains(pair) || steps_left_ < 0) return;
+  if (found_.at(side).contains(pair) || steps_left_ < 0 || dead_end_steps_left_ < 0) return;
   std::int64_t steps = most_steps;
   try_routes(pair, side, dead_ends(versions_, claim_of(versions_, pair, side), covers, steps));
-  steps_left_ -= most_steps - steps;
+  dead_end_steps_left_ -= most_steps - steps;
 }
 
 void ExampleFinder::search_uses(const RulePair& pair, VersionSide side) {

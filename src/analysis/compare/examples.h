@@ -64,7 +64,8 @@ class ExampleFinder {
   std::array<std::vector<RulePair>, 2> found_in_order_;
   std::map<std::tuple<RulePair, VersionSide, std::string>, bool> tried_;
   std::size_t random_tries_ = 0;
-  std::int64_t steps_left_ = 0;
+  std::int64_t steps_left_ = 0;           ///< For trying sentences.
+  std::int64_t dead_end_steps_left_ = 0;  ///< Apart, so that searches in vain leave the sentences their steps.
 };
 
 }  // namespace ebnf2svg
