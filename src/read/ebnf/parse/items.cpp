@@ -105,10 +105,12 @@ CharacterSet class_with_accents(std::string_view written, FileContext& file, Spa
 
 CharacterSet class_of(const Token& token, FileContext& file) {
   const Span span = file.span_of(token);
-  if (token.feature != Feature::Ranges && contains(file.text_of(token), ".."))
-    file.remark_once(span, "in a class, '..' is read as a dot; for a range, write '-'");
-  if (token.feature != Feature::Ranges) return class_with_accents(file.text_of(token), file, span);
-  CharacterSet set = class_of_quoted(file.text_of(token), span);
+  const std::string_view written = file.text_of(token);
+  if (token.feature != Feature::Ranges) {
+    if (contains(written, "..")) file.remark_once(span, "in a class, '..' is read as a dot; for a range, write '-'");
+    return class_with_accents(written, file, span);
+  }
+  CharacterSet set = class_of_quoted(written, span);
   if (set.ranges.size() == 1)
     file.remark_once(
         span,
