@@ -36,6 +36,14 @@ class Budgets(InFreshFolder):
             old, new = ("e = e, e, e | e, e | '+';" + "".join(f"r{i} = 50 * e, '{end}';" for i in range(rules)) for end in "ab")
             self.assertEqual(set(self.effects(old, new)) - {"same"}, effects)
 
+    def test_all_searches_for_examples(self):
+        # Each rule before the last is searched in vain, and only a search finds the one length that the last loses.
+        alike = "p = {'x' | 'y'}, 'x', 40 * ('x' | 'y'); q = {'y' | 'x'}, h, 40 * ('y' | 'x'); h = 'x';"
+        for rules, effect in ((55, "narrower"), (550, "unknown")):
+            old, new = (alike + "".join(f"r{i} = {body};" for i in range(rules)) for body in "pq")
+            effects = self.effects(old + "last = {'a'};", new + "last = 30 * ['a'] | 32 * 'a', {'a'};")
+            self.assertEqual(effects[-1], effect)
+
     def test_repairs(self):
         Path("words.ebnf").write_text("s = {'x'};")
         Path("trees.ebnf").write_text("s = 'b', t; t = t, t, t | t, t | '+';")
